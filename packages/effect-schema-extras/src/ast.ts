@@ -1,0 +1,112 @@
+import { Effect, Schema, SchemaAST, SchemaGetter, SchemaParser, SchemaTransformation } from "effect"
+import type { SchemaIssue } from "effect"
+import { type CheckRecipe, type LinkRecipe, RECIPE } from "./recipe.ts"
+
+export type Getter = SchemaGetter.Getter<unknown, unknown>
+export type Parser = (input: unknown, options?: SchemaAST.ParseOptions) => Effect.Effect<unknown, SchemaIssue.Issue>
+
+export function copy<A extends SchemaAST.AST>(ast: A, changes: Record<string, unknown>): A {
+  return Object.assign(Object.create(Object.getPrototypeOf(ast)), ast, changes)
+}
+
+/** The same kind of schema, with its properties such as `fields`, around another AST. */
+export function rebuild<S>(schema: Schema.Constraint, ast: SchemaAST.AST): S {
+  return (schema as Schema.Top).rebuild(ast) as S
+}
+
+export function optionalKey(ast: SchemaAST.AST): SchemaAST.AST {
+  return Schema.optionalKey(Schema.make<Schema.Top>(ast)).ast
+}
+
+/** A node of its own around `ast`: what is annotated or checked later stays apart from what `ast` has. */
+export function enclose(...members: Array<SchemaAST.AST>): SchemaAST.AST {
+  return showingMessage(new SchemaAST.Union(members))
+}
+
+/** Lets a union say what a member under `withMessage` would. Effect otherwise lists the union's types. */
+export function showingMessage(union: SchemaAST.Union): SchemaAST.AST {
+  const worded = union.types.find((member) => member.annotations?.errorMap !== undefined)
+  if (!worded) return union
+  // A null `errorMap` marks a message that only repeats an inner one.
+  const annotations = { ...union.annotations, message: worded.annotations?.message, errorMap: null }
+  return withMissingKeyMessage(copy(union, { annotations }), () => worded.context?.annotations?.messageMissingKey)
+}
+
+/** The message is read late, because an error map may use what is not yet defined while modules load. */
+export function withMissingKeyMessage(ast: SchemaAST.AST, message: () => string | undefined): SchemaAST.AST {
+  const { isOptional = false, isMutable = false, constructorDefault, annotations } = ast.context ?? {}
+  const worded = {
+    ...annotations,
+    errorMap: null,
+    get messageMissingKey(): string | undefined {
+      return message()
+    },
+  }
+  return copy(ast, { context: new SchemaAST.Context(isOptional, isMutable, constructorDefault, worded) })
+}
+
+/** Builds the parser at first use, when the schemas behind `Schema.suspend` exist. */
+export function parserOf(ast: SchemaAST.AST): Parser {
+  let parser: Parser | undefined
+  return (input, options) =>
+    (parser ??= SchemaParser.decodeUnknownEffect(Schema.make<Schema.Codec<unknown>>(ast)))(input, options)
+}
+
+export function filter<T>(
+  recipe: CheckRecipe,
+  expected: string,
+  test: (value: T) => Schema.FilterOutput,
+  annotations?: Schema.Annotations.Filter,
+): SchemaAST.Filter<T> {
+  return Schema.makeFilter(test, { expected, [RECIPE]: recipe, ...annotations })
+}
+
+export function withCheck(ast: SchemaAST.AST, check: SchemaAST.Check<never>): SchemaAST.AST {
+  // Effect allows no check on a suspension.
+  const target = ast._tag === "Suspend" ? enclose(ast) : ast
+  return copy(target, { checks: [...(target.checks ?? []), check] })
+}
+
+/** Adds a check that sees the input as it came, with the keys that decoding strips. */
+export function withInputCheck<A extends SchemaAST.Objects | SchemaAST.Union>(ast: A, check: SchemaAST.Check<never>): A {
+  return copy(ast, { encodingChecks: [...(ast.encodingChecks ?? []), check] })
+}
+
+export function linked(
+  to: SchemaAST.AST,
+  from: SchemaAST.AST,
+  transformation: SchemaAST.Link["transformation"],
+  recipe: LinkRecipe,
+): SchemaAST.AST {
+  const ast = copy(to, { encoding: [new SchemaAST.Link(from, Object.assign(transformation, { [RECIPE]: recipe }))] })
+  const key = from.context?.annotations
+  return key?.errorMap === null ? withMissingKeyMessage(ast, () => key.messageMissingKey) : ast
+}
+
+export interface Conversion {
+  readonly from: SchemaAST.AST
+  /** Must have no encoding of its own. */
+  readonly to: SchemaAST.AST
+  readonly decode?: Getter
+  readonly encode?: Getter
+}
+
+export function convert<S extends Schema.Constraint>(recipe: LinkRecipe, conversion: Conversion): S {
+  const { from, to, decode = SchemaGetter.passthrough(), encode = SchemaGetter.passthrough() } = conversion
+  return Schema.make(linked(to, from, new SchemaTransformation.Transformation(decode, encode), recipe))
+}
+
+/**
+ * Passes any input on untouched, and reads as `ast` in JSON codecs and documents. Parsing with the encoded side
+ * instead would strip keys and run callbacks before the real schema sees the input.
+ */
+export function unparsed(ast: SchemaAST.AST): SchemaAST.AST {
+  return new SchemaAST.Declaration([SchemaAST.toEncoded(ast)], () => (input) => Effect.succeed(input), {
+    toCodec: asFirstParameter,
+  })
+}
+
+/** The `toCodec` annotation of a declaration that stands for its first type parameter. */
+export function asFirstParameter([first]: readonly [Schema.Top]): SchemaAST.Link {
+  return new SchemaAST.Link(first.ast, SchemaTransformation.passthrough())
+}

@@ -1,0 +1,46 @@
+import type { Schema, SchemaAST } from "effect"
+import { filter } from "./ast.ts"
+import type { BoundRecipe, Limit } from "./recipe.ts"
+
+/** Effect's own bounds throw on `Infinity` and round fractions. These compare with any limit, as it is. */
+export type Bound<T> = (limit: number, annotations?: Schema.Annotations.Filter) => SchemaAST.Filter<T>
+export type ValueBound = (limit: Limit, annotations?: Schema.Annotations.Filter) => SchemaAST.Filter<Limit>
+
+const MEASURES: Record<BoundRecipe["measure"], (value: never) => Limit> = {
+  value: (value: Limit) => value,
+  length: (value: { length: number }) => value.length,
+  codePoints: (value: string) => Array.from(value).length,
+  size: (value: { size: number }) => value.size,
+}
+
+function bound<T>(
+  measure: BoundRecipe["measure"],
+  side: BoundRecipe["side"],
+  exclusive = false,
+): (limit: Limit, annotations?: Schema.Annotations.Filter) => SchemaAST.Filter<T> {
+  const relation = { min: exclusive ? "above" : "of at least", max: exclusive ? "below" : "of at most", exact: "of" }[side]
+  return (limit, annotations) => {
+    const holds = (value: T): boolean => {
+      const amount = MEASURES[measure](value as never)
+      if (side === "exact") return amount === limit
+      if (side === "min") return exclusive ? amount > limit : amount >= limit
+      return exclusive ? amount < limit : amount <= limit
+    }
+    const expected = `a ${measure === "codePoints" ? "length" : measure} ${relation} ${limit}`
+    return filter({ kind: "bound", measure, side, limit, exclusive }, expected, holds, annotations)
+  }
+}
+
+export const isAbove: ValueBound = /* @__PURE__ */ bound("value", "min", true)
+export const isAtLeast: ValueBound = /* @__PURE__ */ bound("value", "min")
+export const isBelow: ValueBound = /* @__PURE__ */ bound("value", "max", true)
+export const isAtMost: ValueBound = /* @__PURE__ */ bound("value", "max")
+export const hasMinLength: Bound<{ readonly length: number }> = /* @__PURE__ */ bound("length", "min")
+export const hasMaxLength: Bound<{ readonly length: number }> = /* @__PURE__ */ bound("length", "max")
+export const hasLength: Bound<{ readonly length: number }> = /* @__PURE__ */ bound("length", "exact")
+export const hasMinCodePoints: Bound<string> = /* @__PURE__ */ bound("codePoints", "min")
+export const hasMaxCodePoints: Bound<string> = /* @__PURE__ */ bound("codePoints", "max")
+export const hasCodePoints: Bound<string> = /* @__PURE__ */ bound("codePoints", "exact")
+export const hasMinSize: Bound<{ readonly size: number }> = /* @__PURE__ */ bound("size", "min")
+export const hasMaxSize: Bound<{ readonly size: number }> = /* @__PURE__ */ bound("size", "max")
+export const hasSize: Bound<{ readonly size: number }> = /* @__PURE__ */ bound("size", "exact")

@@ -1,0 +1,69 @@
+import { Effect, Schema, SchemaGetter, SchemaIssue } from "effect"
+import { convert } from "./ast.ts"
+import type { LinkRecipe } from "./recipe.ts"
+import type { Wrapper } from "./wrapper.ts"
+
+export interface Coerced<S extends Schema.Constraint> extends Wrapper<Coerced<S>, "coerced", S> {
+  readonly Type: S["Type"]
+  readonly Encoded: unknown
+}
+
+export interface BooleanFromWord extends Wrapper<BooleanFromWord, "stringbool", Schema.Boolean> {
+  readonly Type: boolean
+  readonly Encoded: string
+}
+
+export interface BooleanWords {
+  readonly truthy?: ReadonlyArray<string>
+  readonly falsy?: ReadonlyArray<string>
+  readonly case?: "sensitive" | "insensitive"
+  readonly message?: string
+}
+
+export function coerced<S extends Schema.Constraint>(
+  type: Extract<LinkRecipe, { kind: "coerce" }>["type"],
+  to: S,
+  coerce: (input: never) => unknown,
+): Coerced<S> {
+  const decode = SchemaGetter.transform((input) => {
+    try {
+      return coerce(input as never)
+    } catch {
+      return input
+    }
+  })
+  return convert({ kind: "coerce", type }, { from: Schema.Unknown.ast, to: to.ast, decode })
+}
+
+/** `String(input)`. */
+export const CoercedString: Coerced<Schema.String> = /* @__PURE__ */ coerced("string", Schema.String, String)
+/** `Number(input)`, which must be finite. Unlike `Schema.FiniteFromString` it takes numbers, booleans and `null`. */
+export const CoercedNumber: Coerced<Schema.Finite> = /* @__PURE__ */ coerced("number", Schema.Finite, Number)
+/** `Boolean(input)`: the string `"false"` is `true`. */
+export const CoercedBoolean: Coerced<Schema.Boolean> = /* @__PURE__ */ coerced("boolean", Schema.Boolean, Boolean)
+/** `BigInt(input)`. */
+export const CoercedBigInt: Coerced<Schema.BigInt> = /* @__PURE__ */ coerced("bigint", Schema.BigInt, BigInt)
+/** `new Date(input)`, which must be valid. */
+export const CoercedDate: Coerced<Schema.Date> = /* @__PURE__ */ coerced("date", Schema.Date, (input) => new Date(input))
+
+/** Reads words such as `"yes"` and `"off"`. Encodes to the first word of each list. */
+export function BooleanFromWord(options: BooleanWords = {}): BooleanFromWord {
+  const fold = (word: string): string => (options.case === "sensitive" ? word : word.toLowerCase())
+  const truthy = (options.truthy ?? ["true", "1", "yes", "on", "y", "enabled"]).map(fold)
+  const falsy = (options.falsy ?? ["false", "0", "no", "off", "n", "disabled"]).map(fold)
+  const { message } = options
+  const expected = [...truthy, ...falsy].map((word) => JSON.stringify(word)).join(" | ")
+  return convert(
+    { kind: "stringbool", options },
+    {
+      from: Schema.String.annotate({ message }).ast,
+      to: Schema.Boolean.ast,
+      decode: SchemaGetter.transformEffect((input) => {
+        const word = fold(input as string)
+        if (truthy.includes(word) || falsy.includes(word)) return Effect.succeed(truthy.includes(word))
+        return Effect.fail(new SchemaIssue.InvalidValue({ expected, message }))
+      }),
+      encode: SchemaGetter.transform((value) => (value ? (truthy[0] ?? "true") : (falsy[0] ?? "false"))),
+    },
+  )
+}

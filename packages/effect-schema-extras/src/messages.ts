@@ -1,0 +1,69 @@
+import { Effect, Schema, SchemaAST, SchemaIssue } from "effect"
+import { asFirstParameter, copy, parserOf, rebuild, showingMessage, withMissingKeyMessage } from "./ast.ts"
+import { type ErrorMap, messageFrom } from "./callback-context.ts"
+import { describeCheckFailure, describeTypeFailure } from "./issue-details.ts"
+import { type NodeRecipe, RECIPE } from "./recipe.ts"
+
+export type Message =
+  | string
+  | ErrorMap
+  | { readonly required?: string | undefined; readonly invalid?: string | undefined }
+
+/**
+ * What to say when the value has the wrong type or its key is missing. Apply it before any check. Effect's `message`
+ * annotation alone misses the missing key, lands on the last check of `Schema.Finite`, and cannot be a function.
+ */
+export function withMessage(message: Message | undefined): <S extends Schema.Top>(self: S) => S["Rebuild"] {
+  return (self) => {
+    const { ast } = self
+    if (message === undefined) return rebuild(self, ast)
+    const say = (input: unknown, usual: string): string | undefined => {
+      if (typeof message === "function") return messageFrom(message, describeTypeFailure(ast, input), usual)
+      return typeof message === "string" ? message : input === undefined ? message.required : message.invalid
+    }
+    const isStatic = typeof message !== "function" && (ast._tag !== "Union" || ast.types.every(SchemaAST.isLiteral))
+    const invalid = isStatic ? say(null, "") : undefined
+    const target = isStatic ? ast : reworded(ast, say)
+    const worded = copy(target, {
+      annotations: { ...target.annotations, errorMap: message, ...(invalid !== undefined && { message: invalid }) },
+      checks: invalid === undefined ? target.checks : target.checks?.map((check) => check.annotate({ message: invalid })),
+    })
+    return rebuild(self, withMissingKeyMessage(worded, () => say(undefined, "Missing key")))
+  }
+}
+
+/** Lets an optional or nullable schema say what the schema inside it would. Effect otherwise lists the union's types. */
+export function keepMessage<S extends Schema.Top>(self: S): S["Rebuild"] {
+  return rebuild(self, self.ast._tag === "Union" ? showingMessage(self.ast) : self.ast)
+}
+
+/** A check whose message comes from a function of the issue. */
+export function withErrorMap<T>(check: SchemaAST.Filter<T>, errorMap: ErrorMap): SchemaAST.Filter<T> {
+  const run: SchemaAST.Filter<T>["run"] = (input, ast, options) => {
+    const issue = check.run(input, ast, options)
+    const usual = `Expected ${check.annotations?.expected}`
+    const message = issue && messageFrom(errorMap, describeCheckFailure(check, input), usual)
+    return message === undefined ? issue : new SchemaIssue.InvalidValue({ message })
+  }
+  return new SchemaAST.Filter(run, { ...check.annotations, errorMap }, check.aborted)
+}
+
+/** Effect's issues do not hold the input, so a message that depends on it needs a node that sees the input. */
+function reworded(ast: SchemaAST.AST, say: (input: unknown, usual: string) => string | undefined): SchemaAST.AST {
+  const format = SchemaIssue.makeFormatterStandardSchemaV1()
+  const run: SchemaAST.Declaration["run"] = ([inner = ast]) => {
+    const parse = parserOf(inner)
+    return (input, _, options) =>
+      Effect.mapErrorEager(parse(input, options), (issue) => {
+        const own = format(issue).issues.find(({ path }) => path?.length === 0)
+        const message = own || inner._tag === "Union" ? say(input, own?.message ?? "Invalid input") : undefined
+        if (message === undefined) return issue
+        const worded = new SchemaIssue.InvalidValue({ message })
+        return own && inner._tag !== "Union" ? worded : new SchemaIssue.Composite(inner, [worded, issue])
+      })
+  }
+  return new SchemaAST.Declaration([ast], run, {
+    [RECIPE]: { kind: "message" } satisfies NodeRecipe,
+    toCodec: asFirstParameter,
+  })
+}

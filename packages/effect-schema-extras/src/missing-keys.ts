@@ -1,0 +1,66 @@
+import { Effect, Option, Schema, SchemaAST, SchemaGetter } from "effect"
+import { convert, enclose, filter, optionalKey, parserOf, withCheck } from "./ast.ts"
+import type { LinkRecipe } from "./recipe.ts"
+import type { Wrapper } from "./wrapper.ts"
+
+export interface missingAsUndefined<S extends Schema.Constraint, Optionality extends Schema.Optionality = "required">
+  extends Wrapper<missingAsUndefined<S, Optionality>, "same", S, Optionality, "optional"> {
+  readonly Type: S["Type"]
+  readonly Encoded: S["Encoded"]
+}
+
+export interface optionalOrDefault<S extends Schema.Constraint>
+  extends Wrapper<optionalOrDefault<S>, "optional", S, "optional", "optional"> {
+  readonly Type: S["Type"] | undefined
+  readonly Encoded: S["Encoded"] | undefined
+}
+
+export interface defined<S extends Schema.Constraint> extends Wrapper<defined<S>, "defined", S> {
+  readonly Type: Exclude<S["Type"], undefined>
+  readonly Encoded: Exclude<S["Encoded"], undefined>
+}
+
+export interface MissingKeyOptions {
+  /** What a failure to decode `undefined` means: an issue (the default), or a key that stays out. */
+  readonly onFailure?: "report" | "omit"
+  /** Sets the key even when the result is `undefined`. */
+  readonly keepUndefined?: boolean
+}
+
+/** For a field: decodes a missing key as `undefined`, and leaves the key out if `undefined` is the result. */
+export function missingAsUndefined<S extends Schema.Constraint>(
+  self: S,
+  options: MissingKeyOptions = {},
+): missingAsUndefined<S> {
+  return decodeMissing({ kind: "missingAsUndefined" }, enclose(self.ast), options)
+}
+
+/** An optional field whose schema has a default: unlike under `Schema.optional`, a missing key still gets it. */
+export function optionalOrDefault<S extends Schema.Constraint>(self: S): optionalOrDefault<S> {
+  return decodeMissing({ kind: "optionalOrDefault" }, enclose(self.ast, Schema.Undefined.ast), {})
+}
+
+/** Rejects `undefined` as a result, and makes an optional field required. */
+export function defined<S extends Schema.Constraint>(self: S): defined<S> {
+  const check = filter({ kind: "defined" }, "a value other than undefined", (value) => value !== undefined)
+  return Schema.make(withCheck(enclose(self.ast), check))
+}
+
+export function decodeMissing<S extends Schema.Constraint>(
+  recipe: LinkRecipe,
+  ast: SchemaAST.AST,
+  { onFailure, keepUndefined }: MissingKeyOptions,
+): S {
+  const parse = parserOf(ast)
+  const toKey = (output: unknown): Option.Option<unknown> =>
+    output === undefined && !keepUndefined ? Option.none() : Option.some(output)
+  return convert(recipe, {
+    from: optionalKey(ast),
+    to: optionalKey(enclose(SchemaAST.toType(ast))),
+    decode: SchemaGetter.transformOptionalEffect((input, options) => {
+      if (Option.isSome(input)) return Effect.succeed(input)
+      const decoded = Effect.mapEager(parse(undefined, options), toKey)
+      return onFailure === "omit" ? Effect.catchEager(decoded, () => Effect.succeedNone) : decoded
+    }),
+  })
+}

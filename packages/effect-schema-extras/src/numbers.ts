@@ -1,0 +1,44 @@
+import { Schema, type SchemaAST } from "effect"
+import { filter } from "./ast.ts"
+
+const FLOAT32_MAX = (2 - 2 ** -23) * 2 ** 127
+
+const FORMATS = {
+  int32: (value: number) => Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 31,
+  uint32: (value: number) => Number.isInteger(value) && value >= 0 && value < 2 ** 32,
+  float32: (value: number) => Math.abs(value) <= FLOAT32_MAX,
+  float64: (value: number) => Number.isFinite(value),
+  int64: (value: bigint) => BigInt.asIntN(64, value) === value,
+  uint64: (value: bigint) => BigInt.asUintN(64, value) === value,
+}
+
+/** Within the range of a machine type. */
+export function fits<Name extends keyof typeof FORMATS>(
+  format: Name,
+  annotations?: Schema.Annotations.Filter,
+): SchemaAST.Filter<Parameters<(typeof FORMATS)[Name]>[0]> {
+  const test = FORMATS[format] as (value: number | bigint) => boolean
+  return filter({ kind: "numberFormat", format }, `a value that fits ${format}`, test, annotations)
+}
+
+/** A whole number of any size. `Schema.isInt` stops at 2^53. */
+export function isInteger(annotations?: Schema.Annotations.Filter): SchemaAST.Filter<number> {
+  const described = { toJsonSchema: () => ({ type: "integer" }), ...annotations }
+  return filter<number>({ kind: "integer" }, "an integer", (value) => Number.isInteger(value), described)
+}
+
+export function isMultipleOfBigInt(divisor: bigint, annotations?: Schema.Annotations.Filter): SchemaAST.Filter<bigint> {
+  const test = (value: bigint): boolean => divisor !== 0n && value % divisor === 0n
+  return filter({ kind: "multipleOf", divisor }, `a multiple of ${divisor}`, test, annotations)
+}
+
+/** Only `NaN`. */
+export const NotANumber: Schema.Number = /* @__PURE__ */ (() =>
+  Schema.Number.check(filter<number>({ kind: "nan" }, "NaN", (value) => Number.isNaN(value))))()
+
+/** Any number but `NaN`. */
+export const NumberOrInfinity: Schema.Number = /* @__PURE__ */ (() =>
+  Schema.Number.check(filter<number>({ kind: "notNaN" }, "a number", (value) => !Number.isNaN(value))))()
+
+/** A whole number of any size. `Schema.Int` stops at 2^53. */
+export const Integer: Schema.Finite = /* @__PURE__ */ (() => Schema.Finite.check(isInteger()))()

@@ -1,0 +1,95 @@
+import { Option, Schema, SchemaAST, SchemaGetter, SchemaIssue } from "effect"
+import { convert, copy, filter, rebuild, withInputCheck } from "./ast.ts"
+import { type CheckRecipe, RECIPE } from "./recipe.ts"
+import type { Wrapper } from "./wrapper.ts"
+
+export type AnyStruct = Schema.Struct<Schema.Struct.Fields>
+
+export interface catchall<S extends AnyStruct, Rest extends Schema.Constraint>
+  extends Wrapper<catchall<S, Rest>, "catchall", S | Rest> {
+  readonly Type: S["Type"] & { readonly [key: string]: Rest["Type"] }
+  readonly Encoded: S["Encoded"] & { readonly [key: string]: Rest["Encoded"] }
+  readonly fields: S["fields"]
+  readonly rest: Rest
+}
+
+export interface EmptyStruct extends Wrapper<EmptyStruct, "empty", Schema.Never> {
+  readonly Type: Record<string, never>
+  readonly Encoded: Record<string, never>
+  readonly fields: Record<never, never>
+}
+
+/** Takes any object and gives `{}`. `Schema.Struct({})` also takes strings, numbers and arrays, and keeps keys. */
+export const EmptyStruct: EmptyStruct = /* @__PURE__ */ (() => {
+  const anyObject = Schema.Record(Schema.String, Schema.Unknown).ast
+  const decode = SchemaGetter.transform(() => ({}))
+  const { ast } = convert({ kind: "emptyObject" }, { from: anyObject, to: anyObject, decode })
+  return Schema.make<EmptyStruct>(ast, { fields: {} })
+})()
+
+/** Rejects keys that the struct does not declare, whatever the parse options say. */
+export function strict<S extends AnyStruct>(self: S): S {
+  const declared = Object.keys(self.fields)
+  // Without an index signature, a struct of no fields takes values that are not objects.
+  const ast = declared.length > 0 ? self.ast : withRest(self.ast, Schema.String.ast, Schema.Unknown.ast)
+  return rebuild(self, withInputCheck(ast, onlyKeys(declared, { kind: "strict" })))
+}
+
+/** Keeps undeclared keys as they are, after the declared ones. */
+export function loose<S extends AnyStruct>(self: S): catchall<S, Schema.Unknown> {
+  return catchall(Schema.Unknown)(self)
+}
+
+/** Like `loose`, but drops an undeclared key that holds `undefined`. */
+export function looseDefined<S extends AnyStruct>(self: S): catchall<S, Schema.Unknown> {
+  const decode = SchemaGetter.transformOptional(Option.filter((value) => value !== undefined))
+  const { ast } = Schema.Unknown
+  return catchall(convert<Schema.Unknown>({ kind: "dropUndefined" }, { from: ast, to: ast, decode }))(self)
+}
+
+/** Decodes undeclared keys with `rest`. `Schema.StructWithRest` would hold the declared keys to it too. */
+export function catchall<Rest extends Schema.Constraint>(
+  rest: Rest,
+): <S extends AnyStruct>(self: S) => catchall<S, Rest> {
+  return (self) => {
+    const { fields } = self
+    const isOther = filter<string>({ kind: "otherKeys" }, "an undeclared key", (key) => !Object.hasOwn(fields, key))
+    // Where `rest` takes anything the declared keys need no exemption; without any, this must not read as a record.
+    const isOpen = !rest.ast.checks && isAnything(rest.ast) && Object.keys(fields).length > 0
+    const key = isOpen ? Schema.String : Schema.String.check(isOther)
+    return Schema.make(withRest(self.ast, key.ast, rest.ast), { fields, rest })
+  }
+}
+
+/** Rejects a `Date`, `Map`, `Set` or promise, which a struct whose fields are all optional would take. */
+export function notBuiltIn<S extends Schema.Constraint>(self: S): S {
+  const isOrdinary = (value: object): boolean =>
+    !(value instanceof Date || value instanceof Map || value instanceof Set || value instanceof Promise)
+  const check = filter({ kind: "notBuiltIn" }, "an ordinary object", isOrdinary)
+  return rebuild(self, withInputCheck(new SchemaAST.Union([self.ast]), check))
+}
+
+/** For a union whose members give their tag a default: the input must still say which member it is. */
+export function requireTag(key: string): <S extends Schema.Top & { readonly ast: SchemaAST.Union }>(self: S) => S["Rebuild"] {
+  const check = filter<Record<string, unknown>>({ kind: "tag" }, `a value for ${key}`, (input) => input[key] !== undefined)
+  return (self) => rebuild(self, withInputCheck(self.ast, check))
+}
+
+export function onlyKeys(keys: ReadonlyArray<string>, recipe: CheckRecipe): SchemaAST.Filter<object> {
+  const allowed = new Set(keys)
+  return Schema.makeFilter<object>(
+    (input, ast) =>
+      Object.keys(input)
+        .filter((key) => !allowed.has(key))
+        .map((key) => new SchemaIssue.Pointer([key], new SchemaIssue.UnexpectedKey(ast))),
+    { [RECIPE]: recipe },
+  )
+}
+
+function withRest(ast: SchemaAST.Objects, key: SchemaAST.AST, value: SchemaAST.AST): SchemaAST.Objects {
+  return copy(ast, { indexSignatures: [new SchemaAST.IndexSignature(key, value)] })
+}
+
+function isAnything(ast: SchemaAST.AST): boolean {
+  return ast._tag === "Unknown" && !ast.encoding && !ast.annotations
+}

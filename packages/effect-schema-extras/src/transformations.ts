@@ -1,0 +1,86 @@
+import { Effect, Schema, SchemaGetter, SchemaIssue } from "effect"
+import { convert, enclose, type Getter } from "./ast.ts"
+import { type CallbackContext, makeContext, toIssue } from "./callback-context.ts"
+import type { Callback } from "./recipe.ts"
+import type { Wrapper } from "./wrapper.ts"
+
+export interface transform<S extends Schema.Constraint, T>
+  extends Wrapper<transform<S, T>, "transform", S, "required", S["~encoded.optionality"]> {
+  readonly Type: T
+  readonly Encoded: S["Encoded"]
+}
+
+export interface preprocess<S extends Schema.Constraint, E = unknown> extends Wrapper<preprocess<S, E>, "preprocess", S> {
+  readonly Type: S["Type"]
+  readonly Encoded: E
+}
+
+export interface pipeTo<From extends Schema.Constraint, To extends Schema.Constraint, Kind extends string = "pipe">
+  extends Wrapper<pipeTo<From, To, Kind>, Kind, From | To, "required", From["~encoded.optionality"]> {
+  readonly Type: To["Type"]
+  readonly Encoded: From["Encoded"]
+  readonly "~from": From
+  readonly "~to": To
+}
+
+/** Maps the decoded value with `callback`. It goes one way: encoding fails. */
+export function transform<S extends Schema.Constraint, T>(
+  callback: (value: S["Type"], context: CallbackContext<S["Type"]>) => T,
+): (self: S) => transform<S, Awaited<T>> {
+  return (self) =>
+    convert(
+      { kind: "transform", callback },
+      { from: self.ast, to: Schema.Unknown.ast, decode: calling(callback), encode: SchemaGetter.forbiddenEncoding },
+    )
+}
+
+/** Maps the input with `callback` before `schema` decodes it. Encoding uses `schema` alone. */
+export function preprocess<S extends Schema.Constraint, E = unknown>(
+  callback: (input: E, context: CallbackContext) => unknown,
+  schema: S,
+): preprocess<S, E> {
+  return convert(
+    { kind: "preprocess", callback },
+    { from: Schema.Unknown.ast, to: enclose(schema.ast), decode: calling(callback) },
+  )
+}
+
+/** Decodes the result again with `to`. Unlike `Schema.decodeTo`, it keeps the annotations of both sides apart. */
+export function pipeTo<To extends Schema.Constraint>(
+  to: To,
+): <From extends Schema.Constraint>(from: From) => pipeTo<From, To> {
+  return (from) => convert({ kind: "pipe" }, { from: from.ast, to: enclose(to.ast) })
+}
+
+/** Converts between two schemas with a pair of plain functions. */
+export function codec<From extends Schema.Constraint, To extends Schema.Constraint>(
+  from: From,
+  to: To,
+  functions: {
+    readonly decode: (value: From["Type"], context: CallbackContext) => To["Encoded"] | Promise<To["Encoded"]>
+    readonly encode: (value: To["Encoded"], context: CallbackContext) => From["Type"] | Promise<From["Type"]>
+  },
+): pipeTo<From, To, "codec"> {
+  const { decode, encode } = functions
+  return convert(
+    { kind: "codec", decode, encode },
+    { from: from.ast, to: enclose(to.ast), decode: calling(decode), encode: calling(encode) },
+  )
+}
+
+function calling(callback: Callback): Getter {
+  return SchemaGetter.transformEffect((value) => {
+    const context = makeContext(value)
+    const finish = (output: unknown): Effect.Effect<unknown, SchemaIssue.Issue> => {
+      const [first, ...others] = context.issues.map(toIssue)
+      return first ? Effect.fail(new SchemaIssue.Composite(Schema.Unknown.ast, [first, ...others])) : Effect.succeed(output)
+    }
+    const output = callback(value as never, context as never)
+    return output instanceof Promise
+      ? Effect.flatMap(
+          Effect.promise(() => output),
+          finish,
+        )
+      : finish(output)
+  })
+}

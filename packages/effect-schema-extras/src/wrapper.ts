@@ -1,0 +1,30 @@
+import type { Schema, SchemaAST } from "effect"
+
+/**
+ * The static side of a schema built around `S`. `"~extras"` exists only as a type: it tells `effect-zod` which Zod
+ * type to give. Members are declared lazily, so that a recursive class can use the helper in its own fields.
+ */
+export interface Wrapper<
+  Self extends Schema.Top,
+  Kind extends string,
+  S extends Schema.Constraint,
+  TypeOptionality extends Schema.Optionality = "required",
+  EncodedOptionality extends Schema.Optionality = "required",
+> extends Schema.BottomLazy<
+    SchemaAST.AST,
+    Self,
+    readonly [],
+    "readonly",
+    TypeOptionality,
+    "no-default",
+    "readonly",
+    EncodedOptionality
+  > {
+  readonly DecodingServices: S["DecodingServices"]
+  readonly EncodingServices: S["EncodingServices"]
+  readonly "~type.make.in": this["Type"]
+  readonly "~type.make": this["Type"]
+  readonly Iso: this["Type"]
+  readonly "~extras": Kind
+  readonly "~inner": S
+}

@@ -1,0 +1,67 @@
+import { Schema, type SchemaAST } from "effect"
+import { type LinkRecipe, type NodeRecipe, recipeOf } from "./recipe.ts"
+
+export function copy<A extends SchemaAST.AST>(ast: A, changes: Record<string, unknown>): A {
+  return Object.assign(Object.create(Object.getPrototypeOf(ast)), ast, changes)
+}
+
+export function schemaOf(ast: SchemaAST.AST): Schema.Codec<unknown> {
+  return Schema.make(ast)
+}
+
+export function isClass(ast: SchemaAST.AST): ast is SchemaAST.Declaration {
+  return ast._tag === "Declaration" && ast.annotations?.["~constructor"] !== undefined
+}
+
+/** The links of `ast` without the one that makes a class instance, which Zod has no use for. */
+export function linksOf(ast: SchemaAST.AST): ReadonlyArray<SchemaAST.Link> {
+  return ast.encoding?.slice(isClass(ast) ? 1 : 0) ?? []
+}
+
+export function linkRecipeOf(ast: SchemaAST.AST): LinkRecipe | undefined {
+  return recipeOf(ast.encoding?.at(-1)?.transformation)
+}
+
+export function structOf(ast: SchemaAST.AST): SchemaAST.Objects | undefined {
+  const struct = isClass(ast) ? ast.typeParameters[0] : ast
+  return struct?._tag === "Objects" && linksOf(ast).length === 0 ? struct : undefined
+}
+
+export function childrenOf(ast: SchemaAST.AST): ReadonlyArray<SchemaAST.AST> {
+  switch (ast._tag) {
+    case "Declaration":
+      return ast.typeParameters
+    case "Objects":
+      return [...ast.propertySignatures, ...ast.indexSignatures].map(({ type }) => type)
+    case "Arrays":
+      return [...ast.elements, ...ast.rest]
+    case "Union":
+      return ast.types
+    default:
+      return []
+  }
+}
+
+/** Whether any node of the decoded side passes `test`. Following suspensions is safe only once modules have loaded. */
+export function someNode(root: SchemaAST.AST, test: (ast: SchemaAST.AST) => boolean, follow: boolean): boolean {
+  const nodes = new Set([root])
+  for (const ast of nodes) {
+    if (test(ast)) return true
+    for (const child of ast._tag === "Suspend" && follow ? [ast.thunk()] : childrenOf(ast)) nodes.add(child)
+  }
+  return false
+}
+
+/** The values of a literal, an enum or a union of them. */
+export function literalsOf(ast: SchemaAST.AST): Array<SchemaAST.LiteralValue> | undefined {
+  if (ast.encoding || ast.checks) return undefined
+  if (ast._tag === "Literal") return [ast.literal]
+  if (ast._tag === "Enum") return ast.enums.map(([, value]) => value)
+  if (ast._tag !== "Union" || recipeOf<NodeRecipe>(ast.annotations)) return undefined
+  const members = ast.types.map(literalsOf)
+  return members.every((member) => member !== undefined) ? members.flat() : undefined
+}
+
+export function isBare(ast: SchemaAST.AST, tag: SchemaAST.AST["_tag"]): boolean {
+  return ast._tag === tag && !ast.annotations && !ast.checks && !ast.encoding
+}

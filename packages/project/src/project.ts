@@ -1,0 +1,158 @@
+import fs from "node:fs"
+import path from "node:path"
+import { ts } from "ts-morph"
+import { findRoot, listFiles, slash } from "./discovery.ts"
+import { InputError } from "./input-error.ts"
+import { type Module, parseModule, parseText, unreadable } from "./module.ts"
+import { entryTargets, type Package, readPackage, sourceStems } from "./packages.ts"
+import { Configs } from "./tsconfig.ts"
+
+export type Progress = (stage: string, done?: number, total?: number) => void
+
+const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".d.ts", ".js", ".jsx", ".mjs", ".cjs"]
+
+/** The parsed source files of a repository, with its packages and compiler options. It never changes. */
+export class Project {
+  readonly root: string
+  readonly modules: ReadonlyMap<string, Module>
+  readonly packages: ReadonlyArray<Package>
+  readonly configs: Configs
+  /** Specifiers of workspace packages that were resolved, with the source file that each stands for. */
+  readonly workspaceImports = new Map<string, string>()
+  readonly #resolved = new Map<string, Module | undefined>()
+
+  constructor(root: string, modules: ReadonlyMap<string, Module>, packages: ReadonlyArray<Package>, configs: Configs) {
+    this.root = root
+    this.modules = modules
+    this.packages = packages
+    this.configs = configs
+  }
+
+  /** The same project with other text in some files. */
+  withTexts(texts: ReadonlyMap<string, string>): Project {
+    const modules = new Map(this.modules)
+    for (const [file, text] of texts) {
+      const before = modules.get(file)
+      if (before) modules.set(file, parseText(file, text, before.encoding))
+    }
+    return new Project(this.root, modules, this.packages, this.configs)
+  }
+
+  moduleOf(node: ts.Node): Module {
+    return this.modules.get(node.getSourceFile().fileName) as Module
+  }
+
+  packageOf(file: string): Package {
+    const owner = this.packages.findLast(({ dir }) => file.startsWith(`${dir}/`))
+    return owner ?? { dir: this.root, name: undefined, manifest: {} }
+  }
+
+  /** The project's own module that `specifier` names. A workspace package resolves to its source, not its build. */
+  resolve(from: Module, specifier: string): Module | undefined {
+    const dir = path.posix.dirname(from.path)
+    const key = `${dir}\0${specifier}`
+    if (!this.#resolved.has(key)) {
+      const module = /^\.\.?(\/|$)/.test(specifier)
+        ? this.#atPath(path.posix.join(dir, specifier))
+        : (this.#aliased(from, specifier) ?? this.#inWorkspace(specifier))
+      this.#resolved.set(key, module)
+    }
+    return this.#resolved.get(key)
+  }
+
+  /** The modules that other packages can import from `owner`. */
+  entriesOf(owner: Package): Array<Module> {
+    return [...entryTargets(owner).values()].flatMap((targets) => {
+      const stems = targets.flatMap((target) => sourceStems(owner, target, this.configs))
+      const wildcard = stems.find((stem) => stem.includes("*") && this.#matching(stem).length > 0)
+      return wildcard ? this.#matching(wildcard) : (this.#firstAt(stems) ?? [])
+    })
+  }
+
+  #matching(stem: string): Array<Module> {
+    const prefix = stem.slice(0, stem.indexOf("*"))
+    return [...this.modules.values()].filter((module) => module.path.startsWith(prefix))
+  }
+
+  #firstAt(stems: ReadonlyArray<string>): Module | undefined {
+    return stems.map((stem) => this.#atPath(stem)).find((module) => module !== undefined)
+  }
+
+  #atPath(file: string): Module | undefined {
+    const bare = file.replace(/\/$/, "")
+    const [, stem, flavour] = /^(.*)\.([cm]?)jsx?$/.exec(bare) ?? []
+    const compiled = stem === undefined ? [] : [`${stem}.${flavour}ts`, `${stem}.tsx`]
+    const candidates = [...compiled, bare, ...EXTENSIONS.map((end) => bare + end), ...EXTENSIONS.map((end) => `${bare}/index${end}`)]
+    return this.modules.get(candidates.find((candidate) => this.modules.has(candidate)) ?? "")
+  }
+
+  /** Through `paths`, `baseUrl` or the manifest's `imports`. */
+  #aliased(from: Module, specifier: string): Module | undefined {
+    const { options } = this.configs.of(from.path)
+    const bundler = { ...options, allowJs: true, moduleResolution: ts.ModuleResolutionKind.Bundler }
+    const host: ts.ModuleResolutionHost = {
+      fileExists: (file) => this.modules.has(file) || (file.endsWith("/package.json") && !file.includes("/node_modules/") && fs.existsSync(file)),
+      readFile: ts.sys.readFile,
+    }
+    const isAliased = options.paths ?? options.baseUrl ?? specifier.startsWith("#")
+    const file = isAliased ? ts.resolveModuleName(specifier, from.path, bundler, host).resolvedModule?.resolvedFileName : undefined
+    return (file === undefined ? undefined : this.modules.get(file)) ?? this.#conventional(from, specifier)
+  }
+
+  /** Frameworks define these aliases in generated or bundler configs, which may not be on disk. */
+  #conventional(from: Module, specifier: string): Module | undefined {
+    const [, alias, rest] = /^(@|~~?|\$lib)\/(.*)$/.exec(specifier) ?? []
+    if (alias === undefined) return undefined
+    const { dir } = this.packageOf(from.path)
+    return this.#firstAt((alias === "$lib" ? ["src/lib/"] : ["src/", "app/", ""]).map((base) => `${dir}/${base}${rest}`))
+  }
+
+  #inWorkspace(specifier: string): Module | undefined {
+    const owner = this.packages.find(({ name }) => name !== undefined && `${specifier}/`.startsWith(`${name}/`))
+    if (!owner) return undefined
+    const subpath = `.${specifier.slice(owner.name?.length)}`
+    const targets = [...entryTargets(owner)].flatMap(([pattern, files]) => {
+      const [before = "", after] = pattern.split("*")
+      if (after === undefined) return pattern === subpath ? files : []
+      const matches = subpath.startsWith(before) && subpath.endsWith(after)
+      return matches ? files.map((file) => file.replaceAll("*", subpath.slice(before.length, subpath.length - after.length))) : []
+    })
+    const implied = subpath === "." ? "index" : subpath
+    const module = this.#firstAt([...targets, implied].flatMap((target) => sourceStems(owner, target, this.configs)))
+    if (module) this.workspaceImports.set(specifier, module.path)
+    return module
+  }
+}
+
+/** The root of the project that `paths`, as given on a command line in `cwd`, lie in, and their absolute forms. */
+export function locate(cwd: string, paths: ReadonlyArray<string>): { root: string; targets: Array<string> } {
+  const targets = (paths.length > 0 ? paths : ["."]).map((given) => {
+    const full = path.resolve(cwd, given)
+    if (!fs.existsSync(full)) throw new InputError(`${given} does not exist`)
+    return slash(fs.realpathSync(full))
+  })
+  const isInside = (root: string): boolean => targets.every((target) => `${target}/`.startsWith(`${root}/`))
+  const first = targets[0] as string
+  const roots = [fs.realpathSync(cwd), fs.statSync(first).isDirectory() ? first : path.dirname(first)].map(findRoot)
+  const root = roots.find(isInside)
+  if (root === undefined) throw new InputError(`${paths.join(", ")} do not lie in one project`)
+  return { root, targets }
+}
+
+export function loadProject(root: string, progress?: Progress): Project {
+  const files = listFiles(root)
+  const modules = new Map<string, Module>()
+  const packages: Array<Package> = []
+  for (const [index, file] of files.entries()) {
+    progress?.("Reading", index, files.length)
+    try {
+      if (file.endsWith("/package.json")) packages.push(readPackage(file))
+      else modules.set(file, parseModule(file, fs.readFileSync(file)))
+    } catch (error) {
+      if (file === `${root}/package.json`) throw error
+      modules.set(file, unreadable(file, (error as Error).message.replace(`${file} `, "it ")))
+    }
+  }
+  packages.sort((a, b) => a.dir.length - b.dir.length)
+  return new Project(root, modules, packages, new Configs(root))
+}

@@ -1,0 +1,59 @@
+import fs from "node:fs"
+import path from "node:path"
+import { ts } from "ts-morph"
+import { ancestors, readText, slash } from "./discovery.ts"
+import { InputError } from "./input-error.ts"
+
+export interface Config {
+  /** The folder that the config is in, or the project's root for files that have none. */
+  readonly dir: string
+  readonly path: string | undefined
+  readonly options: ts.CompilerOptions
+  readonly files: ReadonlySet<string>
+  readonly references: ReadonlyArray<string>
+}
+
+/** Finds the tsconfig that governs each file, through `extends` and project references. */
+export class Configs {
+  readonly #root: string
+  readonly #byPath = new Map<string, Config | undefined>()
+  readonly #byDir = new Map<string, Array<Config>>()
+  readonly #fallback: Config
+
+  constructor(root: string) {
+    this.#root = root
+    this.#fallback = { dir: root, path: undefined, options: { strict: true }, files: new Set(), references: [] }
+  }
+
+  of(file: string): Config {
+    const candidates = this.near(path.posix.dirname(file))
+    return candidates.find(({ files }) => files.has(file)) ?? candidates.find(({ files }) => files.size > 0) ?? candidates[0] ?? this.#fallback
+  }
+
+  /** The configs at and above `dir`, nearest first, each followed by those that it refers to. */
+  near(dir: string): Array<Config> {
+    let configs = this.#byDir.get(dir)
+    if (!configs) {
+      const inside = [...ancestors(dir)].map(slash).filter((parent) => parent.length >= this.#root.length)
+      const found = new Set(inside.flatMap((parent) => this.#read(`${parent}/tsconfig.json`) ?? this.#read(`${parent}/jsconfig.json`) ?? []))
+      const withReferences = [...found].flatMap((config) => [config, ...config.references.flatMap((file) => this.#read(file) ?? [])])
+      configs = withReferences.filter((config) => `${dir}/`.startsWith(`${config.dir}/`))
+      this.#byDir.set(dir, configs)
+    }
+    return configs
+  }
+
+  #read(file: string): Config | undefined {
+    if (!this.#byPath.has(file)) this.#byPath.set(file, fs.existsSync(file) ? readConfig(file) : undefined)
+    return this.#byPath.get(file)
+  }
+}
+
+function readConfig(file: string): Config {
+  const { config, error } = ts.readConfigFile(file, readText)
+  if (error) throw new InputError(`${file} cannot be read: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`)
+  const dir = path.posix.dirname(file)
+  const parsed = ts.parseJsonConfigFileContent(config, { ...ts.sys, readFile: readText }, dir, undefined, file)
+  const references = (parsed.projectReferences ?? []).map((reference) => ts.resolveProjectReferencePath(reference))
+  return { dir, path: file, options: parsed.options, files: new Set(parsed.fileNames), references }
+}

@@ -1,0 +1,130 @@
+import fs from "node:fs"
+import path from "node:path"
+import { createFileSystemLayer } from "typescript/fs"
+import { API, type Diagnostic, type Snapshot } from "typescript/sync"
+import { nativeOptions } from "./check-options.ts"
+import { slash } from "./discovery.ts"
+import { findInstalled } from "./packages.ts"
+import type { Project } from "./project.ts"
+import type { Config } from "./tsconfig.ts"
+
+export interface TypeProblem {
+  readonly file: string
+  readonly position: number
+  readonly code: number
+  /** With the whole chain of reasons, one to a line. */
+  readonly message: string
+}
+
+/** Folders of the packages that edited code imports, for projects that have not installed them yet. */
+export type StandIns = Readonly<Record<string, { readonly dir: string; readonly importsZod: boolean }>>
+
+/** Checks edited text in memory with the native compiler. It writes nothing, and needs no TypeScript in the project. */
+export class TypeChecker {
+  readonly #project: Project
+  readonly #standIns: StandIns
+  readonly #api: API
+  #original: Snapshot | undefined
+
+  constructor(project: Project, standIns: StandIns) {
+    this.#project = project
+    this.#standIns = standIns
+    this.#api = new API({ cwd: project.root })
+  }
+
+  /** The errors in `files` when the project has `texts` in place of what is on disk. */
+  check(texts: ReadonlyMap<string, string>, files: ReadonlyArray<string>): Array<TypeProblem> {
+    const snapshot = this.#open(texts)
+    try {
+      return this.#diagnose(snapshot, files)
+    } finally {
+      snapshot.dispose()
+    }
+  }
+
+  /** The errors that `files` have on disk. */
+  checkOriginal(files: ReadonlyArray<string>): Array<TypeProblem> {
+    return files.length === 0 ? [] : this.#diagnose((this.#original ??= this.#open(new Map())), files)
+  }
+
+  close(): void {
+    this.#api.close()
+  }
+
+  #diagnose(snapshot: Snapshot, files: ReadonlyArray<string>): Array<TypeProblem> {
+    return [...this.#groups(files)].flatMap(([config, members]) => {
+      const program = snapshot.getConfiguredProject(configPath(config))?.program
+      if (!program) throw new Error(`The compiler did not open ${config.path ?? config.dir}`)
+      const diagnostics = [...program.getSyntacticDiagnostics(members), ...program.getSemanticDiagnostics(members)]
+      if (config.options.declaration ?? config.options.composite) {
+        diagnostics.push(...program.getDeclarationDiagnostics(members.filter((file) => config.files.has(file))))
+      }
+      return diagnostics.flatMap(({ fileName, pos, code, ...rest }) =>
+        fileName ? [{ file: fileName, position: pos, code, message: flatten(rest) }] : [],
+      )
+    })
+  }
+
+  #groups(files: ReadonlyArray<string>): Map<Config, Array<string>> {
+    const groups = new Map<Config, Array<string>>()
+    for (const file of files) {
+      if (this.#project.modules.get(file)?.frozen) continue
+      const config = this.#project.configs.of(file)
+      const group = groups.get(config)
+      if (group) group.push(file)
+      else groups.set(config, [file])
+    }
+    return groups
+  }
+
+  #open(texts: ReadonlyMap<string, string>): Snapshot {
+    const project = this.#project
+    const files = new Map(texts)
+    for (const module of project.modules.values()) {
+      if (module.encoding.charset !== "utf8" && !files.has(module.path)) files.set(module.path, module.text)
+    }
+    const groups = this.#groups([...project.modules.keys()])
+    for (const [config, members] of groups) {
+      const declarations = [...config.files].filter((file) => /\.d\.[cm]?ts$/.test(file))
+      const compilerOptions = nativeOptions(project, config)
+      files.set(configPath(config), JSON.stringify({ compilerOptions, files: [...new Set([...members, ...declarations])] }))
+    }
+    const symlinks = this.#addStandIns(files)
+    const fileSystem = createFileSystemLayer([...files], { symlinks })
+    return this.#api.createSnapshot({ fileSystem, openProjects: [...groups.keys()].map(configPath) })
+  }
+
+  /** A package that imports Zod is copied beside each package's own Zod; the others are linked. */
+  #addStandIns(files: Map<string, string>): Record<string, { target: string; host: boolean }> {
+    const symlinks: Record<string, { target: string; host: boolean }> = {}
+    for (const home of new Set([this.#project.root, ...this.#project.packages.map(({ dir }) => dir)])) {
+      const zod = findInstalled(home, "zod")
+      for (const [name, { dir, importsZod }] of Object.entries(this.#standIns)) {
+        if (findInstalled(home, name)) continue
+        const target = `${home}/node_modules/${name}`
+        if (name === "effect") symlinks[target] = { target: slash(dir), host: true }
+        else for (const [file, text] of declarationFiles(dir, importsZod ? zod?.version : undefined)) files.set(`${target}/${file}`, text)
+      }
+    }
+    return symlinks
+  }
+}
+
+function configPath({ dir, path: file }: Config): string {
+  return `${dir}/zod-to-effect.${file ? path.basename(file) : "json"}`
+}
+
+function flatten({ text, messageChain = [] }: Pick<Diagnostic, "text" | "messageChain">): string {
+  return [text, ...messageChain.map(flatten)].join("\n")
+}
+
+/** The compiler merges copies of a package that have one version, so a copy tied to a Zod release carries its number. */
+function declarationFiles(dir: string, zodVersion: string | undefined): Array<[string, string]> {
+  const read = (file: string): string => fs.readFileSync(path.join(dir, file), "utf8")
+  const manifest = JSON.parse(read("package.json"))
+  const names = fs.readdirSync(path.join(dir, "dist"), { recursive: true, encoding: "utf8" })
+  return [
+    ["package.json", JSON.stringify({ ...manifest, version: `${manifest.version}-${zodVersion ?? 0}` })],
+    ...names.map((name) => `dist/${slash(name)}`).filter((name) => name.endsWith(".d.ts")).map((name): [string, string] => [name, read(name)]),
+  ]
+}

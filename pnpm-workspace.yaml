@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - codemods/*
+  - test
+  - test/example-app
