@@ -31,14 +31,19 @@ function relaxedParts(ast: SchemaAST.AST): Record<string, unknown> {
       if (!ast.annotations?.["~constructor"]) return { typeParameters }
       const encodingRun: SchemaAST.Declaration["run"] = (parameters) => {
         const instancesOnly = ast.run(parameters)
-        return (input, self, options) => (isPlainObject(input) ? Effect.succeed(input) : instancesOnly(input, self, options))
+        return (input, self, options) =>
+          isPlainObject(input) ? Effect.succeed(input) : instancesOnly(input, self, options)
       }
       return { typeParameters, encodingRun }
     }
     case "Objects":
       return {
-        propertySignatures: ast.propertySignatures.map(({ name, type }) => new SchemaAST.PropertySignature(name, relax(type))),
-        indexSignatures: ast.indexSignatures.map(({ parameter, type }) => new SchemaAST.IndexSignature(parameter, relax(type))),
+        propertySignatures: ast.propertySignatures.map(
+          ({ name, type }) => new SchemaAST.PropertySignature(name, relax(type)),
+        ),
+        indexSignatures: ast.indexSignatures.map(
+          ({ parameter, type }) => new SchemaAST.IndexSignature(parameter, relax(type)),
+        ),
       }
     case "Arrays":
       return { elements: ast.elements.map(relax), rest: ast.rest.map(relax) }

@@ -68,7 +68,10 @@ export function withCheck(ast: SchemaAST.AST, check: SchemaAST.Check<never>): Sc
 }
 
 /** Adds a check that sees the input as it came, with the keys that decoding strips. */
-export function withInputCheck<A extends SchemaAST.Objects | SchemaAST.Union>(ast: A, check: SchemaAST.Check<never>): A {
+export function withInputCheck<A extends SchemaAST.Objects | SchemaAST.Union>(
+  ast: A,
+  check: SchemaAST.Check<never>,
+): A {
   return copy(ast, { encodingChecks: [...(ast.encodingChecks ?? []), check] })
 }
 

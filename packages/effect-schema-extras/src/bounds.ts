@@ -18,7 +18,9 @@ function bound<T>(
   side: BoundRecipe["side"],
   exclusive = false,
 ): (limit: Limit, annotations?: Schema.Annotations.Filter) => SchemaAST.Filter<T> {
-  const relation = { min: exclusive ? "above" : "of at least", max: exclusive ? "below" : "of at most", exact: "of" }[side]
+  const relation = { min: exclusive ? "above" : "of at least", max: exclusive ? "below" : "of at most", exact: "of" }[
+    side
+  ]
   return (limit, annotations) => {
     const holds = (value: T): boolean => {
       const amount = MEASURES[measure](value as never)

@@ -17,7 +17,10 @@ export interface CallbackContext<T = unknown> {
 }
 
 /** Gives a message for an issue, or `undefined` for the usual one. */
-export type ErrorMap = (issue: ReportedIssue, context: ReportedIssue) => string | { message?: string } | undefined | null
+export type ErrorMap = (
+  issue: ReportedIssue,
+  context: ReportedIssue,
+) => string | { message?: string } | undefined | null
 
 /** What a callback returns after `addIssue`, to keep its return type clean. */
 export const NEVER = /* @__PURE__ */ Object.freeze({ status: "aborted" }) as never

@@ -44,7 +44,11 @@ export const CoercedBoolean: Coerced<Schema.Boolean> = /* @__PURE__ */ coerced("
 /** `BigInt(input)`. */
 export const CoercedBigInt: Coerced<Schema.BigInt> = /* @__PURE__ */ coerced("bigint", Schema.BigInt, BigInt)
 /** `new Date(input)`, which must be valid. */
-export const CoercedDate: Coerced<Schema.Date> = /* @__PURE__ */ coerced("date", Schema.Date, (input) => new Date(input))
+export const CoercedDate: Coerced<Schema.Date> = /* @__PURE__ */ coerced(
+  "date",
+  Schema.Date,
+  (input) => new Date(input),
+)
 
 /** Reads words such as `"yes"` and `"off"`. Encodes to the first word of each list. */
 export function BooleanFromWord(options: BooleanWords = {}): BooleanFromWord {

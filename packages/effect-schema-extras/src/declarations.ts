@@ -9,7 +9,10 @@ import { refinementIssue, type RefineOptions, synchronous } from "./refinements.
 type Unchecked = any
 
 /** A value of type `T` for which `predicate` returns anything truthy. Without a predicate, any value. */
-export function custom<T>(predicate?: (input: Unchecked) => unknown, options?: RefineOptions<Unchecked>): Schema.declare<T> {
+export function custom<T>(
+  predicate?: (input: Unchecked) => unknown,
+  options?: RefineOptions<Unchecked>,
+): Schema.declare<T> {
   return declare({ kind: "custom", callback: predicate, options }, predicate ?? (() => true), options)
 }
 

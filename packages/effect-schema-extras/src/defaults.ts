@@ -3,20 +3,35 @@ import { convert, copy, enclose, type Getter, linked, optionalKey, unparsed } fr
 import { isPlainObject } from "./plain-object.ts"
 import type { Wrapper } from "./wrapper.ts"
 
-export interface withDefault<S extends Schema.Constraint>
-  extends Wrapper<withDefault<S>, "default", S, "required", "optional"> {
+export interface withDefault<S extends Schema.Constraint> extends Wrapper<
+  withDefault<S>,
+  "default",
+  S,
+  "required",
+  "optional"
+> {
   readonly Type: Exclude<S["Type"], undefined>
   readonly Encoded: S["Encoded"] | undefined
 }
 
-export interface withInputDefault<S extends Schema.Constraint>
-  extends Wrapper<withInputDefault<S>, "inputDefault", S, "required", "optional"> {
+export interface withInputDefault<S extends Schema.Constraint> extends Wrapper<
+  withInputDefault<S>,
+  "inputDefault",
+  S,
+  "required",
+  "optional"
+> {
   readonly Type: Exclude<S["Type"], undefined>
   readonly Encoded: S["Encoded"] | undefined
 }
 
-export interface withFallback<S extends Schema.Constraint>
-  extends Wrapper<withFallback<S>, "fallback", S, "required", S["~encoded.optionality"]> {
+export interface withFallback<S extends Schema.Constraint> extends Wrapper<
+  withFallback<S>,
+  "fallback",
+  S,
+  "required",
+  S["~encoded.optionality"]
+> {
   readonly Type: S["Type"]
   readonly Encoded: S["Encoded"]
 }

@@ -50,7 +50,9 @@ export function isJwt(options: JwtOptions = {}): Format {
 export function isJwtHeader(base64: string, algorithm: string | undefined): boolean {
   try {
     const header: { typ?: unknown; alg?: unknown } = JSON.parse(decodeBase64(base64) ?? "")
-    return (!("typ" in header) || header.typ === "JWT") && Boolean(header.alg) && (!algorithm || header.alg === algorithm)
+    return (
+      (!("typ" in header) || header.typ === "JWT") && Boolean(header.alg) && (!algorithm || header.alg === algorithm)
+    )
   } catch {
     return false
   }

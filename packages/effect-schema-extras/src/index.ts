@@ -1,15 +1,45 @@
 export { acceptPlain } from "./accept-plain.ts"
 export {
-  hasCodePoints, hasLength, hasMaxCodePoints, hasMaxLength, hasMaxSize, hasMinCodePoints, hasMinLength, hasMinSize, hasSize,
-  isAbove, isAtLeast, isAtMost, isBelow,
+  hasCodePoints,
+  hasLength,
+  hasMaxCodePoints,
+  hasMaxLength,
+  hasMaxSize,
+  hasMinCodePoints,
+  hasMinLength,
+  hasMinSize,
+  hasSize,
+  isAbove,
+  isAtLeast,
+  isAtMost,
+  isBelow,
 } from "./bounds.ts"
 export { type CallbackContext, type ErrorMap, NEVER } from "./callback-context.ts"
-export { BooleanFromWord, type Coerced, CoercedBigInt, CoercedBoolean, CoercedDate, CoercedNumber, CoercedString } from "./coercion.ts"
+export {
+  BooleanFromWord,
+  type Coerced,
+  CoercedBigInt,
+  CoercedBoolean,
+  CoercedDate,
+  CoercedNumber,
+  CoercedString,
+} from "./coercion.ts"
 export { isIsoDate, isIsoDateTime, isIsoDuration, isIsoTime } from "./date-formats.ts"
 export { custom, instanceOf, isMimeType } from "./declarations.ts"
 export { withDefault, withFallback, withInputDefault } from "./defaults.ts"
 export { isBase64, isBase64Url, isHash, isHex, isJwt } from "./encoding-formats.ts"
-export { isCreditCard, isCuid, isCuid2, isGuid, isIban, isKsuid, isNanoid, isUlid, isUuid, isXid } from "./identifier-formats.ts"
+export {
+  isCreditCard,
+  isCuid,
+  isCuid2,
+  isGuid,
+  isIban,
+  isKsuid,
+  isNanoid,
+  isUlid,
+  isUuid,
+  isXid,
+} from "./identifier-formats.ts"
 export { intersection } from "./intersection.ts"
 export { enumOf, excluding, literal, OnlyUndefined } from "./literals.ts"
 export { keepMessage, withErrorMap, withMessage } from "./messages.ts"
@@ -17,11 +47,19 @@ export { defined, missingAsUndefined, optionalOrDefault } from "./missing-keys.t
 export { isCidrv4, isCidrv6, isHostname, isIpv4, isIpv6, isMac } from "./network-formats.ts"
 export { normalize, type normalized, overwrite, slugify, toLowerCase, toUpperCase, trim } from "./normalizers.ts"
 export { fits, isMultipleOfBigInt, NotANumber } from "./numbers.ts"
-export { catchall, EmptyStruct, loose, requireTag, strict } from "./objects.ts"
+export { catchall, EmptyStruct, loose, requireTag, strict, StructOf } from "./objects.ts"
 export type { CheckRecipe, LinkRecipe, NodeRecipe, RECIPE, TypeMessage } from "./recipe.ts"
 export { PartialRecord, StrictRecord } from "./records.ts"
 export { checkWith, frozen, type narrowed, refine, superRefine } from "./refinements.ts"
 export { templateLiteral } from "./template-literal.ts"
-export { isAsciiLowercase, isAsciiUppercase, isE164, isEmail, isEmoji, isFormat, isIncludingFrom } from "./text-formats.ts"
+export {
+  isAsciiLowercase,
+  isAsciiUppercase,
+  isE164,
+  isEmail,
+  isEmoji,
+  isFormat,
+  isIncludingFrom,
+} from "./text-formats.ts"
 export { codec, pipeTo, preprocess, transform } from "./transformations.ts"
 export { httpUrl, url } from "./url.ts"

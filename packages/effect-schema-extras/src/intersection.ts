@@ -4,8 +4,11 @@ import { isPlainObject } from "./plain-object.ts"
 import { type NodeRecipe, RECIPE } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
-export interface intersection<A extends Schema.Constraint, B extends Schema.Constraint>
-  extends Wrapper<intersection<A, B>, "intersection", A | B> {
+export interface intersection<A extends Schema.Constraint, B extends Schema.Constraint> extends Wrapper<
+  intersection<A, B>,
+  "intersection",
+  A | B
+> {
   readonly Type: A["Type"] & B["Type"]
   readonly Encoded: A["Encoded"] & B["Encoded"]
   readonly "~left": A

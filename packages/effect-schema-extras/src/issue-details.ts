@@ -25,7 +25,8 @@ export function describeCheckFailure(check: SchemaAST.Filter<never>, input: unkn
         : Object.entries(payload ?? {})
   const [name = "", limit] = limits[0] ?? []
   const inclusive = !name.startsWith("exclusive")
-  const isOver = name === "exact" || limits.length === 2 ? (input as { length: number }).length > Number(limit) : /max/i.test(name)
+  const isOver =
+    name === "exact" || limits.length === 2 ? (input as { length: number }).length > Number(limit) : /max/i.test(name)
   if (isOver) return { ...common, code: "too_big", maximum: limit, inclusive }
   if (/min|exact/i.test(name)) return { ...common, code: "too_small", minimum: limit, inclusive }
   if (name === "divisor") return { ...common, code: "not_multiple_of", divisor: limit }

@@ -17,7 +17,9 @@ export interface OnlyUndefined extends Wrapper<OnlyUndefined, "void", Schema.Nev
 /** Like `Schema.Literals`, for values that may include `null` and `undefined`. */
 export function literal<const T extends Primitive>(value: T | ReadonlyArray<T>): literal<T> {
   const values: ReadonlyArray<Primitive> = Array.isArray(value) ? value : [value]
-  const members = values.map((one) => (one === null ? Schema.Null : one === undefined ? Schema.Undefined : Schema.Literal(one)).ast)
+  const members = values.map(
+    (one) => (one === null ? Schema.Null : one === undefined ? Schema.Undefined : Schema.Literal(one)).ast,
+  )
   const recipe: NodeRecipe = { kind: "literal", values }
   return Schema.make(new SchemaAST.Union(members, undefined, { [RECIPE]: recipe }))
 }

@@ -26,9 +26,13 @@ export function withMessage(message: Message | undefined): <S extends Schema.Top
     const target = isStatic ? ast : reworded(ast, say)
     const worded = copy(target, {
       annotations: { ...target.annotations, errorMap: message, ...(invalid !== undefined && { message: invalid }) },
-      checks: invalid === undefined ? target.checks : target.checks?.map((check) => check.annotate({ message: invalid })),
+      checks:
+        invalid === undefined ? target.checks : target.checks?.map((check) => check.annotate({ message: invalid })),
     })
-    return rebuild(self, withMissingKeyMessage(worded, () => say(undefined, "Missing key")))
+    return rebuild(
+      self,
+      withMissingKeyMessage(worded, () => say(undefined, "Missing key")),
+    )
   }
 }
 

@@ -3,14 +3,21 @@ import { convert, enclose, filter, optionalKey, parserOf, withCheck } from "./as
 import type { LinkRecipe } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
-export interface missingAsUndefined<S extends Schema.Constraint, Optionality extends Schema.Optionality = "required">
-  extends Wrapper<missingAsUndefined<S, Optionality>, "same", S, Optionality, "optional"> {
+export interface missingAsUndefined<
+  S extends Schema.Constraint,
+  Optionality extends Schema.Optionality = "required",
+> extends Wrapper<missingAsUndefined<S, Optionality>, "same", S, Optionality, "optional"> {
   readonly Type: S["Type"]
   readonly Encoded: S["Encoded"]
 }
 
-export interface optionalOrDefault<S extends Schema.Constraint>
-  extends Wrapper<optionalOrDefault<S>, "optional", S, "optional", "optional"> {
+export interface optionalOrDefault<S extends Schema.Constraint> extends Wrapper<
+  optionalOrDefault<S>,
+  "optional",
+  S,
+  "optional",
+  "optional"
+> {
   readonly Type: S["Type"] | undefined
   readonly Encoded: S["Encoded"] | undefined
 }

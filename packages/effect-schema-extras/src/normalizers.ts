@@ -3,8 +3,13 @@ import { convert } from "./ast.ts"
 import type { Wrapper } from "./wrapper.ts"
 
 /** A schema whose value is changed without a change of type. Checks added afterwards see the changed value. */
-export interface normalized<S extends Schema.Constraint>
-  extends Wrapper<normalized<S>, "same", S, "required", S["~encoded.optionality"]> {
+export interface normalized<S extends Schema.Constraint> extends Wrapper<
+  normalized<S>,
+  "same",
+  S,
+  "required",
+  S["~encoded.optionality"]
+> {
   readonly Type: S["Type"]
   readonly Encoded: S["Encoded"]
 }

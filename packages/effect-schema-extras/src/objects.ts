@@ -5,8 +5,11 @@ import type { Wrapper } from "./wrapper.ts"
 
 export type AnyStruct = Schema.Struct<Schema.Struct.Fields>
 
-export interface catchall<S extends AnyStruct, Rest extends Schema.Constraint>
-  extends Wrapper<catchall<S, Rest>, "catchall", S | Rest> {
+export interface catchall<S extends AnyStruct, Rest extends Schema.Constraint> extends Wrapper<
+  catchall<S, Rest>,
+  "catchall",
+  S | Rest
+> {
   readonly Type: S["Type"] & { readonly [key: string]: Rest["Type"] }
   readonly Encoded: S["Encoded"] & { readonly [key: string]: Rest["Encoded"] }
   readonly fields: S["fields"]
@@ -26,6 +29,11 @@ export const EmptyStruct: EmptyStruct = /* @__PURE__ */ (() => {
   const { ast } = convert({ kind: "emptyObject" }, { from: anyObject, to: anyObject, decode })
   return Schema.make<EmptyStruct>(ast, { fields: {} })
 })()
+
+/** `Schema.Struct`, or `EmptyStruct` if there turn out to be no fields. */
+export function StructOf<const Fields extends Schema.Struct.Fields>(fields: Fields): Schema.Struct<Fields> {
+  return Object.keys(fields).length > 0 ? Schema.Struct(fields) : (EmptyStruct as never)
+}
 
 /** Rejects keys that the struct does not declare, whatever the parse options say. */
 export function strict<S extends AnyStruct>(self: S): S {
@@ -70,8 +78,14 @@ export function notBuiltIn<S extends Schema.Constraint>(self: S): S {
 }
 
 /** For a union whose members give their tag a default: the input must still say which member it is. */
-export function requireTag(key: string): <S extends Schema.Top & { readonly ast: SchemaAST.Union }>(self: S) => S["Rebuild"] {
-  const check = filter<Record<string, unknown>>({ kind: "tag" }, `a value for ${key}`, (input) => input[key] !== undefined)
+export function requireTag(
+  key: string,
+): <S extends Schema.Top & { readonly ast: SchemaAST.Union }>(self: S) => S["Rebuild"] {
+  const check = filter<Record<string, unknown>>(
+    { kind: "tag" },
+    `a value for ${key}`,
+    (input) => input[key] !== undefined,
+  )
   return (self) => rebuild(self, withInputCheck(self.ast, check))
 }
 

@@ -34,7 +34,9 @@ export type CheckRecipe =
   | { readonly kind: "template"; readonly parts: ReadonlyArray<unknown> }
   | { readonly kind: "mime"; readonly types: ReadonlyArray<string> }
   | { readonly kind: "keys"; readonly key: SchemaAST.AST; readonly value: SchemaAST.AST; readonly partial: boolean }
-  | { readonly kind: "integer" | "nan" | "notNaN" | "frozen" | "defined" | "strict" | "otherKeys" | "notBuiltIn" | "tag" }
+  | {
+      readonly kind: "integer" | "nan" | "notNaN" | "frozen" | "defined" | "strict" | "otherKeys" | "notBuiltIn" | "tag"
+    }
 
 export type LinkRecipe =
   | { readonly kind: "coerce"; readonly type: "string" | "number" | "boolean" | "bigint" | "date" }

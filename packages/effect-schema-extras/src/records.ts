@@ -6,16 +6,22 @@ import type { Wrapper } from "./wrapper.ts"
 
 type Key = Schema.Constraint & { readonly Type: PropertyKey }
 
-export interface StrictRecord<K extends Key, V extends Schema.Constraint>
-  extends Wrapper<StrictRecord<K, V>, "record", K | V> {
+export interface StrictRecord<K extends Key, V extends Schema.Constraint> extends Wrapper<
+  StrictRecord<K, V>,
+  "record",
+  K | V
+> {
   readonly Type: { readonly [P in K["Type"]]: V["Type"] }
   readonly Encoded: { readonly [P in K["Encoded"] & PropertyKey]: V["Encoded"] }
   readonly key: K
   readonly value: V
 }
 
-export interface PartialRecord<K extends Key, V extends Schema.Constraint>
-  extends Wrapper<PartialRecord<K, V>, "partialRecord", K | V> {
+export interface PartialRecord<K extends Key, V extends Schema.Constraint> extends Wrapper<
+  PartialRecord<K, V>,
+  "partialRecord",
+  K | V
+> {
   readonly Type: { readonly [P in K["Type"]]?: V["Type"] }
   readonly Encoded: { readonly [P in K["Encoded"] & PropertyKey]?: V["Encoded"] }
   readonly key: K

@@ -1,5 +1,5 @@
 import { Schema, type SchemaAST } from "effect"
-import { enclose, filter, rebuild, withCheck } from "./ast.ts"
+import { filter, rebuild, withCheck } from "./ast.ts"
 import { type CallbackContext, type ErrorMap, makeContext, messageFrom, toIssue } from "./callback-context.ts"
 import { type Callback, type CheckRecipe, RECIPE } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
@@ -23,14 +23,24 @@ export type RefineOptions<T> =
 /** Effect's checks are synchronous, so a callback that returns a promise does not compile. */
 type Synchronous = { readonly then?: never } | NonNullable<string | number | boolean | bigint> | null | undefined | void
 
-export interface narrowed<T, S extends Schema.Constraint>
-  extends Wrapper<narrowed<T, S>, "narrowed", S, S["~type.optionality"], S["~encoded.optionality"]> {
+export interface narrowed<T, S extends Schema.Constraint> extends Wrapper<
+  narrowed<T, S>,
+  "narrowed",
+  S,
+  S["~type.optionality"],
+  S["~encoded.optionality"]
+> {
   readonly Type: T
   readonly Encoded: S["Encoded"]
 }
 
-export interface frozen<S extends Schema.Constraint>
-  extends Wrapper<frozen<S>, "frozen", S, S["~type.optionality"], S["~encoded.optionality"]> {
+export interface frozen<S extends Schema.Constraint> extends Wrapper<
+  frozen<S>,
+  "frozen",
+  S,
+  S["~type.optionality"],
+  S["~encoded.optionality"]
+> {
   readonly Type: S["Type"]
   readonly Encoded: S["Encoded"]
 }
@@ -58,7 +68,10 @@ export function superRefine<S extends Schema.Top, T extends S["Type"]>(
   callback: (value: S["Type"], context: CallbackContext<S["Type"]>) => value is T,
 ): (self: S) => narrowed<T, S>
 export function superRefine<S extends Schema.Top>(
-  callback: (value: S["Type"], context: CallbackContext<S["Type"]>) => Synchronous | (object & { readonly then?: never }),
+  callback: (
+    value: S["Type"],
+    context: CallbackContext<S["Type"]>,
+  ) => Synchronous | (object & { readonly then?: never }),
 ): (self: S) => S["Rebuild"]
 export function superRefine(
   callback: (value: unknown, context: CallbackContext) => unknown,
@@ -76,8 +89,7 @@ export function checkWith<S extends Schema.Top>(
 /** Freezes the decoded value, one level deep. */
 export function frozen<S extends Schema.Constraint>(self: S): frozen<S> {
   const freeze = filter({ kind: "frozen" }, "a value that can be frozen", (value) => void Object.freeze(value))
-  const { ast } = self
-  return Schema.make(withCheck(ast._tag === "Declaration" ? enclose(ast) : ast, freeze))
+  return Schema.make(withCheck(self.ast, freeze))
 }
 
 export function refinementIssue<T>(options: RefineOptions<T> | undefined, value: T): object {

@@ -6,7 +6,9 @@ import type { Wrapper } from "./wrapper.ts"
 type Constant = string | number | boolean | bigint | null
 type Part = Constant | (Schema.Constraint & { readonly Type: Constant | undefined })
 type Written<P> = P extends Schema.Constraint ? (P["Type"] extends infer T ? (T extends Constant ? T : "") : never) : P
-type Joined<Parts> = Parts extends readonly [infer Head, ...infer Tail] ? `${Written<Head> & Constant}${Joined<Tail>}` : ""
+type Joined<Parts> = Parts extends readonly [infer Head, ...infer Tail]
+  ? `${Written<Head> & Constant}${Joined<Tail>}`
+  : ""
 
 export interface templateLiteral<T extends string> extends Wrapper<templateLiteral<T>, "template", Schema.Never> {
   readonly Type: T
@@ -19,7 +21,9 @@ export interface templateLiteral<T extends string> extends Wrapper<templateLiter
  */
 export function templateLiteral<const Parts extends ReadonlyArray<Part>>(parts: Parts): templateLiteral<Joined<Parts>> {
   const resolved = parts.map((part) => (Schema.isSchema(part) ? part.ast : part))
-  const pattern = whole(parts.map((part) => (Schema.isSchema(part) ? spelling(part.ast) : Patterns.escape(String(part)))).join(""))
+  const pattern = whole(
+    parts.map((part) => (Schema.isSchema(part) ? spelling(part.ast) : Patterns.escape(String(part)))).join(""),
+  )
   const check = filter<string>(
     { kind: "template", parts: resolved },
     `a string matching ${pattern.source}`,

@@ -4,19 +4,31 @@ import { type CallbackContext, makeContext, toIssue } from "./callback-context.t
 import type { Callback } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
-export interface transform<S extends Schema.Constraint, T>
-  extends Wrapper<transform<S, T>, "transform", S, "required", S["~encoded.optionality"]> {
+export interface transform<S extends Schema.Constraint, T> extends Wrapper<
+  transform<S, T>,
+  "transform",
+  S,
+  "required",
+  S["~encoded.optionality"]
+> {
   readonly Type: T
   readonly Encoded: S["Encoded"]
 }
 
-export interface preprocess<S extends Schema.Constraint, E = unknown> extends Wrapper<preprocess<S, E>, "preprocess", S> {
+export interface preprocess<S extends Schema.Constraint, E = unknown> extends Wrapper<
+  preprocess<S, E>,
+  "preprocess",
+  S
+> {
   readonly Type: S["Type"]
   readonly Encoded: E
 }
 
-export interface pipeTo<From extends Schema.Constraint, To extends Schema.Constraint, Kind extends string = "pipe">
-  extends Wrapper<pipeTo<From, To, Kind>, Kind, From | To, "required", From["~encoded.optionality"]> {
+export interface pipeTo<
+  From extends Schema.Constraint,
+  To extends Schema.Constraint,
+  Kind extends string = "pipe",
+> extends Wrapper<pipeTo<From, To, Kind>, Kind, From | To, "required", From["~encoded.optionality"]> {
   readonly Type: To["Type"]
   readonly Encoded: From["Encoded"]
   readonly "~from": From
@@ -73,7 +85,9 @@ function calling(callback: Callback): Getter {
     const context = makeContext(value)
     const finish = (output: unknown): Effect.Effect<unknown, SchemaIssue.Issue> => {
       const [first, ...others] = context.issues.map(toIssue)
-      return first ? Effect.fail(new SchemaIssue.Composite(Schema.Unknown.ast, [first, ...others])) : Effect.succeed(output)
+      return first
+        ? Effect.fail(new SchemaIssue.Composite(Schema.Unknown.ast, [first, ...others]))
+        : Effect.succeed(output)
     }
     const output = callback(value as never, context as never)
     return output instanceof Promise

@@ -57,7 +57,10 @@ export function isIsoTime(options: TimeOptions & SecondsOptions = {}): Format {
 }
 
 export function isIsoDateTime(options: Omit<DateTimeOptions, "secondsOptional"> & SecondsOptions = {}): Format {
-  return dateTime(`${time(options)}(?:Z${options.local ? "?" : ""}${options.offset ? "|[+-]\\d\\d:?\\d\\d" : ""})`, options)
+  return dateTime(
+    `${time(options)}(?:Z${options.local ? "?" : ""}${options.offset ? "|[+-]\\d\\d:?\\d\\d" : ""})`,
+    options,
+  )
 }
 
 /** A duration in the extended form of ISO 8601: with signs, and a fraction in the last unit. */

@@ -7,10 +7,27 @@ import { NumberOrInfinity } from "./numbers.ts"
 export * from "./index.ts"
 export { Integer, isInteger, NumberOrInfinity } from "./numbers.ts"
 export { looseDefined as loose, notBuiltIn } from "./objects.ts"
-export { isBase64Url, isCidr, isCuid, isEmoji, isIp, isIsoDateTime, isIsoDuration, isIsoTime, isJwt, isUlid, isUrl, isUuid } from "./v3-formats.ts"
+export {
+  isBase64Url,
+  isCidr,
+  isCuid,
+  isEmoji,
+  isIp,
+  isIsoDateTime,
+  isIsoDuration,
+  isIsoTime,
+  isJwt,
+  isUlid,
+  isUrl,
+  isUuid,
+} from "./v3-formats.ts"
 
 /** `Number(input)`, which may be infinite. */
-export const CoercedNumberOrInfinity: Coerced<Schema.Number> = /* @__PURE__ */ coerced("number", NumberOrInfinity, Number)
+export const CoercedNumberOrInfinity: Coerced<Schema.Number> = /* @__PURE__ */ coerced(
+  "number",
+  NumberOrInfinity,
+  Number,
+)
 
 export type missingAsUndefined<S extends Schema.Constraint> = decodeMissingKey<
   S,

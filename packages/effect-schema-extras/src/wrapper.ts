@@ -11,15 +11,15 @@ export interface Wrapper<
   TypeOptionality extends Schema.Optionality = "required",
   EncodedOptionality extends Schema.Optionality = "required",
 > extends Schema.BottomLazy<
-    SchemaAST.AST,
-    Self,
-    readonly [],
-    "readonly",
-    TypeOptionality,
-    "no-default",
-    "readonly",
-    EncodedOptionality
-  > {
+  SchemaAST.AST,
+  Self,
+  readonly [],
+  "readonly",
+  TypeOptionality,
+  "no-default",
+  "readonly",
+  EncodedOptionality
+> {
   readonly DecodingServices: S["DecodingServices"]
   readonly EncodingServices: S["EncodingServices"]
   readonly "~type.make.in": this["Type"]

@@ -30,7 +30,9 @@ function ranges(names: Array<string>, suffix: string, translation: Translation):
 function pattern(format?: "uuid"): Translation {
   return (_, { annotations }) => {
     const { source, flags } = annotations?.arbitraryConstraint?.patterns?.[0] ?? {}
-    return source === undefined ? [] : [{ kind: "pattern", pattern: new RegExp(source, flags), ...(format && { format }) }]
+    return source === undefined
+      ? []
+      : [{ kind: "pattern", pattern: new RegExp(source, flags), ...(format && { format }) }]
   }
 }
 
@@ -43,7 +45,11 @@ function builtInChecks(): Record<string, Translation> {
   return (builtIn ??= {
     ...ranges(comparisons, "", range("value")),
     ...ranges(comparisons, "BigInt", range("value", BigInt)),
-    ...ranges(comparisons, "Date", range("value", (limit) => new Date(limit))),
+    ...ranges(
+      comparisons,
+      "Date",
+      range("value", (limit) => new Date(limit)),
+    ),
     ...ranges(counts, "Length", range("length")),
     ...ranges(counts, "CodePoints", range("codePoints")),
     ...ranges(counts, "Size", range("size")),
@@ -75,8 +81,13 @@ export function applyCheck<Z>(deriver: Deriver<Z>, schema: Z, check: SchemaAST.C
   const { errorMap, message } = check.annotations ?? {}
   const options = { error: (errorMap ?? message) as TypeMessage | undefined, abort: check.aborted }
   const derivePart = (part: unknown): unknown => (SchemaAST.isAST(part) ? deriver.value(part, {}) : part)
-  const parts = describeCheck(check).map((part) => (part.kind === "template" ? { ...part, parts: part.parts.map(derivePart) } : part))
-  const native = parts.reduce<Z | undefined>((checked, part) => checked && dialect.check(checked, part, options), schema)
+  const parts = describeCheck(check).map((part) =>
+    part.kind === "template" ? { ...part, parts: part.parts.map(derivePart) } : part,
+  )
+  const native = parts.reduce<Z | undefined>(
+    (checked, part) => checked && dialect.check(checked, part, options),
+    schema,
+  )
   if (parts.length > 0 && native) return native
 
   const revive = reviver(ast)

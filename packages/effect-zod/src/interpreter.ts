@@ -44,7 +44,10 @@ export class Interpreter<Z> implements Deriver<Z> {
     const native = deriveRecipe(this, ast, place)
     if (native) return this.#layer(whole, place, () => native)
     // The checks of a transformed schema belong to its decoded side, and its annotations to the whole.
-    return this.#shared.get(whole, () => this.#override(whole) ?? this.#annotate(deriveLink(this, ast, place), whole, place))
+    return this.#shared.get(
+      whole,
+      () => this.#override(whole) ?? this.#annotate(deriveLink(this, ast, place), whole, place),
+    )
   }
 
   #layer(layer: Layer, place: Place, base: () => Z): Z {
@@ -68,7 +71,9 @@ export class Interpreter<Z> implements Deriver<Z> {
   }
 
   #worded(schema: Z, { annotations }: SchemaAST.AST): Z {
-    const error = (annotations?.errorMap === undefined ? annotations?.message : annotations.errorMap) as TypeMessage | null
+    const error = (
+      annotations?.errorMap === undefined ? annotations?.message : annotations.errorMap
+    ) as TypeMessage | null
     const worded = error ? this.dialect.withError(schema, error) : schema
     const unexpected = annotations?.messageUnexpectedKey
     return typeof unexpected === "string" ? this.dialect.withUnexpectedKeyError(worded, unexpected) : worded
@@ -83,7 +88,8 @@ export class Interpreter<Z> implements Deriver<Z> {
     const original = owners.find((owner) => owner.depth === depth && isCopyOf(owner.ast, ast))
     const unnamed = Object.keys(metadata.entries).length > 0 ? { entries: metadata.entries } : undefined
     if (original) return this.#describe(original.schema, unnamed, place)
-    if ((place.isTypeSide && owners.length > 0) || (isClass(ast) && !ast.encoding)) return this.#describe(schema, unnamed, place)
+    if ((place.isTypeSide && owners.length > 0) || (isClass(ast) && !ast.encoding))
+      return this.#describe(schema, unnamed, place)
     const described = this.#describe(schema, metadata, place)
     this.#owners.set(metadata.id, [...owners, { ...layer, schema: described }])
     return described

@@ -14,13 +14,18 @@ export function deriveRecipe<Z>(deriver: Deriver<Z>, ast: SchemaAST.AST, place: 
   const source = ast.encoding?.[0].to
   if (!recipe || !source) return undefined
   // These helpers wrap their schema in a union, beside `undefined` or alone.
-  const member = (holder: SchemaAST.AST, index: number): SchemaAST.AST => (holder as SchemaAST.Union).types[index] as SchemaAST.AST
+  const member = (holder: SchemaAST.AST, index: number): SchemaAST.AST =>
+    (holder as SchemaAST.Union).types[index] as SchemaAST.AST
   const from = (): SchemaAST.AST => {
     if (recipe.kind === "default") return member(source, 1)
     if (recipe.kind === "inputDefault") return member(ast, 0)
     return recipe.kind === "missingAsUndefined" || recipe.kind === "optionalOrDefault" ? member(source, 0) : source
   }
-  return deriver.dialect.link(recipe, () => deriver.value(from(), place), () => deriver.value(member(ast, 0), place))
+  return deriver.dialect.link(
+    recipe,
+    () => deriver.value(from(), place),
+    () => deriver.value(member(ast, 0), place),
+  )
 }
 
 /** Any other transformation: Zod parses both sides, and Effect's getter runs between them. */
@@ -46,8 +51,11 @@ export function deriveLink<Z>(deriver: Deriver<Z>, ast: SchemaAST.AST, place: Pl
     return deriveDefault(deriver, deriver.value(target, place), target, decode)
   }
   const revive = reviver(source)
-  const decoding = conversion(decode, (value) => (seesMissing && value === undefined ? Option.none() : Option.some(revive(value))))
-  if (!seesMissing) return dialect.convert(from(), decoding, to(), conversion(transformation.encode as Getter, Option.some))
+  const decoding = conversion(decode, (value) =>
+    seesMissing && value === undefined ? Option.none() : Option.some(revive(value)),
+  )
+  if (!seesMissing)
+    return dialect.convert(from(), decoding, to(), conversion(transformation.encode as Getter, Option.some))
 
   const input = derivesOptional(source, dialect.major) ? from() : dialect.optional(from())
   if (!SchemaAST.isOptional(ast)) return dialect.convert(input, decoding, to())
@@ -72,7 +80,8 @@ let stockDefaults: Set<string> | undefined
 
 /** Effect does not mark the getters of its decoding defaults, but each of them shares its code with a sample. */
 function isStockDefault(getter: Getter): boolean {
-  const code = (candidate: Getter | undefined): string => String(candidate && "transform" in candidate && candidate.transform)
+  const code = (candidate: Getter | undefined): string =>
+    String(candidate && "transform" in candidate && candidate.transform)
   const samples = (): Array<Schema.Top> => [
     Schema.Void.pipe(Schema.withDecodingDefault(Effect.void)),
     Schema.Void.pipe(Schema.withDecodingDefaultKey(Effect.void)),
@@ -83,11 +92,18 @@ function isStockDefault(getter: Getter): boolean {
 
 /** Effect decodes its default, and Zod 4's `.default()` does not: so it gets the decoded one, unless that fails. */
 function deriveDefault<Z>({ dialect }: Deriver<Z>, inner: Z, target: SchemaAST.AST, getter: Getter): Z {
-  const effect = (): Effect.Effect<Option.Option<unknown>, SchemaIssue.Issue> => SchemaGetter.run(getter, Option.none(), ALL_ERRORS)
+  const effect = (): Effect.Effect<Option.Option<unknown>, SchemaIssue.Issue> =>
+    SchemaGetter.run(getter, Option.none(), ALL_ERRORS)
   const encoded = (): unknown => Option.getOrUndefined(Effect.runSync(effect()))
-  const wrap = (kind: "default" | "inputDefault", value: () => unknown): Z => dialect.link({ kind, value }, () => inner, () => inner) as Z
+  const wrap = (kind: "default" | "inputDefault", value: () => unknown): Z =>
+    dialect.link(
+      { kind, value },
+      () => inner,
+      () => inner,
+    ) as Z
   const isTestable = Exit.isExit(effect()) && !someNode(target, SchemaAST.isSuspend, false)
-  if (dialect.major === 3 || (isTestable && "problems" in dialect.parse(inner, encoded()))) return wrap("inputDefault", encoded)
+  if (dialect.major === 3 || (isTestable && "problems" in dialect.parse(inner, encoded())))
+    return wrap("inputDefault", encoded)
   return wrap("default", () => {
     const outcome = dialect.parse(inner, encoded())
     if ("value" in outcome) return outcome.value

@@ -39,7 +39,9 @@ export function deriveNode<Z>(deriver: Deriver<Z>, ast: SchemaAST.AST, place: Pl
       const checks = ast.checks?.flatMap(describeCheck) ?? []
       const excludesNaN = checks.some(({ kind }) => EXCLUDE_NAN.has(kind))
       const isUnchecked = !ast.checks || dialect.major === 4
-      return !excludesNaN && isUnchecked ? dialect.widened("number", (value) => typeof value === "number") : scalar("number")
+      return !excludesNaN && isUnchecked
+        ? dialect.widened("number", (value) => typeof value === "number")
+        : scalar("number")
     }
     case "Literal":
       return dialect.literal([ast.literal])
@@ -62,13 +64,17 @@ export function deriveNode<Z>(deriver: Deriver<Z>, ast: SchemaAST.AST, place: Pl
     case "Declaration":
       return deriveDeclaration(deriver, ast, place)
     default:
-      throw new UnderivableError(place, `this release does not know the node ${(ast satisfies never as SchemaAST.AST)._tag}`)
+      throw new UnderivableError(
+        place,
+        `this release does not know the node ${(ast satisfies never as SchemaAST.AST)._tag}`,
+      )
   }
 }
 
 function deriveNodeRecipe<Z>(deriver: Deriver<Z>, recipe: NodeRecipe, ast: SchemaAST.AST, place: Place): Z {
   const { dialect } = deriver
-  const part = (index: number): Z => deriver.value((ast as SchemaAST.Declaration).typeParameters[index] as SchemaAST.AST, place)
+  const part = (index: number): Z =>
+    deriver.value((ast as SchemaAST.Declaration).typeParameters[index] as SchemaAST.AST, place)
   switch (recipe.kind) {
     case "void":
       return dialect.scalar("void") as Z
@@ -97,11 +103,19 @@ function deriveTemplate<Z>({ dialect }: Deriver<Z>, ast: SchemaAST.TemplateLiter
     .map((part) => literalsOf(part)?.map((text) => String(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")))
     .map((texts) => (texts ? `(?:${texts.join("|")})` : "[\\s\\S]*"))
   const string = dialect.scalar("string") as Z
-  const shaped = dialect.check(string, { kind: "pattern", pattern: new RegExp(`^${source.join("")}$`) }, { error: undefined, abort: true })
-  return dialect.filter(shaped ?? string, (value) => {
-    const outcome = decode(value)
-    return "problems" in outcome ? outcome.problems.map(({ message }) => ({ path: [], message })) : []
-  }, true)
+  const shaped = dialect.check(
+    string,
+    { kind: "pattern", pattern: new RegExp(`^${source.join("")}$`) },
+    { error: undefined, abort: true },
+  )
+  return dialect.filter(
+    shaped ?? string,
+    (value) => {
+      const outcome = decode(value)
+      return "problems" in outcome ? outcome.problems.map(({ message }) => ({ path: [], message })) : []
+    },
+    true,
+  )
 }
 
 function deriveArray<Z>(deriver: Deriver<Z>, ast: SchemaAST.Arrays, place: Place): Z {

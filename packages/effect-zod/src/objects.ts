@@ -16,7 +16,9 @@ export function deriveObject<Z>(deriver: Deriver<Z>, ast: SchemaAST.Objects, pla
   }
 
   const isStrict = recipes.some(({ kind }) => kind === "strict")
-  const schema = isStrict ? dialect.object(shapeOf(deriver, ast, place), "strict") : deriveOpenObject(deriver, ast, place)
+  const schema = isStrict
+    ? dialect.object(shapeOf(deriver, ast, place), "strict")
+    : deriveOpenObject(deriver, ast, place)
   const others = inputChecks.filter((check) => describeCheck(check)[0]?.kind !== "strict")
   return withInputChecks(deriver, schema, others, ast)
 }
@@ -31,9 +33,17 @@ export function withInputChecks<Z>(
   if (checks.length === 0) return schema
   const { dialect } = deriver
   const isObject = (value: unknown): boolean => typeof value === "object" && value !== null
-  const accepted = dialect.custom({ kind: "custom", callback: ast._tag === "Objects" ? isObject : undefined, options: undefined })
+  const accepted = dialect.custom({
+    kind: "custom",
+    callback: ast._tag === "Objects" ? isObject : undefined,
+    options: undefined,
+  })
   const input = checks.reduce((checked, check) => applyCheck(deriver, checked, check, Schema.Unknown.ast), accepted)
-  return dialect.link({ kind: "pipe" }, () => input, () => schema) as Z
+  return dialect.link(
+    { kind: "pipe" },
+    () => input,
+    () => schema,
+  ) as Z
 }
 
 function deriveOpenObject<Z>(deriver: Deriver<Z>, ast: SchemaAST.Objects, place: Place): Z {
@@ -64,10 +74,16 @@ function deriveOpenObject<Z>(deriver: Deriver<Z>, ast: SchemaAST.Objects, place:
 function heldToRest<Z>({ dialect }: Deriver<Z>, schema: Z, rest: Z, ast: SchemaAST.Objects, place: Place): Z {
   const type = ast.indexSignatures[0]?.type as SchemaAST.AST
   const isImplied = (field: SchemaAST.AST): boolean =>
-    field === type || isBare(type, "Any") || (isBare(type, field._tag) && !field.encoding && /^(String|Number|Boolean)$/.test(type._tag))
+    field === type ||
+    isBare(type, "Any") ||
+    (isBare(type, field._tag) && !field.encoding && /^(String|Number|Boolean)$/.test(type._tag))
   const held = ast.propertySignatures.filter((field) => !isImplied(field.type))
   if (held.length === 0) return schema
-  if ([type, ...held.map((field) => field.type)].some((node) => someNode(node, ({ encoding }) => Boolean(encoding), false))) {
+  if (
+    [type, ...held.map((field) => field.type)].some((node) =>
+      someNode(node, ({ encoding }) => Boolean(encoding), false),
+    )
+  ) {
     throw new UnderivableError(place, "Zod cannot decode one key both as a field and by an index signature")
   }
   return dialect.filter(
@@ -76,7 +92,9 @@ function heldToRest<Z>({ dialect }: Deriver<Z>, schema: Z, rest: Z, ast: SchemaA
       held.flatMap(({ name }) => {
         const record = value as Record<PropertyKey, unknown>
         const outcome = name in record ? dialect.parse(rest, record[name]) : { value }
-        return "problems" in outcome ? outcome.problems.map(({ path, message }) => ({ path: [name, ...path], message })) : []
+        return "problems" in outcome
+          ? outcome.problems.map(({ path, message }) => ({ path: [name, ...path], message }))
+          : []
       }),
     false,
   )
@@ -91,7 +109,11 @@ function deriveRecord<Z>(deriver: Deriver<Z>, { parameter, type }: SchemaAST.Ind
   // Effect drops the keys that do not fit, where Zod would reject them.
   const select = decoder(Schema.Record(Schema.make<Schema.String>(parameter as SchemaAST.String), Schema.Unknown).ast)
   const string = (): Z => dialect.scalar("string") as Z
-  return dialect.convert(dialect.record(string(), dialect.scalar("unknown") as Z, false), select, dialect.record(string(), value, false))
+  return dialect.convert(
+    dialect.record(string(), dialect.scalar("unknown") as Z, false),
+    select,
+    dialect.record(string(), value, false),
+  )
 }
 
 function shapeOf<Z>(deriver: Deriver<Z>, ast: SchemaAST.Objects, place: Place): Record<string, Z> {

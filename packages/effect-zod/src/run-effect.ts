@@ -53,7 +53,8 @@ export function reviver(ast: SchemaAST.AST): (value: unknown) => unknown {
 export function toPlain(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(toPlain)
   if (typeof value !== "object" || value === null) return value
-  const isData = Object.getPrototypeOf(value) === Object.prototype || SchemaAST.isAST((value.constructor as { ast?: unknown })?.ast)
+  const isData =
+    Object.getPrototypeOf(value) === Object.prototype || SchemaAST.isAST((value.constructor as { ast?: unknown })?.ast)
   return isData ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toPlain(item)])) : value
 }
 

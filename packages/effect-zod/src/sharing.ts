@@ -69,5 +69,7 @@ export function sameBody(a: SchemaAST.AST, b: SchemaAST.AST): boolean {
       const whole = (ast: SchemaAST.AST): Layer => ({ ast, depth: ast.checks?.length ?? 0 })
       return link.transformation === other?.transformation && sameLayer(whole(link.to), whole(other.to))
     })
-  return sameLinks && Object.entries(a).every(([key, part]) => OUTSIDE_BODY.has(key) || part === b[key as keyof typeof b])
+  return (
+    sameLinks && Object.entries(a).every(([key, part]) => OUTSIDE_BODY.has(key) || part === b[key as keyof typeof b])
+  )
 }

@@ -17,7 +17,9 @@ export function withStatics<S extends Schema.Top, Statics extends object>(
 }
 
 /** Sets the Zod schema that `zod()` gives for this schema, wherever it is nested. */
-export function overrideZod<Z extends object>(zod: Z): <S extends Schema.Top>(schema: S) => S["Rebuild"] & { readonly "~zod": Z } {
+export function overrideZod<Z extends object>(
+  zod: Z,
+): <S extends Schema.Top>(schema: S) => S["Rebuild"] & { readonly "~zod": Z } {
   return (schema) => schema.annotate({ zod, zodLinks: linksOf(schema.ast).length }) as never
 }
 

@@ -11,7 +11,8 @@ import { type NodeRecipe, recipeOf } from "./recipe.ts"
  */
 export function deriveUnion<Z>(deriver: Deriver<Z>, ast: SchemaAST.Union, place: Place): Z {
   const checks = ast.encodingChecks ?? []
-  const isImplied = (kind: string | undefined): boolean => kind === "tag" || (kind === "notBuiltIn" && deriver.dialect.major === 3)
+  const isImplied = (kind: string | undefined): boolean =>
+    kind === "tag" || (kind === "notBuiltIn" && deriver.dialect.major === 3)
   const needed = checks.filter((check) => !isImplied(describeCheck(check)[0]?.kind))
   return withInputChecks(deriver, deriveMembers(deriver, ast, place), needed, ast)
 }
@@ -26,9 +27,13 @@ function deriveMembers<Z>(deriver: Deriver<Z>, ast: SchemaAST.Union, place: Plac
   if (ast.options) return dialect.union(types.map(derive))
 
   const key = ast.annotations?.discriminator
-  if (typeof key === "string") return dialect.discriminatedUnion(key, types.map(derive)) ?? dialect.union(types.map(derive))
-  const literals = types.every((member) => isBare(member, "Literal")) ? literalsOf(new SchemaAST.Union(types)) : undefined
-  if (literals) return literals.every((value) => typeof value === "string") ? dialect.enum(literals) : dialect.literal(literals)
+  if (typeof key === "string")
+    return dialect.discriminatedUnion(key, types.map(derive)) ?? dialect.union(types.map(derive))
+  const literals = types.every((member) => isBare(member, "Literal"))
+    ? literalsOf(new SchemaAST.Union(types))
+    : undefined
+  if (literals)
+    return literals.every((value) => typeof value === "string") ? dialect.enum(literals) : dialect.literal(literals)
   if (!second) return derive(first)
 
   const optional = wrapped(ast, "Undefined")
@@ -44,7 +49,9 @@ function deriveExclusive<Z>({ dialect }: Deriver<Z>, members: Array<Z>): Z {
   return (
     dialect.exclusiveUnion(members) ??
     dialect.convert(dialect.scalar("unknown") as Z, (input) => {
-      const [match, another] = members.map((member) => dialect.parse(member, input)).filter((outcome) => "value" in outcome)
+      const [match, another] = members
+        .map((member) => dialect.parse(member, input))
+        .filter((outcome) => "value" in outcome)
       return match && !another ? match : { problems: [{ path: [], message: "Expected exactly one member to match" }] }
     })
   )
@@ -64,11 +71,14 @@ function wrapped(ast: SchemaAST.Union, tag: "Undefined" | "Null"): SchemaAST.AST
 
 /** Whether `ast` may turn `undefined` or `null` into something else. Zod's wrappers would not let it. */
 function intercepts(ast: SchemaAST.AST, tag: "Undefined" | "Null"): boolean {
-  if (linksOf(ast).length === 0) return ast._tag === "Union" && !wrapped(ast, tag) && ast.types.some((member) => intercepts(member, tag))
+  if (linksOf(ast).length === 0)
+    return ast._tag === "Union" && !wrapped(ast, tag) && ast.types.some((member) => intercepts(member, tag))
   const recipe = linkRecipeOf(ast)
   if (recipe?.kind === "coerce" && tag === "Undefined") return recipe.type === "string" || recipe.type === "boolean"
   const from = ast.encoding?.at(-1)?.to as SchemaAST.AST
-  const leavesAlone = recipe?.kind === "missingAsUndefined" || (tag === "Null" && (recipe?.kind === "default" || recipe?.kind === "optionalOrDefault"))
+  const leavesAlone =
+    recipe?.kind === "missingAsUndefined" ||
+    (tag === "Null" && (recipe?.kind === "default" || recipe?.kind === "optionalOrDefault"))
   if (leavesAlone) return (from as SchemaAST.Union).types.some((member) => intercepts(member, tag))
   return recipe?.kind === "fallback" || takes(from, tag)
 }
@@ -90,7 +100,12 @@ export function derivesOptional(ast: SchemaAST.AST, major: 3 | 4): boolean {
   const link = linksOf(ast).at(-1)
   if (kind === "missingAsUndefined" || kind === "optionalOrDefault") return true
   if (link && kind) return (kind === "fallback" || kind === "normalize") && derivesOptional(link.to, major)
-  if (link) return SchemaAST.isOptional(link.to) && link.transformation._tag === "Transformation" && link.transformation.decode._tag.includes("Optional")
+  if (link)
+    return (
+      SchemaAST.isOptional(link.to) &&
+      link.transformation._tag === "Transformation" &&
+      link.transformation.decode._tag.includes("Optional")
+    )
   if (optionalInner(ast)) return true
   if (ast._tag === "Union") return ast.types.some((member) => derivesOptional(member, major))
   if (ast._tag === "Declaration" && major === 3) {

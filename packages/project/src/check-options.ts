@@ -4,7 +4,8 @@ import { findInstalled } from "./packages.ts"
 import type { Project } from "./project.ts"
 import type { Config } from "./tsconfig.ts"
 
-const DROPPED = /^(incremental|composite|declarationMap|emitDeclarationOnly|sourceMap|inlineSourceMap|inlineSources|noCheck|noEmitOnError|downlevelIteration|esModuleInterop|allowSyntheticDefaultImports|alwaysStrict|importsNotUsedAsValues|preserveValueImports)$/
+const DROPPED =
+  /^(incremental|composite|declarationMap|emitDeclarationOnly|sourceMap|inlineSourceMap|inlineSources|noCheck|noEmitOnError|downlevelIteration|esModuleInterop|allowSyntheticDefaultImports|alwaysStrict|importsNotUsedAsValues|preserveValueImports)$/
 const JSX = ["", "preserve", "react", "react-native", "react-jsx", "react-jsxdev"]
 
 /**
@@ -13,7 +14,8 @@ const JSX = ["", "preserve", "react", "react-native", "react-jsx", "react-jsxdev
  */
 export function nativeOptions(project: Project, { options, dir }: Config): Record<string, unknown> {
   const flags = Object.entries(options).filter(([name, value]) => typeof value === "boolean" && !DROPPED.test(name))
-  const isNode = options.module !== undefined && options.module >= ts.ModuleKind.Node16 && options.module <= ts.ModuleKind.NodeNext
+  const isNode =
+    options.module !== undefined && options.module >= ts.ModuleKind.Node16 && options.module <= ts.ModuleKind.NodeNext
   const hasOldDefaults = Number.parseInt(findInstalled(dir, "typescript")?.version ?? "7") < 6
   const base = options.baseUrl ?? (options.pathsBasePath as string | undefined) ?? dir
   const paths = Object.entries({ ...(options.baseUrl && { "*": ["*"] }), ...options.paths })

@@ -17,8 +17,11 @@ export function findRoot(cwd: string): string {
   const chain = [...ancestors(cwd)]
   const top = chain.findIndex((dir) => fs.existsSync(path.join(dir, ".git")))
   const candidates = top === -1 ? chain : chain.slice(0, top + 1)
-  const workspace = candidates.find((dir) => workspacePatterns(dir)?.ignores(`${slash(path.relative(dir, cwd)) || "_"}/`))
-  const isPackage = (dir: string): boolean => ["package.json", "tsconfig.json"].some((name) => fs.existsSync(path.join(dir, name)))
+  const workspace = candidates.find((dir) =>
+    workspacePatterns(dir)?.ignores(`${slash(path.relative(dir, cwd)) || "_"}/`),
+  )
+  const isPackage = (dir: string): boolean =>
+    ["package.json", "tsconfig.json"].some((name) => fs.existsSync(path.join(dir, name)))
   return slash(workspace ?? (top === -1 ? undefined : candidates.find(isPackage)) ?? cwd)
 }
 
@@ -81,9 +84,14 @@ function isIgnored(file: string, active: ReadonlyArray<Rules>): boolean {
 /** The member folders of a pnpm, npm or Yarn workspace at `dir`, as anchored patterns. */
 function workspacePatterns(dir: string): Ignore | undefined {
   const yaml = /^packages:((?:\s+-.*|\s*#.*)*)/m.exec(readText(path.join(dir, "pnpm-workspace.yaml")) ?? "")?.[1]
-  const declared = readJson(path.join(dir, "package.json"))?.workspaces as Array<string> | { packages?: Array<string> } | undefined
+  const declared = readJson(path.join(dir, "package.json"))?.workspaces as
+    | Array<string>
+    | { packages?: Array<string> }
+    | undefined
   const globs = yaml
     ? Array.from(yaml.matchAll(/^\s*-\s*["']?([^"'#\s]+)/gm), (match) => match[1] ?? "")
-    : Array.isArray(declared) ? declared : declared?.packages
+    : Array.isArray(declared)
+      ? declared
+      : declared?.packages
   return globs && ignore().add(globs.map((glob) => glob.replace(/^(!?)(?:\.\/)?/, "$1/")))
 }

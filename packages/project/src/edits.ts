@@ -13,7 +13,8 @@ export function applyEdits(text: string, edits: ReadonlyArray<Edit>): string {
   let result = ""
   let position = 0
   for (const edit of sortEdits(edits)) {
-    if (edit.start < position) throw new Error(`Edits overlap at offset ${edit.start}: ${text.slice(edit.start, edit.start + 60)}`)
+    if (edit.start < position)
+      throw new Error(`Edits overlap at offset ${edit.start}: ${text.slice(edit.start, edit.start + 60)}`)
     result += text.slice(position, edit.start) + edit.text
     position = edit.end
   }

@@ -9,6 +9,14 @@ export { type Entity, memberAccess, Names } from "./names.ts"
 export { declaredRange, findInstalled, type Package } from "./packages.ts"
 export { loadProject, locate, type Progress, Project } from "./project.ts"
 export { findReferences, type ModuleReferences, type Reference } from "./references.ts"
-export { type Declaration, declarationsIn, hasExportModifier, importBindings, isImportBinding, lookUp, namespaceExports } from "./scopes.ts"
+export {
+  type Declaration,
+  declarationsIn,
+  hasExportModifier,
+  importBindings,
+  isImportBinding,
+  lookUp,
+  namespaceExports,
+} from "./scopes.ts"
 export { type FileChange, recover, writeAll } from "./transaction.ts"
 export { type StandIns, TypeChecker, type TypeProblem } from "./type-check.ts"

@@ -1,14 +1,27 @@
 import { ts } from "ts-morph"
 import type { Module } from "./module.ts"
 import type { Project } from "./project.ts"
-import { type Declaration, declarationsIn, hasExportModifier, lookUp, type Meaning, namespaceExports, pick } from "./scopes.ts"
+import {
+  type Declaration,
+  declarationsIn,
+  hasExportModifier,
+  lookUp,
+  type Meaning,
+  namespaceExports,
+  pick,
+} from "./scopes.ts"
 
 export type Entity =
   /** `viaDefault` is set when the way leads through `export default name`, which copies the value. */
   | { readonly kind: "declaration"; readonly node: Declaration; readonly viaDefault?: true }
   | { readonly kind: "module"; readonly module: Module }
   /** Something from outside the project: `path` leads from the imported module to it. */
-  | { readonly kind: "external"; readonly specifier: string; readonly path: ReadonlyArray<string>; readonly from: Module }
+  | {
+      readonly kind: "external"
+      readonly specifier: string
+      readonly path: ReadonlyArray<string>
+      readonly from: Module
+    }
 
 export interface ExportTable {
   readonly named: ReadonlyMap<string, ReadonlyArray<ts.Node>>
@@ -31,7 +44,8 @@ export class Names {
     if (ts.isIdentifier(node)) return this.follow(lookUp(node, node.text, meaning), meaning)
     if (ts.isParenthesizedExpression(node)) return this.resolve(node.expression, meaning)
     const access = memberAccess(node)
-    if (access) return this.member(this.resolve(access.object) ?? this.resolve(access.object, "type"), access.name, meaning)
+    if (access)
+      return this.member(this.resolve(access.object) ?? this.resolve(access.object, "type"), access.name, meaning)
     const specifier = loadedSpecifier(node)
     return specifier === undefined ? undefined : this.imported(node, specifier)
   }
@@ -39,7 +53,9 @@ export class Names {
   member(owner: Entity | undefined, name: string, meaning: Meaning): Entity | undefined {
     if (owner?.kind === "module") return this.exported(owner.module, name, meaning)
     if (owner?.kind === "external") return { ...owner, path: [...owner.path, name] }
-    return owner && ts.isModuleDeclaration(owner.node) ? this.follow(pick(namespaceExports(owner.node, name), meaning), meaning) : undefined
+    return owner && ts.isModuleDeclaration(owner.node)
+      ? this.follow(pick(namespaceExports(owner.node, name), meaning), meaning)
+      : undefined
   }
 
   exported(module: Module, name: string, meaning: Meaning): Entity | undefined {
@@ -51,9 +67,13 @@ export class Names {
       }
     }
     const outside = this.starClosure(module).flatMap((owner) =>
-      this.exportsOf(owner).stars.filter((star) => !this.project.resolve(owner, star)).map((specifier) => ({ specifier, from: owner })),
+      this.exportsOf(owner)
+        .stars.filter((star) => !this.project.resolve(owner, star))
+        .map((specifier) => ({ specifier, from: owner })),
     )
-    return outside.length === 1 && outside[0] && !this.exportsOf(module).named.has(name) ? { kind: "external", ...outside[0], path: [name] } : undefined
+    return outside.length === 1 && outside[0] && !this.exportsOf(module).named.has(name)
+      ? { kind: "external", ...outside[0], path: [name] }
+      : undefined
   }
 
   exportedNames(module: Module): Array<string> {
@@ -96,14 +116,17 @@ export class Names {
   #target(node: Declaration, meaning: Meaning): Entity | undefined {
     const source = (holder: { readonly moduleSpecifier?: ts.Expression | undefined }): Entity =>
       this.imported(node, (holder.moduleSpecifier as ts.StringLiteral).text)
-    if (ts.isImportSpecifier(node)) return this.member(source(node.parent.parent.parent), (node.propertyName ?? node.name).text, meaning)
+    if (ts.isImportSpecifier(node))
+      return this.member(source(node.parent.parent.parent), (node.propertyName ?? node.name).text, meaning)
     if (ts.isImportClause(node)) return this.member(source(node.parent), "default", meaning)
     if (ts.isNamespaceImport(node)) return source(node.parent.parent)
     if (ts.isNamespaceExport(node)) return source(node.parent)
     if (ts.isImportEqualsDeclaration(node)) return this.resolve(node.moduleReference, meaning)
     if (ts.isExportSpecifier(node)) {
       const local = node.propertyName ?? node.name
-      return node.parent.parent.moduleSpecifier ? this.member(source(node.parent.parent), local.text, meaning) : this.resolve(local, meaning)
+      return node.parent.parent.moduleSpecifier
+        ? this.member(source(node.parent.parent), local.text, meaning)
+        : this.resolve(local, meaning)
     }
     if (ts.isExportAssignment(node)) {
       const entity = this.resolve(node.expression, meaning)
@@ -116,14 +139,20 @@ export class Names {
   #aliased(node: Declaration): Entity | undefined {
     if (ts.isBindingElement(node)) {
       const key = node.propertyName ?? node.name
-      const isPlain = ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken && !node.initializer && (ts.isIdentifier(key) || ts.isStringLiteral(key))
+      const isPlain =
+        ts.isObjectBindingPattern(node.parent) &&
+        !node.dotDotDotToken &&
+        !node.initializer &&
+        (ts.isIdentifier(key) || ts.isStringLiteral(key))
       return isPlain ? this.member(this.#aliased(node.parent.parent), key.text, "value") : undefined
     }
     if (ts.isParameter(node)) {
       const specifier = thenSpecifier(node)
       return specifier === undefined ? undefined : this.imported(node, specifier)
     }
-    const isConstant = ts.isVariableDeclaration(node) && (node.parent.flags & ts.NodeFlags.Const || loadedSpecifier(node.initializer) !== undefined)
+    const isConstant =
+      ts.isVariableDeclaration(node) &&
+      (node.parent.flags & ts.NodeFlags.Const || loadedSpecifier(node.initializer) !== undefined)
     const entity = isConstant && node.initializer ? this.resolve(node.initializer) : undefined
     return entity && (entity.kind === "external" || isContainer(entity)) ? entity : undefined
   }
@@ -164,13 +193,20 @@ export function loadedSpecifier(node: ts.Node | undefined): string | undefined {
 }
 
 export function dynamicSpecifier(node: ts.Node): string | undefined {
-  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword ? firstString(node) : undefined
+  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword
+    ? firstString(node)
+    : undefined
 }
 
 /** For `m` in `import("…").then((m) => …)`, the specifier. */
 export function thenSpecifier(parameter: ts.ParameterDeclaration): string | undefined {
   const call = parameter.parent.parent
-  if (!ts.isCallExpression(call) || call.arguments[0] !== parameter.parent || parameter.parent.parameters[0] !== parameter) return undefined
+  if (
+    !ts.isCallExpression(call) ||
+    call.arguments[0] !== parameter.parent ||
+    parameter.parent.parameters[0] !== parameter
+  )
+    return undefined
   const access = memberAccess(call.expression)
   return access?.name === "then" ? dynamicSpecifier(access.object) : undefined
 }

@@ -19,7 +19,11 @@ const OUTPUT_FOLDER = /^(?:(?:dist|lib|build|out|esm|cjs|es|types|src)\/)+/
 
 export function readPackage(manifestPath: string): Package {
   const manifest = readJson(manifestPath) ?? {}
-  return { dir: path.posix.dirname(manifestPath), name: typeof manifest.name === "string" ? manifest.name : undefined, manifest }
+  return {
+    dir: path.posix.dirname(manifestPath),
+    name: typeof manifest.name === "string" ? manifest.name : undefined,
+    manifest,
+  }
 }
 
 /** The copy of a dependency that Node would load from `dir`. */
@@ -43,7 +47,14 @@ export function entryTargets({ manifest }: Package): Map<string, Array<string>> 
     typeof value === "string" ? [value] : Object.values(value ?? {}).flatMap(leaves)
   const { exports } = manifest
   const isMap = typeof exports === "object" && Object.keys(exports ?? {}).some((key) => key.startsWith("."))
-  const main = leaves([manifest.source, isMap ? undefined : exports, manifest.types, manifest.typings, manifest.module, manifest.main])
+  const main = leaves([
+    manifest.source,
+    isMap ? undefined : exports,
+    manifest.types,
+    manifest.typings,
+    manifest.module,
+    manifest.main,
+  ])
   const subpaths = isMap ? Object.entries(exports ?? {}).map(([key, value]) => [key, leaves(value)] as const) : []
   return new Map([[".", main], ...subpaths])
 }
@@ -52,11 +63,18 @@ export function entryTargets({ manifest }: Package): Map<string, Array<string>> 
 export function sourceStems(owner: Package, target: string, configs: Configs): Array<string> {
   const stem = path.posix.join(owner.dir, target).replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "")
   const relative = stem.slice(owner.dir.length + 1)
-  const mapped = configs.near(owner.dir).flatMap(({ dir, options }) =>
-    [options.outDir, options.declarationDir].flatMap((out) =>
-      out && stem.startsWith(`${out}/`) ? [(options.rootDir ?? `${dir}/src`) + stem.slice(out.length)] : [],
-    ),
-  )
+  const mapped = configs
+    .near(owner.dir)
+    .flatMap(({ dir, options }) =>
+      [options.outDir, options.declarationDir].flatMap((out) =>
+        out && stem.startsWith(`${out}/`) ? [(options.rootDir ?? `${dir}/src`) + stem.slice(out.length)] : [],
+      ),
+    )
   const inner = relative.replace(OUTPUT_FOLDER, "")
-  return [...mapped, ...(relative.startsWith("src/") ? [] : [`${owner.dir}/src/${inner}`]), stem, `${owner.dir}/${inner}`]
+  return [
+    ...mapped,
+    ...(relative.startsWith("src/") ? [] : [`${owner.dir}/src/${inner}`]),
+    stem,
+    `${owner.dir}/${inner}`,
+  ]
 }

@@ -82,7 +82,12 @@ export class Project {
     const bare = file.replace(/\/$/, "")
     const [, stem, flavour] = /^(.*)\.([cm]?)jsx?$/.exec(bare) ?? []
     const compiled = stem === undefined ? [] : [`${stem}.${flavour}ts`, `${stem}.tsx`]
-    const candidates = [...compiled, bare, ...EXTENSIONS.map((end) => bare + end), ...EXTENSIONS.map((end) => `${bare}/index${end}`)]
+    const candidates = [
+      ...compiled,
+      bare,
+      ...EXTENSIONS.map((end) => bare + end),
+      ...EXTENSIONS.map((end) => `${bare}/index${end}`),
+    ]
     return this.modules.get(candidates.find((candidate) => this.modules.has(candidate)) ?? "")
   }
 
@@ -91,11 +96,15 @@ export class Project {
     const { options } = this.configs.of(from.path)
     const bundler = { ...options, allowJs: true, moduleResolution: ts.ModuleResolutionKind.Bundler }
     const host: ts.ModuleResolutionHost = {
-      fileExists: (file) => this.modules.has(file) || (file.endsWith("/package.json") && !file.includes("/node_modules/") && fs.existsSync(file)),
+      fileExists: (file) =>
+        this.modules.has(file) ||
+        (file.endsWith("/package.json") && !file.includes("/node_modules/") && fs.existsSync(file)),
       readFile: ts.sys.readFile,
     }
     const isAliased = options.paths ?? options.baseUrl ?? specifier.startsWith("#")
-    const file = isAliased ? ts.resolveModuleName(specifier, from.path, bundler, host).resolvedModule?.resolvedFileName : undefined
+    const file = isAliased
+      ? ts.resolveModuleName(specifier, from.path, bundler, host).resolvedModule?.resolvedFileName
+      : undefined
     return (file === undefined ? undefined : this.modules.get(file)) ?? this.#conventional(from, specifier)
   }
 
@@ -104,7 +113,9 @@ export class Project {
     const [, alias, rest] = /^(@|~~?|\$lib)\/(.*)$/.exec(specifier) ?? []
     if (alias === undefined) return undefined
     const { dir } = this.packageOf(from.path)
-    return this.#firstAt((alias === "$lib" ? ["src/lib/"] : ["src/", "app/", ""]).map((base) => `${dir}/${base}${rest}`))
+    return this.#firstAt(
+      (alias === "$lib" ? ["src/lib/"] : ["src/", "app/", ""]).map((base) => `${dir}/${base}${rest}`),
+    )
   }
 
   #inWorkspace(specifier: string): Module | undefined {
@@ -115,7 +126,9 @@ export class Project {
       const [before = "", after] = pattern.split("*")
       if (after === undefined) return pattern === subpath ? files : []
       const matches = subpath.startsWith(before) && subpath.endsWith(after)
-      return matches ? files.map((file) => file.replaceAll("*", subpath.slice(before.length, subpath.length - after.length))) : []
+      return matches
+        ? files.map((file) => file.replaceAll("*", subpath.slice(before.length, subpath.length - after.length)))
+        : []
     })
     const implied = subpath === "." ? "index" : subpath
     const module = this.#firstAt([...targets, implied].flatMap((target) => sourceStems(owner, target, this.configs)))

@@ -1,6 +1,14 @@
 import { ts } from "ts-morph"
 import type { Module } from "./module.ts"
-import { dynamicSpecifier, type Entity, isContainer, loadedSpecifier, memberAccess, type Names, thenSpecifier } from "./names.ts"
+import {
+  dynamicSpecifier,
+  type Entity,
+  isContainer,
+  loadedSpecifier,
+  memberAccess,
+  type Names,
+  thenSpecifier,
+} from "./names.ts"
 import { type Declaration, lookUp, type Meaning } from "./scopes.ts"
 
 export interface Reference {
@@ -56,7 +64,7 @@ export function findReferences(names: Names, module: Module): ModuleReferences {
     const isQualifier = memberAccess(node.parent)?.object === node
     const lookedUp = isQualifier ? "value" : role
     const binding = lookUp(node, node.text, lookedUp)
-    used[role].add(node.text)
+    if (!ts.isExportSpecifier(node.parent)) used[role].add(node.text)
     record(node, names.follow(binding, lookedUp), role, binding)
   }
 
@@ -72,12 +80,20 @@ export function findReferences(names: Names, module: Module): ModuleReferences {
   }
 
   function importType(node: ts.ImportTypeNode): void {
-    const literal = ts.isLiteralTypeNode(node.argument) && ts.isStringLiteral(node.argument.literal) ? node.argument.literal : undefined
+    const literal =
+      ts.isLiteralTypeNode(node.argument) && ts.isStringLiteral(node.argument.literal)
+        ? node.argument.literal
+        : undefined
     if (!literal || !node.qualifier) return
     let first = node.qualifier
     while (ts.isQualifiedName(first)) first = first.left
     const meaning = node.isTypeOf ? "value" : "type"
-    record(first, names.member(names.imported(node, literal.text), first.text, first === node.qualifier ? meaning : "value"), meaning, undefined)
+    record(
+      first,
+      names.member(names.imported(node, literal.text), first.text, first === node.qualifier ? meaning : "value"),
+      meaning,
+      undefined,
+    )
   }
 
   // A stack, because long chains of calls and operators nest deeper than the call stack goes.
@@ -96,30 +112,55 @@ export function findReferences(names: Names, module: Module): ModuleReferences {
 
 /** Whether a module or namespace only gets another name here, which `Names` follows. */
 function isOnlyRenamed({ parent }: ts.Node): boolean {
-  if (ts.isVariableDeclaration(parent)) return isPlainPattern(parent.name) && (parent.parent.flags & ts.NodeFlags.Let) === 0
-  return ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) || ts.isImportEqualsDeclaration(parent) || ts.isExpressionStatement(parent) || ts.isTypeQueryNode(parent)
+  if (ts.isVariableDeclaration(parent))
+    return isPlainPattern(parent.name) && (parent.parent.flags & ts.NodeFlags.Let) === 0
+  return (
+    ts.isExportSpecifier(parent) ||
+    ts.isExportAssignment(parent) ||
+    ts.isImportEqualsDeclaration(parent) ||
+    ts.isExpressionStatement(parent) ||
+    ts.isTypeQueryNode(parent)
+  )
 }
 
 function isPlainPattern(name: ts.BindingName): boolean {
   if (!ts.isObjectBindingPattern(name)) return ts.isIdentifier(name)
-  return name.elements.every((element) => !element.dotDotDotToken && !element.initializer && ts.isIdentifier(element.name) && !(element.propertyName && ts.isComputedPropertyName(element.propertyName)))
+  return name.elements.every(
+    (element) =>
+      !element.dotDotDotToken &&
+      !element.initializer &&
+      ts.isIdentifier(element.name) &&
+      !(element.propertyName && ts.isComputedPropertyName(element.propertyName)),
+  )
 }
 
 function roleOf(node: ts.Identifier): Meaning | "declaration" | "other" {
   const { parent } = node
   if (ts.isShorthandPropertyAssignment(parent)) return "value"
-  if (ts.isExportSpecifier(parent)) return !parent.parent.parent.moduleSpecifier && node === (parent.propertyName ?? parent.name) ? "value" : "other"
+  if (ts.isExportSpecifier(parent))
+    return !parent.parent.parent.moduleSpecifier && node === (parent.propertyName ?? parent.name) ? "value" : "other"
   const slots = parent as { name?: ts.Node; propertyName?: ts.Node; label?: ts.Node; right?: ts.Node }
   if (slots.name === node) {
-    const isMember = ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElement(parent) || ts.isClassElement(parent) || ts.isTypeElement(parent) || ts.isEnumMember(parent) || ts.isNamedTupleMember(parent) || ts.isMetaProperty(parent) || ts.isNamespaceExport(parent)
+    const isMember =
+      ts.isPropertyAccessExpression(parent) ||
+      ts.isObjectLiteralElement(parent) ||
+      ts.isClassElement(parent) ||
+      ts.isTypeElement(parent) ||
+      ts.isEnumMember(parent) ||
+      ts.isNamedTupleMember(parent) ||
+      ts.isMetaProperty(parent) ||
+      ts.isNamespaceExport(parent)
     return isMember ? "other" : "declaration"
   }
-  if (slots.propertyName === node || slots.label === node || (ts.isQualifiedName(parent) && slots.right === node)) return "other"
+  if (slots.propertyName === node || slots.label === node || (ts.isQualifiedName(parent) && slots.right === node))
+    return "other"
   let top: ts.Node = node
   while (memberAccess(top.parent)?.object === top) top = top.parent
   const holder = top.parent
   if (ts.isImportTypeNode(holder) || ts.isTypePredicateNode(holder) || ts.isJsxClosingElement(holder)) return "other"
   const isHeritage = ts.isExpressionWithTypeArguments(holder) && ts.isHeritageClause(holder.parent)
-  const isTypeHeritage = isHeritage && (holder.parent.token === ts.SyntaxKind.ImplementsKeyword || ts.isInterfaceDeclaration(holder.parent.parent))
+  const isTypeHeritage =
+    isHeritage &&
+    (holder.parent.token === ts.SyntaxKind.ImplementsKeyword || ts.isInterfaceDeclaration(holder.parent.parent))
   return ts.isTypeReferenceNode(holder) || isTypeHeritage ? "type" : "value"
 }

@@ -27,7 +27,9 @@ export function pick(declarations: ReadonlyArray<Declaration> | undefined, meani
 
 /** What all the blocks of a namespace export under `name`. */
 export function namespaceExports(namespace: ts.ModuleDeclaration, name: string): Array<Declaration> {
-  const blocks = isScope(namespace.parent) ? (declarationsIn(namespace.parent).get(namespace.name.text) ?? []) : [namespace]
+  const blocks = isScope(namespace.parent)
+    ? (declarationsIn(namespace.parent).get(namespace.name.text) ?? [])
+    : [namespace]
   return blocks.filter(ts.isModuleDeclaration).flatMap(({ body }) => {
     if (body && ts.isModuleDeclaration(body)) return body.name.text === name ? [body] : []
     return body ? (declarationsIn(body).get(name) ?? []).filter(hasExportModifier) : []
@@ -39,7 +41,12 @@ export function hasExportModifier(declaration: ts.Node): boolean {
 }
 
 export function isImportBinding(node: ts.Node): boolean {
-  return ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node) || ts.isImportEqualsDeclaration(node)
+  return (
+    ts.isImportSpecifier(node) ||
+    ts.isImportClause(node) ||
+    ts.isNamespaceImport(node) ||
+    ts.isImportEqualsDeclaration(node)
+  )
 }
 
 export function declarationsIn(scope: ts.Node): ReadonlyMap<string, ReadonlyArray<Declaration>> {
@@ -49,8 +56,10 @@ export function declarationsIn(scope: ts.Node): ReadonlyMap<string, ReadonlyArra
 }
 
 function hasMeaning(node: ts.Node, meaning: Meaning): boolean {
-  if (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isTypeParameterDeclaration(node)) return meaning === "type"
-  const isBoth = isImportBinding(node) || ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)
+  if (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isTypeParameterDeclaration(node))
+    return meaning === "type"
+  const isBoth =
+    isImportBinding(node) || ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)
   return isBoth || meaning === "value"
 }
 
@@ -89,11 +98,22 @@ function collect(scope: ts.Node): Table {
     else if (ts.isStatement(node)) declare(node)
   }
   const hoisted = (node: ts.Node): void => {
-    if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped)) node.declarations.forEach(declare)
-    else if (!ts.isExpression(node) && !ts.isFunctionLike(node) && !ts.isClassLike(node) && !ts.isModuleDeclaration(node) && !ts.isTypeNode(node)) ts.forEachChild(node, hoisted)
+    if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped))
+      node.declarations.forEach(declare)
+    else if (
+      !ts.isExpression(node) &&
+      !ts.isFunctionLike(node) &&
+      !ts.isClassLike(node) &&
+      !ts.isModuleDeclaration(node) &&
+      !ts.isTypeNode(node)
+    )
+      ts.forEachChild(node, hoisted)
   }
 
-  const { typeParameters, typeParameter } = scope as { typeParameters?: Array<Declaration>; typeParameter?: Declaration }
+  const { typeParameters, typeParameter } = scope as {
+    typeParameters?: Array<Declaration>
+    typeParameter?: Declaration
+  }
   typeParameters?.forEach(declare)
   declare(typeParameter)
   if (ts.isFunctionExpression(scope) || ts.isClassExpression(scope)) declare(scope)
@@ -106,7 +126,9 @@ function collect(scope: ts.Node): Table {
   return table
 }
 
-export function importBindings({ importClause }: ts.ImportDeclaration): Array<ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier> {
+export function importBindings({
+  importClause,
+}: ts.ImportDeclaration): Array<ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier> {
   const bindings = importClause?.namedBindings
   const named = !bindings ? [] : ts.isNamespaceImport(bindings) ? [bindings] : bindings.elements
   return [...(importClause?.name ? [importClause] : []), ...named]

@@ -22,7 +22,10 @@ export function writeAll(root: string, changes: ReadonlyArray<FileChange>): void
       current = change.path
       stage(root, change, path.join(journal, String(index)))
     }
-    fs.writeFileSync(path.join(journal, "manifest.tmp"), JSON.stringify({ version: 1, files: changes.map((change) => relative(change.path)) }))
+    fs.writeFileSync(
+      path.join(journal, "manifest.tmp"),
+      JSON.stringify({ version: 1, files: changes.map((change) => relative(change.path)) }),
+    )
     fs.renameSync(path.join(journal, "manifest.tmp"), path.join(journal, "manifest.json"))
     for (const [index, change] of changes.entries()) {
       current = change.path
@@ -43,7 +46,8 @@ export function recover(root: string): Array<string> | undefined {
   const journal = path.join(root, JOURNAL)
   if (!fs.existsSync(journal)) return undefined
   const owner = Number(readJson(path.join(journal, "owner.json"))?.pid)
-  if (isRunning(owner)) throw new InputError(`Another run (process ${owner}) is writing to this project. Wait for it to end.`)
+  if (isRunning(owner))
+    throw new InputError(`Another run (process ${owner}) is writing to this project. Wait for it to end.`)
   const restored = undo(root, journal)
   fs.rmSync(journal, { recursive: true })
   return restored
@@ -70,7 +74,10 @@ function stage(root: string, change: FileChange, stem: string): void {
   const { mode, uid, gid } = fs.statSync(change.path)
   if ((mode & 0o200) === 0) throw new Error("it is read-only")
   assertUnchanged(change)
-  for (const [file, content] of [[`${stem}.old`, change.before], [`${stem}.new`, change.after]] as const) {
+  for (const [file, content] of [
+    [`${stem}.old`, change.before],
+    [`${stem}.new`, change.after],
+  ] as const) {
     fs.writeFileSync(file, content)
     fs.chmodSync(file, mode)
     if (process.getuid?.() === 0) fs.chownSync(file, uid, gid)
@@ -89,7 +96,10 @@ function undo(root: string, journal: string): Array<string> {
   return files.filter((name, index) => {
     const file = path.join(root, name)
     const stem = path.join(journal, String(index))
-    const wasSwapped = fs.existsSync(`${stem}.old`) && isOwnFile(root, file) && fs.readFileSync(file).equals(fs.readFileSync(`${stem}.written`))
+    const wasSwapped =
+      fs.existsSync(`${stem}.old`) &&
+      isOwnFile(root, file) &&
+      fs.readFileSync(file).equals(fs.readFileSync(`${stem}.written`))
     if (wasSwapped) fs.renameSync(`${stem}.old`, file)
     return wasSwapped
   })

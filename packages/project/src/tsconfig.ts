@@ -27,7 +27,12 @@ export class Configs {
 
   of(file: string): Config {
     const candidates = this.near(path.posix.dirname(file))
-    return candidates.find(({ files }) => files.has(file)) ?? candidates.find(({ files }) => files.size > 0) ?? candidates[0] ?? this.#fallback
+    return (
+      candidates.find(({ files }) => files.has(file)) ??
+      candidates.find(({ files }) => files.size > 0) ??
+      candidates[0] ??
+      this.#fallback
+    )
   }
 
   /** The configs at and above `dir`, nearest first, each followed by those that it refers to. */
@@ -35,8 +40,15 @@ export class Configs {
     let configs = this.#byDir.get(dir)
     if (!configs) {
       const inside = [...ancestors(dir)].map(slash).filter((parent) => parent.length >= this.#root.length)
-      const found = new Set(inside.flatMap((parent) => this.#read(`${parent}/tsconfig.json`) ?? this.#read(`${parent}/jsconfig.json`) ?? []))
-      const withReferences = [...found].flatMap((config) => [config, ...config.references.flatMap((file) => this.#read(file) ?? [])])
+      const found = new Set(
+        inside.flatMap(
+          (parent) => this.#read(`${parent}/tsconfig.json`) ?? this.#read(`${parent}/jsconfig.json`) ?? [],
+        ),
+      )
+      const withReferences = [...found].flatMap((config) => [
+        config,
+        ...config.references.flatMap((file) => this.#read(file) ?? []),
+      ])
       configs = withReferences.filter((config) => `${dir}/`.startsWith(`${config.dir}/`))
       this.#byDir.set(dir, configs)
     }

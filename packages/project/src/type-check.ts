@@ -24,7 +24,6 @@ export class TypeChecker {
   readonly #project: Project
   readonly #standIns: StandIns
   readonly #api: API
-  #original: Snapshot | undefined
 
   constructor(project: Project, standIns: StandIns) {
     this.#project = project
@@ -40,11 +39,6 @@ export class TypeChecker {
     } finally {
       snapshot.dispose()
     }
-  }
-
-  /** The errors that `files` have on disk. */
-  checkOriginal(files: ReadonlyArray<string>): Array<TypeProblem> {
-    return files.length === 0 ? [] : this.#diagnose((this.#original ??= this.#open(new Map())), files)
   }
 
   close(): void {
@@ -87,7 +81,10 @@ export class TypeChecker {
     for (const [config, members] of groups) {
       const declarations = [...config.files].filter((file) => /\.d\.[cm]?ts$/.test(file))
       const compilerOptions = nativeOptions(project, config)
-      files.set(configPath(config), JSON.stringify({ compilerOptions, files: [...new Set([...members, ...declarations])] }))
+      files.set(
+        configPath(config),
+        JSON.stringify({ compilerOptions, files: [...new Set([...members, ...declarations])] }),
+      )
     }
     const symlinks = this.#addStandIns(files)
     const fileSystem = createFileSystemLayer([...files], { symlinks })
@@ -103,7 +100,9 @@ export class TypeChecker {
         if (findInstalled(home, name)) continue
         const target = `${home}/node_modules/${name}`
         if (name === "effect") symlinks[target] = { target: slash(dir), host: true }
-        else for (const [file, text] of declarationFiles(dir, importsZod ? zod?.version : undefined)) files.set(`${target}/${file}`, text)
+        else
+          for (const [file, text] of declarationFiles(dir, importsZod ? zod?.version : undefined))
+            files.set(`${target}/${file}`, text)
       }
     }
     return symlinks
@@ -125,6 +124,9 @@ function declarationFiles(dir: string, zodVersion: string | undefined): Array<[s
   const names = fs.readdirSync(path.join(dir, "dist"), { recursive: true, encoding: "utf8" })
   return [
     ["package.json", JSON.stringify({ ...manifest, version: `${manifest.version}-${zodVersion ?? 0}` })],
-    ...names.map((name) => `dist/${slash(name)}`).filter((name) => name.endsWith(".d.ts")).map((name): [string, string] => [name, read(name)]),
+    ...names
+      .map((name) => `dist/${slash(name)}`)
+      .filter((name) => name.endsWith(".d.ts"))
+      .map((name): [string, string] => [name, read(name)]),
   ]
 }

@@ -5,9 +5,18 @@ type Z = Zod.ZodTypeAny
 type Methods = Readonly<Record<string, ((...args: Array<unknown>) => Z) | undefined>>
 
 /** Formats whose name and default behaviour Zod 3 shares with effect-schema-extras/v3. */
-const FORMATS = new Set("email url uuid nanoid cuid cuid2 ulid emoji base64 base64url jwt ip cidr datetime date time duration includes".split(" "))
+const FORMATS = new Set(
+  "email url uuid nanoid cuid cuid2 ulid emoji base64 base64url jwt ip cidr datetime date time duration includes".split(
+    " ",
+  ),
+)
 
-export function applyNativeCheck(z: typeof Zod, schema: Z, check: Check, { error, abort }: CheckOptions): Z | undefined {
+export function applyNativeCheck(
+  z: typeof Zod,
+  schema: Z,
+  check: Check,
+  { error, abort }: CheckOptions,
+): Z | undefined {
   switch (check.kind) {
     case "refine":
       return schema.refine(check.callback as () => unknown, check.options as string)
@@ -25,7 +34,8 @@ export function applyNativeCheck(z: typeof Zod, schema: Z, check: Check, { error
   }
   // Zod 3's own checks never stop the later ones, and take no function for a message.
   if (abort || (error !== undefined && typeof error !== "string")) return undefined
-  const call = (target: Z | undefined, name: string, ...args: Array<unknown>): Z | undefined => (target as unknown as Methods | undefined)?.[name]?.(...args)
+  const call = (target: Z | undefined, name: string, ...args: Array<unknown>): Z | undefined =>
+    (target as unknown as Methods | undefined)?.[name]?.(...args)
 
   switch (check.kind) {
     case "finite":
@@ -42,9 +52,16 @@ export function applyNativeCheck(z: typeof Zod, schema: Z, check: Check, { error
     case "includes":
       return call(schema, check.kind, check.text, { message: error })
     case "format": {
-      const { lenient: _, upperCase: __, secondsRequired: ___, ...options } = (check.options ?? {}) as Record<string, unknown>
+      const {
+        lenient: _,
+        upperCase: __,
+        secondsRequired: ___,
+        ...options
+      } = (check.options ?? {}) as Record<string, unknown>
       if (!FORMATS.has(check.format) || "pattern" in options) return undefined
-      return check.format === "date" ? call(schema, "date", error) : call(schema, check.format, ...(check.args ?? []), { ...options, message: error })
+      return check.format === "date"
+        ? call(schema, "date", error)
+        : call(schema, check.format, ...(check.args ?? []), { ...options, message: error })
     }
     case "bound": {
       const { measure, side, limit, exclusive } = check
@@ -53,7 +70,8 @@ export function applyNativeCheck(z: typeof Zod, schema: Z, check: Check, { error
       }
       // An array or set holds one bound of each kind: a second would replace the first.
       const isTaken = schema._def[`${side}Length`] ?? schema._def[`${side}Size`]
-      if (exclusive || isTaken || (measure === "codePoints" && !(side === "min" && Number(limit) <= 1))) return undefined
+      if (exclusive || isTaken || (measure === "codePoints" && !(side === "min" && Number(limit) <= 1)))
+        return undefined
       return call(schema, side === "exact" ? (measure === "size" ? "size" : "length") : side, limit, error)
     }
     default:

@@ -10,7 +10,9 @@ type Step = (value: unknown) => unknown
 export function zod3(library: object): Dialect<Z> {
   const z = library as Library
   const step = (conversion: Conversion) => (value: unknown, context: Zod.RefinementCtx) =>
-    settle(conversion(value), (outcome) => ("value" in outcome ? outcome.value : report(context, outcome.problems, true)))
+    settle(conversion(value), (outcome) =>
+      "value" in outcome ? outcome.value : report(context, outcome.problems, true),
+    )
   const union = (members: Array<Z>): Z => z.union(members as [Z, Z])
 
   return {
@@ -25,7 +27,8 @@ export function zod3(library: object): Dialect<Z> {
       }
       return new Widened(plain._def)
     },
-    literal: (values) => (values.length === 1 ? z.literal(values[0] as string) : union(values.map((value) => z.literal(value as string)))),
+    literal: (values) =>
+      values.length === 1 ? z.literal(values[0] as string) : union(values.map((value) => z.literal(value as string))),
     enum: (values) => (Array.isArray(values) ? z.enum(values as [string]) : z.nativeEnum(values as Zod.EnumLike)),
     array: (element, nonEmpty) => (nonEmpty ? z.array(element).nonempty() : z.array(element)),
     tuple: (elements, rest) => (rest ? z.tuple(elements as [Z]).rest(rest) : z.tuple(elements as [Z])),
@@ -89,7 +92,11 @@ function deriveNativeLink(z: Library, recipe: LinkRecipe, from: () => Z, to: () 
     case "default": {
       // Zod 3 parses its defaults, so one that must stay unchecked is added after parsing.
       const { value } = recipe
-      return from().optional().transform((output: unknown) => (output !== undefined ? output : typeof value === "function" ? value() : structuredClone(value)))
+      return from()
+        .optional()
+        .transform((output: unknown) =>
+          output !== undefined ? output : typeof value === "function" ? value() : structuredClone(value),
+        )
     }
     case "fallback":
       return from().catch(recipe.value)
@@ -117,13 +124,21 @@ function redefined(schema: Z, changes: object): Z {
 /** Zod builds the map, so that the wording applies to the same issues as in each release. */
 function errorMap(z: Library, error: TypeMessage): Zod.ZodErrorMap | undefined {
   if (typeof error === "function") return error as Zod.ZodErrorMap
-  const params = typeof error === "string" ? { message: error } : { required_error: error.required, invalid_type_error: error.invalid }
+  const params =
+    typeof error === "string"
+      ? { message: error }
+      : { required_error: error.required, invalid_type_error: error.invalid }
   return z.string(params as Zod.RawCreateParams)._def.errorMap
 }
 
 function report(context: Zod.RefinementCtx, problems: ReadonlyArray<Problem>, fatal: boolean): undefined {
   for (const { path, message } of problems) {
-    context.addIssue({ code: "custom", path: path as Array<string>, ...(message !== undefined && { message }), ...(fatal && { fatal }) })
+    context.addIssue({
+      code: "custom",
+      path: path as Array<string>,
+      ...(message !== undefined && { message }),
+      ...(fatal && { fatal }),
+    })
   }
   return undefined
 }

@@ -6,16 +6,26 @@ import type { BrandOf, Discriminator, Elements, Get, Item, KindOf, Members, Rest
 export type ZodOf<S> = Cases<S>[KindOf<S>] extends infer Z extends z.ZodTypeAny ? Z : never
 
 type Of<S, Key extends PropertyKey> = ZodOf<Get<S, Key>>
-type Each<List, Bound> = { -readonly [K in keyof List]: ZodOf<List[K]> } extends infer Mapped extends Bound ? Mapped : never
+type Each<List, Bound> = { -readonly [K in keyof List]: ZodOf<List[K]> } extends infer Mapped extends Bound
+  ? Mapped
+  : never
 type Items<S> = Each<Elements<S>, [] | [z.ZodTypeAny, ...Array<z.ZodTypeAny>]>
 type Options<S> = Each<Members<S>, [z.ZodTypeAny, ...Array<z.ZodTypeAny>]>
 type Out<Z> = Get<Z, "_output">
 type In<Z> = Get<Z, "_input">
 type Giving<Z extends z.ZodTypeAny, Output> = z.ZodType<Output, Z["_def"], In<Z>>
 type Shape<Fields> = { -readonly [K in keyof Fields]: ZodOf<Fields[K]> } & {}
-type ObjectOf<Fields, Keys extends z.UnknownKeysParam = "strip", Other extends z.ZodTypeAny = z.ZodTypeAny> = z.ZodObject<Shape<Fields>, Keys, Other>
-type Values<S> = Get<S, "literals"> extends readonly [infer First extends string, ...infer Others extends Array<string>] ? [First, ...Others] : [Get<S, "Type"> & string, ...Array<Get<S, "Type"> & string>]
-type Tagged<Key extends string, List> = List extends Array<z.ZodDiscriminatedUnionOption<Key>> ? z.ZodDiscriminatedUnion<Key, List> : never
+type ObjectOf<
+  Fields,
+  Keys extends z.UnknownKeysParam = "strip",
+  Other extends z.ZodTypeAny = z.ZodTypeAny,
+> = z.ZodObject<Shape<Fields>, Keys, Other>
+type Values<S> =
+  Get<S, "literals"> extends readonly [infer First extends string, ...infer Others extends Array<string>]
+    ? [First, ...Others]
+    : [Get<S, "Type"> & string, ...Array<Get<S, "Type"> & string>]
+type Tagged<Key extends string, List> =
+  List extends Array<z.ZodDiscriminatedUnionOption<Key>> ? z.ZodDiscriminatedUnion<Key, List> : never
 type Opaque<S> = z.ZodType<Get<S, "Type">, z.ZodTypeDef, Get<S, "Encoded">>
 
 /** An interface, so that only the case in use is computed. */

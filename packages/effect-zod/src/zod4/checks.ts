@@ -11,7 +11,8 @@ const ISO_FORMATS = new Set(["datetime", "date", "time", "duration"])
 
 export function applyNativeCheck(z: Library, schema: Z, check: Check, { error, abort }: CheckOptions): Z | undefined {
   const params: Params = { ...(error !== undefined && { error: errorMap(error) }), ...(abort && { abort }) }
-  const add = (native: unknown): Z | undefined => (native === undefined ? undefined : schema.check(native as Zod.core.$ZodCheck<unknown>))
+  const add = (native: unknown): Z | undefined =>
+    native === undefined ? undefined : schema.check(native as Zod.core.$ZodCheck<unknown>)
   const factories = z as unknown as Factories
   const { error: typeError } = schema._zod.def
   const typeParams = typeError ? { error: typeError as Zod.core.$ZodErrorMap } : params
@@ -31,7 +32,9 @@ export function applyNativeCheck(z: Library, schema: Z, check: Check, { error, a
     case "bound":
       return add(bound(z, check, params, schema._zod.def.type === "string"))
     case "pattern":
-      return add(check.format ? factories.uuid?.({ ...params, pattern: check.pattern }) : z.regex(check.pattern, params))
+      return add(
+        check.format ? factories.uuid?.({ ...params, pattern: check.pattern }) : z.regex(check.pattern, params),
+      )
     case "startsWith":
     case "endsWith":
     case "includes":
@@ -44,7 +47,9 @@ export function applyNativeCheck(z: Library, schema: Z, check: Check, { error, a
     case "mime":
       return add(z.mime(check.types as Array<string>, params))
     case "refine":
-      return typeof check.options === "function" ? undefined : add(z.refine(check.callback as () => unknown, ownCopy(check.options)))
+      return typeof check.options === "function"
+        ? undefined
+        : add(z.refine(check.callback as () => unknown, ownCopy(check.options)))
     case "superRefine":
       return add(z.superRefine?.(check.callback as () => void))
     case "check":
@@ -64,8 +69,12 @@ export function applyNativeCheck(z: Library, schema: Z, check: Check, { error, a
 
 function bound(z: Library, check: Bound, params: Params, isString: boolean): NativeCheck {
   const { measure, side, limit, exclusive } = check
-  if (measure === "value") return z[side === "min" ? (exclusive ? "gt" : "gte") : exclusive ? "lt" : "lte"](limit, params)
-  const names = measure === "size" ? ({ min: "minSize", max: "maxSize", exact: "size" } as const) : ({ min: "minLength", max: "maxLength", exact: "length" } as const)
+  if (measure === "value")
+    return z[side === "min" ? (exclusive ? "gt" : "gte") : exclusive ? "lt" : "lte"](limit, params)
+  const names =
+    measure === "size"
+      ? ({ min: "minSize", max: "maxSize", exact: "size" } as const)
+      : ({ min: "minLength", max: "maxLength", exact: "length" } as const)
   const native: NativeCheck = z[names[side]](limit as number, params)
   const countsCodePoints = z.core.version.minor >= 5
   const isAlike = (side === "min" && Number(limit) <= 1) || countsCodePoints === (measure === "codePoints")

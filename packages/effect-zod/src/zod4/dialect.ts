@@ -8,7 +8,9 @@ export function zod4(library: object): Dialect<Z> {
   const z = library as Library
   const isMini = !("ZodType" in library)
   const step = (conversion: Conversion) => (value: unknown, payload: Zod.core.ParsePayload) =>
-    settle(conversion(value), (outcome) => ("value" in outcome ? outcome.value : report(payload, outcome.problems, true)))
+    settle(conversion(value), (outcome) =>
+      "value" in outcome ? outcome.value : report(payload, outcome.problems, true),
+    )
 
   return {
     major: 4,
@@ -21,7 +23,8 @@ export function zod4(library: object): Dialect<Z> {
         Base.init(instance, def)
         const { parse } = instance._zod
         const isExtended = "shape" in def && Object.keys(def.shape as object).length > 0
-        if (!isExtended) instance._zod.parse = (payload, context) => (admits(payload.value) ? payload : parse(payload, context))
+        if (!isExtended)
+          instance._zod.parse = (payload, context) => (admits(payload.value) ? payload : parse(payload, context))
       })
       return new Widened(plain._zod.def)
     },
@@ -30,11 +33,15 @@ export function zod4(library: object): Dialect<Z> {
     array: (element, nonEmpty) => (nonEmpty ? z.array(element).check(z.minLength(1)) : z.array(element)),
     tuple: (elements, rest) => (rest ? z.tuple(elements as [Z], rest) : z.tuple(elements as [Z])),
     object(shape, otherKeys) {
-      if (typeof otherKeys === "string") return z[({ strip: "object", strict: "strictObject", loose: "looseObject" } as const)[otherKeys] as "object"](shape)
+      if (typeof otherKeys === "string")
+        return z[({ strip: "object", strict: "strictObject", loose: "looseObject" } as const)[otherKeys] as "object"](
+          shape,
+        )
       const object = z.object(shape)
       return object.clone({ ...object._zod.def, shape, catchall: otherKeys })
     },
-    record: (key, value, partial) => (partial ? z.partialRecord(key as Zod.ZodString, value) : z.record(key as Zod.ZodString, value)),
+    record: (key, value, partial) =>
+      partial ? z.partialRecord(key as Zod.ZodString, value) : z.record(key as Zod.ZodString, value),
     map: (key, value) => z.map(key, value),
     set: (value) => z.set(value),
     union: (members) => z.union(members),
@@ -44,9 +51,10 @@ export function zod4(library: object): Dialect<Z> {
     lazy: (get) => z.lazy(get),
     optional: (inner) => (isMini ? z.optional(inner) : inner.optional()),
     optionalKey: (inner) => (z.exactOptional ?? z.optional)(inner),
-    requiredKey: (optional) => (optional._zod.def.type === "optional" && !optional._zod.def.checks && !z.globalRegistry.has(optional)
-      ? z.union([(optional as Zod.ZodOptional<Z>)._zod.def.innerType, z.undefined()])
-      : optional),
+    requiredKey: (optional) =>
+      optional._zod.def.type === "optional" && !optional._zod.def.checks && !z.globalRegistry.has(optional)
+        ? z.union([(optional as Zod.ZodOptional<Z>)._zod.def.innerType, z.undefined()])
+        : optional,
     nullable: (inner) => (isMini ? z.nullable(inner) : inner.nullable()),
     custom: (recipe) =>
       recipe.kind === "custom"
@@ -61,7 +69,8 @@ export function zod4(library: object): Dialect<Z> {
       return to ? z.pipe(decoded, to) : decoded
     },
     withError: (schema, error) => reworded(schema, errorMap(error)),
-    withUnexpectedKeyError: (schema, message) => reworded(schema, (issue) => (issue.code === "unrecognized_keys" ? message : undefined)),
+    withUnexpectedKeyError: (schema, message) =>
+      reworded(schema, (issue) => (issue.code === "unrecognized_keys" ? message : undefined)),
     withMetadata(schema, metadata) {
       const { id, entries, openapi } = metadata
       const all = id === undefined || openapi ? entries : { id, ...entries }
@@ -84,13 +93,20 @@ function reworded(schema: Z, error: Zod.core.$ZodErrorMap): Z {
   const earlier = def.error as Zod.core.$ZodErrorMap | undefined
   const combined: Zod.core.$ZodErrorMap = (issue) => error(issue) ?? earlier?.(issue)
   // A default's value is a getter that must stay lazy, which a spread would call.
-  const copy = "shape" in def ? { ...def } : Object.defineProperties({} as typeof def, Object.getOwnPropertyDescriptors(def))
+  const copy =
+    "shape" in def ? { ...def } : Object.defineProperties({} as typeof def, Object.getOwnPropertyDescriptors(def))
   return schema.clone(Object.assign(copy, { error: combined }))
 }
 
 function report(payload: Zod.core.ParsePayload, problems: ReadonlyArray<Problem>, abort: boolean): undefined {
   for (const { path, message } of problems) {
-    payload.issues.push({ code: "custom", input: payload.value, path: [...path], continue: !abort, ...(message !== undefined && { message }) })
+    payload.issues.push({
+      code: "custom",
+      input: payload.value,
+      path: [...path],
+      continue: !abort,
+      ...(message !== undefined && { message }),
+    })
   }
   return undefined
 }

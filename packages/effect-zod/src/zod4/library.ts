@@ -14,4 +14,3 @@ export function errorMap(error: TypeMessage): Zod.core.$ZodErrorMap {
   if (typeof error === "function") return error as Zod.core.$ZodErrorMap
   return (issue) => (typeof error === "string" ? error : issue.input === undefined ? error.required : error.invalid)
 }
-

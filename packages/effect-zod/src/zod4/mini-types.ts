@@ -6,8 +6,11 @@ import type { ZodOf as Classic } from "./types.ts"
 export type ZodOf<S> = Mini<Classic<S>>
 
 /** Mini's schemas have no methods of their own, so only those that its functions take by kind are told apart. */
-type Mini<Z, Internals = Get<Z, "_zod">> = Internals extends { def: { type: "object"; shape: infer Shape }; config: infer Config extends z.core.$ZodObjectConfig }
-  ?     z.ZodMiniObject<{ [K in keyof Shape]: Mini<Shape[K]> }, Config>
+type Mini<Z, Internals = Get<Z, "_zod">> = Internals extends {
+  def: { type: "object"; shape: infer Shape }
+  config: infer Config extends z.core.$ZodObjectConfig
+}
+  ? z.ZodMiniObject<{ [K in keyof Shape]: Mini<Shape[K]> }, Config>
   : Internals extends { def: { type: "enum"; entries: infer Entries extends z.core.util.EnumLike } }
     ? z.ZodMiniEnum<Entries>
     : Internals extends z.core.$ZodTypeInternals

@@ -6,12 +6,21 @@ import type { BrandOf, Discriminator, Elements, Get, Item, KindOf, Members, Rest
 export type ZodOf<S> = Cases<S>[KindOf<S>] extends infer Z extends z.core.SomeType ? Z : never
 
 type Of<S, Key extends PropertyKey> = ZodOf<Get<S, Key>>
-type Each<List> = { -readonly [K in keyof List]: ZodOf<List[K]> } extends infer Mapped extends ReadonlyArray<z.core.SomeType> ? Mapped : never
+type Each<List> = { -readonly [K in keyof List]: ZodOf<List[K]> } extends infer Mapped extends
+  ReadonlyArray<z.core.SomeType>
+  ? Mapped
+  : never
 type Out<Z> = Get<Get<Z, "_zod">, "output">
 type Giving<Z, Output> = Z & { _zod: { output: Output } }
-type Field<S, Z> = Get<S, "~type.optionality"> extends "required" ? (KindOf<S> extends "optionalFirst" ? z.ZodUnion<readonly [ZodOf<Item<Members<S>, 0>>, z.ZodUndefined]> : Z) : Z
+type Field<S, Z> =
+  Get<S, "~type.optionality"> extends "required"
+    ? KindOf<S> extends "optionalFirst"
+      ? z.ZodUnion<readonly [ZodOf<Item<Members<S>, 0>>, z.ZodUndefined]>
+      : Z
+    : Z
 type Shape<Fields> = { -readonly [K in keyof Fields]: Field<Fields[K], ZodOf<Fields[K]>> } & {}
-type ObjectOf<Fields, Config extends z.core.$ZodObjectConfig = z.core.$strip> = Shape<Fields> extends infer Mapped extends z.core.$ZodLooseShape ? z.ZodObject<Mapped, Config> : never
+type ObjectOf<Fields, Config extends z.core.$ZodObjectConfig = z.core.$strip> =
+  Shape<Fields> extends infer Mapped extends z.core.$ZodLooseShape ? z.ZodObject<Mapped, Config> : never
 type Key<S> = Of<S, "key"> extends infer Z extends z.core.$ZodRecordKey ? Z : never
 
 /** An interface, so that only the case in use is computed. */
@@ -60,7 +69,9 @@ interface Cases<S> {
   nullableFirst: z.ZodNullable<ZodOf<Item<Members<S>, 0>>>
   nullableSecond: z.ZodNullable<ZodOf<Item<Members<S>, 1>>>
   nullish: z.ZodOptional<z.ZodNullable<ZodOf<Item<Members<S>, 0>>>>
-  optionalKey: Of<S, "schema"> extends { _zod: { optout: "optional" } } ? Of<S, "schema"> : z.ZodOptional<Of<S, "schema">>
+  optionalKey: Of<S, "schema"> extends { _zod: { optout: "optional" } }
+    ? Of<S, "schema">
+    : z.ZodOptional<Of<S, "schema">>
   optional: z.ZodOptional<Of<S, "~inner">>
   defined: z.ZodNonOptional<Of<S, "~inner">>
   Suspend: z.ZodLazy<ZodOf<Suspended<S>>>

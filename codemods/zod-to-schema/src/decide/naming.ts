@@ -1,0 +1,143 @@
+import { declarationsIn, hasExportModifier, isImportBinding, type Module, ts } from "@zod-to-effect/project"
+import type { Unit } from "../model/unit.ts"
+import { type Inventory, isLocal } from "../read/inventory.ts"
+import { Kept } from "../reasons.ts"
+import type { Exposure } from "./exposure.ts"
+import { typeAliasOf } from "./type-uses.ts"
+
+export interface Naming {
+  /** The Effect form's name. For a schema it may be the old one, whose Zod callers then get `.zod`. */
+  readonly name: string
+  readonly typeAlias: ts.TypeAliasDeclaration | undefined
+}
+
+/** What generated code uses by these names. */
+const RESERVED = new Set(["Schema", "Struct", "Number", "BigInt", "Record", "Parameters"])
+/** Legal to shadow, but a reader would take them for the global. Only a name that the user chose may be one. */
+const GLOBALS = new Set(
+  "Array Blob Boolean Date Error Event File Function Headers JSON Map Object Promise Request Response Set String Symbol URL".split(
+    " ",
+  ),
+)
+
+/** Gives each unit a name that is free in its file, and in every module that will export it. */
+export class Namer {
+  readonly #inventory: Inventory
+  readonly #exposure: Exposure
+  readonly #claimed = new Map<Module, Map<string, Unit>>()
+  readonly #chosen = new Map<Unit, Naming | Kept>()
+
+  constructor(inventory: Inventory, exposure: Exposure) {
+    this.#inventory = inventory
+    this.#exposure = exposure
+  }
+
+  of(unit: Unit): Naming | Kept {
+    let naming = this.#chosen.get(unit)
+    if (!naming) this.#chosen.set(unit, (naming = this.#choose(unit)))
+    return naming
+  }
+
+  /** Whether `module` means something else by `name`, or will. `own` is the unit that the name is wanted for. */
+  isTaken(module: Module, name: string, own?: Unit): boolean {
+    const naming = own && this.#chosen.get(own)
+    const alias = naming instanceof Kept ? undefined : naming?.typeAlias
+    const { names } = this.#inventory
+    const isOwn = (node: ts.Node): boolean =>
+      (["value", "type"] as const).some((meaning) => {
+        const entity = names.follow(node, meaning)
+        return (
+          entity?.kind === "declaration" &&
+          !entity.viaDefault &&
+          (entity.node === alias || (entity.node === own?.node && name === own.name))
+        )
+      })
+    const imports = declarationsIn(module.source).get(name)?.filter(isImportBinding) ?? []
+    const { declared, used } = this.#inventory.referencesIn(module)
+    const claimant = this.#claimed.get(module)?.get(name)
+    if (declared.has(name) || (claimant && claimant !== own && claimant.module === module)) return true
+    return imports.length > 0 ? !imports.every(isOwn) : used.value.has(name) || used.type.has(name)
+  }
+
+  #choose(unit: Unit): Naming | Kept {
+    if (unit.kind === "inline") return { name: unit.name, typeAlias: undefined }
+    const typeAlias = unit.kind === "schema" ? typeAliasOf(this.#inventory, unit) : undefined
+    const pin = this.#exposure.pinOf(unit.node)
+    if (pin?.readsAll) {
+      const file = pin.module.path.slice(this.#inventory.project.root.length + 1)
+      return new Kept("unseen-callers", `${file} uses its whole module or namespace as a value`)
+    }
+    const name = candidates(unit, typeAlias, pin !== undefined).find((candidate) =>
+      this.#isFree(unit, candidate, typeAlias),
+    )
+    if (name === undefined) return new Kept("unseen-callers", "no name is free for its Effect form")
+    for (const module of [unit.module, ...this.#exportersOf(unit, typeAlias)]) {
+      if (name !== unit.name) this.#claimed.set(module, (this.#claimed.get(module) ?? new Map()).set(name, unit))
+    }
+    return { name, typeAlias }
+  }
+
+  #exportersOf(unit: Unit, alias: ts.TypeAliasDeclaration | undefined): Iterable<Module> {
+    return this.#exposure.isExported(unit) || (alias && hasExportModifier(alias))
+      ? this.#exposure.exportersOf(unit)
+      : []
+  }
+
+  #isFree(unit: Unit, name: string, typeAlias: ts.TypeAliasDeclaration | undefined): boolean {
+    const { names } = this.#inventory
+    const alias = typeAlias?.name.text === name ? typeAlias : undefined
+    const isExportable = (module: Module): boolean =>
+      !this.#claimed.get(module)?.has(name) &&
+      (["value", "type"] as const).every((meaning) => {
+        const entity = names.exported(module, name, meaning)
+        return (
+          entity?.kind !== "module" &&
+          (entity?.kind !== "declaration" || entity.node === alias || entity.node === unit.node)
+        )
+      })
+    if (name === unit.name)
+      return !this.#inventory.isDefaultExport(unit) || [...this.#exportersOf(unit, typeAlias)].every(isExportable)
+
+    const { declared, used } = this.#inventory.referencesIn(unit.module)
+    const isUsed =
+      used.value.has(name) ||
+      (!alias && used.type.has(name)) ||
+      declared.get(name)?.some((node) => node !== alias) ||
+      declarationsIn(unit.module.source).get(name)?.some(isImportBinding) ||
+      this.#claimed.get(unit.module)?.has(name)
+    return (
+      !isUsed &&
+      !RESERVED.has(name) &&
+      !(alias && this.#clashesWhereImported(alias)) &&
+      [...this.#exportersOf(unit, typeAlias)].every(isExportable)
+    )
+  }
+
+  /** An imported type may share its name with a value. Once it is a value too, it may not. */
+  #clashesWhereImported(alias: ts.TypeAliasDeclaration): boolean {
+    return this.#inventory.usesOf(alias).some(({ binding }) => {
+      if (!binding || !ts.isImportSpecifier(binding)) return false
+      const { used, declared } = this.#inventory.referencesIn(this.#inventory.project.moduleOf(binding))
+      return used.value.has(binding.name.text) || declared.has(binding.name.text)
+    })
+  }
+}
+
+function candidates(unit: Unit, alias: ts.TypeAliasDeclaration | undefined, isPinned: boolean): Array<string> {
+  const { name, kind } = unit
+  const base = pascalCase(name.replace(/_?schema$/i, ""))
+  const numbered = (stem: string): Array<string> => [stem, `${stem}2`, `${stem}3`]
+  if (kind === "shape" || kind === "list")
+    return numbered(name.replace(/(Shape|Schemas?)$/, "") + (kind === "shape" ? "Fields" : "Members"))
+  const own = base === "" || base === name || GLOBALS.has(base) ? [] : [base]
+  const lastResort = numbered(`${base}Effect`)
+  if (kind === "factory") return [...own, ...lastResort]
+  const isShared = alias?.name.text === name
+  const preferred = isShared || isLocal(unit) ? [] : [...(alias ? [alias.name.text] : []), ...own]
+  return [...preferred, ...(isPinned ? [] : [name]), ...lastResort]
+}
+
+function pascalCase(name: string): string {
+  const words = /^[A-Z\d_]+$/.test(name) && name.includes("_") ? name.toLowerCase() : name
+  return words.replace(/^[a-z]|(?<=[a-zA-Z\d])_+[a-z]/g, (start) => start.slice(-1).toUpperCase())
+}

@@ -1,0 +1,48 @@
+import type { ts } from "@zod-to-effect/project"
+import type { Model } from "../model/model.ts"
+import type { Reading, Unit } from "../model/unit.ts"
+import type { Kept } from "../reasons.ts"
+import type { TypeUse } from "./type-uses.ts"
+
+/** What the type check has asked of a unit. */
+export interface Adjustment {
+  mutableArrays?: boolean
+  mutableRecords?: boolean
+  readonly mutableKeys: Set<string>
+  struct?: boolean
+  /** Types that were inferred from the Zod schema go on being so, and a factory keeps its Zod form as it is. */
+  zodTypes?: boolean
+  kept?: Kept
+}
+
+export interface Decision {
+  readonly unit: Unit
+  readonly reading: Reading
+  readonly model: Model
+  readonly name: string
+  /** The identifier of its class, or `undefined` for a constant. */
+  readonly classId: string | undefined
+  /**
+   * How Zod callers reach it. `static`: as `Name.zod`, under its old name. `alias`: the old name is derived from the
+   * new one. `original`: a factory's Zod form stays beside the Effect form.
+   */
+  readonly zodForm: "none" | "static" | "alias" | "original"
+  readonly typeAlias: ts.TypeAliasDeclaration | undefined
+  /** A recursive constant needs an interface to name its own type. */
+  readonly needsInterface: boolean
+  readonly mutableArrays: boolean
+  readonly mutableRecords: boolean
+  readonly mutableKeys: ReadonlySet<string>
+}
+
+export interface Plan {
+  readonly decisions: ReadonlyMap<Unit, Decision>
+  readonly kept: ReadonlyMap<Unit, Kept>
+  /** The uses of `z.infer` that become Effect types, by the reference inside them. */
+  readonly typeUses: ReadonlyMap<ts.Node, TypeUse>
+  /** For a suspended reference within a cycle, the units whose types it must name. */
+  recursiveTypes(
+    owner: Unit,
+    target: Unit,
+  ): { readonly units: ReadonlyArray<Unit>; readonly converts: boolean } | undefined
+}

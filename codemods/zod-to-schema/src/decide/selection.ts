@@ -1,0 +1,90 @@
+import { ts } from "@zod-to-effect/project"
+import type { Unit } from "../model/unit.ts"
+import type { Readings } from "../read/readings.ts"
+import { unwrap } from "../read/syntax.ts"
+import { Kept } from "../reasons.ts"
+import type { Namer } from "./naming.ts"
+import type { Adjustment } from "./plan.ts"
+
+export interface Selection {
+  readonly migrating: ReadonlySet<Unit>
+  readonly kept: ReadonlyMap<Unit, Kept>
+}
+
+/** `roots`, and all that they are built from. */
+export function closure(readings: Readings, roots: Iterable<Unit>): Set<Unit> {
+  const all = new Set(roots)
+  for (const unit of all)
+    if (!unit.migratedAs) for (const dependency of readings.of(unit).dependencies.keys()) all.add(dependency)
+  return all
+}
+
+/** Which of the units in scope move, and why each of the others stays. */
+export function select(
+  readings: Readings,
+  namer: Namer,
+  inScope: (unit: Unit) => boolean,
+  adjustments: ReadonlyMap<Unit, Adjustment>,
+): Selection {
+  const candidates = readings.inventory.units.filter((unit) => !unit.migratedAs && inScope(unit))
+  const kept = new Map<Unit, Kept>()
+  const dependents = new Map<Unit, Array<Unit>>()
+  for (const unit of candidates) {
+    const reading = readings.of(unit)
+    const outside = [...reading.dependencies].find(([dependency]) => !dependency.migratedAs && !inScope(dependency))
+    const reason = outside
+      ? new Kept("outside-paths", `\`${outside[0].name}\` is not under the given paths`, outside[1])
+      : (reading.kept ?? adjustments.get(unit)?.kept ?? classObstacle(readings, unit))
+    if (reason) kept.set(unit, reason)
+    for (const dependency of reading.dependencies.keys()) {
+      if (!dependents.get(dependency)?.push(unit)) dependents.set(dependency, [unit])
+    }
+  }
+  const spread = (): void => {
+    for (const unit of kept.keys()) {
+      for (const dependent of dependents.get(unit) ?? []) {
+        if (!kept.has(dependent))
+          kept.set(
+            dependent,
+            new Kept("dependency", `\`${unit.name}\` stays in Zod`, readings.of(dependent).dependencies.get(unit)),
+          )
+      }
+    }
+  }
+  spread()
+  for (const unit of candidates) {
+    const naming = kept.has(unit) ? undefined : namer.of(unit)
+    if (naming instanceof Kept) kept.set(unit, naming)
+  }
+  spread()
+
+  const wanted = candidates.filter((unit) => !isMereCaller(readings, unit))
+  const needed = closure(
+    readings,
+    wanted.filter((unit) => !kept.has(unit)),
+  )
+  for (const unit of candidates) if (isMereCaller(readings, unit)) kept.delete(unit)
+  return { migrating: new Set(candidates.filter((unit) => needed.has(unit))), kept }
+}
+
+/** Another name for a schema, or a record or list of existing ones. It moves only if a schema is built from it. */
+function isMereCaller({ inventory }: Readings, { kind, node }: Unit): boolean {
+  const value = ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined
+  if (kind === "shape" || kind === "list") return !inventory.buildsZod(node)
+  if (kind !== "schema" || !value) return false
+  return (
+    inventory.names.resolve(value) !== undefined || (ts.isPropertyAccessExpression(value) && value.name.text === "zod")
+  )
+}
+
+/** A class from an earlier run cannot be turned into a struct for this unit's sake. */
+function classObstacle(readings: Readings, unit: Unit): Kept | undefined {
+  const { plainInputs } = readings.of(unit)
+  const holder =
+    plainInputs.size > 0
+      ? [...closure(readings, plainInputs)].find((input) => input.migratedAs && readings.holdsClass(input))
+      : undefined
+  return (
+    holder && new Kept("effect-schema", `it needs plain objects, and \`${holder.migratedAs}\` gives class instances`)
+  )
+}

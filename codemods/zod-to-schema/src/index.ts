@@ -1,0 +1,3 @@
+export { type Change, migrate, type MigrateOptions, type Migration } from "./migrate.ts"
+export { type ReasonId, REASONS } from "./reasons.ts"
+export type { KeptSchema, MigratedSchema, Notice, SchemaReport } from "./report.ts"

@@ -1,0 +1,171 @@
+import {
+  declaredRange,
+  findInstalled,
+  InputError,
+  type Module,
+  type Progress,
+  type Project,
+  type StandIns,
+  TypeChecker,
+} from "@zod-to-effect/project"
+import { Fallbacks } from "./check/fallbacks.ts"
+import { RewriteChecker } from "./check/rewrite-checker.ts"
+import type { Plan } from "./decide/plan.ts"
+import { Planner } from "./decide/planner.ts"
+import { compare } from "./model/release.ts"
+import { type Rewrite, rewriteAll } from "./print/rewrite.ts"
+import { Styles } from "./print/style.ts"
+import { Inventory } from "./read/inventory.ts"
+import { Readings } from "./read/readings.ts"
+import { type Notice, reportNotices, reportSchemas, type SchemaReport } from "./report.ts"
+
+export interface MigrateOptions {
+  /** Absolute paths of the files and folders whose schemas move. Callers are rewritten wherever they are. */
+  readonly targets?: ReadonlyArray<string>
+  readonly style?: "class" | "struct"
+  readonly inline?: boolean
+  /** A module specifier, or the absolute path of a module, to import the bridge from. */
+  readonly bridgeImport?: string | undefined
+  /** The packages to check against where the project lacks them. Without this there is no type check. */
+  readonly check?: StandIns | undefined
+  readonly progress?: Progress | undefined
+}
+
+export interface Change {
+  readonly module: Module
+  readonly text: string
+  /** The specifiers that the file comes to import. */
+  readonly packages: ReadonlyArray<string>
+}
+
+export interface Migration {
+  readonly changes: ReadonlyArray<Change>
+  readonly schemas: ReadonlyArray<SchemaReport>
+  readonly notices: ReadonlyArray<Notice>
+  readonly isChecked: boolean
+}
+
+interface Pass extends Migration {
+  readonly changes: ReadonlyArray<Rewrite>
+}
+
+const OLDEST_EFFECT = "4.2.0"
+
+/** Works out the migration of a project. It writes nothing. */
+export function migrate(project: Project, options: MigrateOptions = {}): Migration {
+  let checker: TypeChecker | undefined
+  const getChecker = (standIns: StandIns): TypeChecker => (checker ??= new TypeChecker(project, standIns))
+  try {
+    let pass = runPass(project, new Map(), options, getChecker)
+    let migration: Migration = pass
+    // A type error may have been blamed on the wrong schema. Going on until nothing moves makes a second run a no-op.
+    while (
+      pass.changes.length > 0 &&
+      pass.schemas.some((schema) => schema.status === "kept" && schema.reason === "type-error")
+    ) {
+      const texts = new Map(migration.changes.map(({ module, text }) => [module.path, text]))
+      pass = runPass(project.withTexts(texts), texts, options, getChecker)
+      migration = combine(migration, pass, project)
+    }
+    return migration
+  } finally {
+    checker?.close()
+  }
+}
+
+function runPass(
+  project: Project,
+  base: ReadonlyMap<string, string>,
+  options: MigrateOptions,
+  getChecker: (standIns: StandIns) => TypeChecker,
+): Pass {
+  const { targets = [project.root], style = "class", inline = false, bridgeImport, progress } = options
+  const isTarget = (file: string): boolean => targets.some((target) => `${file}/`.startsWith(`${target}/`))
+  const inventory = new Inventory(project, (done) => progress?.("Resolving names", done, project.modules.size))
+  const readings = new Readings(inventory, inline)
+  progress?.("Translating")
+  readings.readAll()
+  const planner = new Planner(readings, { style, inScope: ({ module }) => isTarget(module.path) })
+  const { exposure, namer } = planner
+  const styles = new Styles(project.root)
+  const fallbacks = new Fallbacks(inventory)
+  const print = (plan: Plan): Array<Rewrite> => rewriteAll({ inventory, exposure, namer, plan, styles, bridgeImport })
+
+  let plan = planner.plan(fallbacks.adjustments)
+  let changes = print(plan)
+  refuseOldEffect(project, changes)
+  const withoutZod = [...inventory.zod.assumed].filter(([dir]) =>
+    changes.some(({ module }) => project.packageOf(module.path).dir === dir),
+  )
+  const isChecked = options.check !== undefined && withoutZod.length === 0
+  if (options.check && isChecked && changes.length > 0) {
+    const checker = new RewriteChecker(getChecker(options.check), project, base, progress)
+    for (let errors = checker.errors(changes); errors.length > 0;) {
+      fallbacks.answer(errors, plan)
+      plan = planner.plan(fallbacks.adjustments)
+      changes = print(plan)
+      if (changes.length === 0) break
+      // The files that had errors come first, because that is quicker; a clean result then has to hold for all.
+      const remaining = checker.errors(changes, [...new Set(errors.map(({ file }) => file))])
+      errors = remaining.length > 0 ? remaining : checker.errors(changes)
+    }
+  }
+
+  const notices = [
+    ...[...project.modules.values()].flatMap(({ path: file, frozen }): Array<Notice> =>
+      frozen?.kind === "unparsable"
+        ? [{ kind: "unparsable", file, line: frozen.line, message: `skipped: ${frozen.message}` }]
+        : [],
+    ),
+    ...withoutZod.map(([dir, version]): Notice => ({
+      kind: "zod-not-installed",
+      file: `${dir}/package.json`,
+      line: 1,
+      message: `Zod is not installed here, so ${version} was assumed and types were not checked. Releases differ: install dependencies for an exact result`,
+    })),
+    ...reportNotices(plan, exposure),
+  ]
+  return { changes, schemas: reportSchemas(inventory.units, plan), notices, isChecked }
+}
+
+function refuseOldEffect(project: Project, changes: ReadonlyArray<Rewrite>): void {
+  const owners = new Set(
+    changes.filter(({ packages }) => packages.length > 0).map(({ module }) => project.packageOf(module.path)),
+  )
+  for (const owner of owners) {
+    const version =
+      findInstalled(owner.dir, "effect")?.version ?? /\d+(\.\d+)*/.exec(declaredRange(owner, "effect") ?? "")?.[0]
+    if (version !== undefined && compare(version, OLDEST_EFFECT) < 0) {
+      throw new InputError(
+        `${owner.dir}/package.json: this package has Effect ${version}, and the generated code needs ${OLDEST_EFFECT} or later. Upgrade Effect first.`,
+      )
+    }
+  }
+}
+
+/** A later pass sees the same kept schemas, in the same order, at other lines. */
+function combine(earlier: Migration, later: Pass, project: Project): Migration {
+  const changes = new Map(earlier.changes.map((change) => [change.module.path, change]))
+  for (const { module, text, packages } of later.changes) {
+    const before = changes.get(module.path)?.packages ?? []
+    changes.set(module.path, {
+      module: project.modules.get(module.path) as Module,
+      text,
+      packages: [...before, ...packages],
+    })
+  }
+  const unmatched = [...later.schemas]
+  const schemas = earlier.schemas.map((schema) => {
+    const index =
+      schema.status === "kept"
+        ? unmatched.findIndex(({ file, name }) => file === schema.file && name === schema.name)
+        : -1
+    const [now] = index === -1 ? [] : unmatched.splice(index, 1)
+    return now?.status === "migrated" ? { ...now, line: schema.line } : schema
+  })
+  const notices = [
+    ...earlier.notices,
+    ...later.notices.filter(({ kind }) => kind === "public-name" || kind === "unedited-caller"),
+  ]
+  return { ...earlier, changes: [...changes.values()], schemas, notices }
+}

@@ -1,0 +1,144 @@
+// Where Zod 3, Zod 4 and zod/mini meet: the Effect code for a schema, and the facts that building on it needs.
+import type { ts } from "@zod-to-effect/project"
+import type { Code, Entry } from "./code.ts"
+import type { Presence } from "./presence.ts"
+import type { Release } from "./release.ts"
+
+/** Decides which Zod methods apply. `shape` and `list` are containers of schemas, not schemas. */
+export type Family =
+  | "string"
+  | "number"
+  | "bigint"
+  | "date"
+  | "enum"
+  | "array"
+  | "tuple"
+  | "object"
+  | "sized"
+  | "file"
+  | "other"
+  | "shape"
+  | "list"
+
+/** What holds of a schema in any file. */
+export interface Facts {
+  readonly family: Family
+  readonly release: Release
+  /** Absent for an Effect schema whose code does not tell. */
+  readonly presence: Presence | undefined
+  /** Its code is not known where it is used: a parameter, or a schema that is still being read. */
+  readonly isOpaque?: boolean
+  /** Gives the facts of a schema that was still being read, once it has been. */
+  readonly settled?: (() => Facts | undefined) | undefined
+  /** What its Effect node is, where the bridge would read a union of such nodes as something more specific. */
+  readonly node?: "literal" | "literals" | "nullish" | "union" | undefined
+  readonly values?: ReadonlyArray<unknown> | undefined
+  readonly struct?: StructFacts | undefined
+  /** The fields of each object that it takes as input. */
+  readonly variants?: ReadonlyArray<StructFacts> | undefined
+  /** The facts of an optional's inner schema, if it is spelled `Schema.optional` as a field. */
+  readonly optionalOf?: Facts | undefined
+  /** The members of a list or of a union. */
+  readonly members?: ReadonlyArray<Facts> | undefined
+  /** It has a message for the wrong type. */
+  readonly isWorded?: boolean | undefined
+  /** Its description: the text where that is constant. */
+  readonly description?: string | true | undefined
+  /** What its outermost annotations hold, which further ones must not merge into. */
+  readonly annotated?:
+    | { readonly isNamed: boolean; readonly isNested: boolean; readonly isOpenApi: boolean }
+    | undefined
+  readonly converts?: boolean | undefined
+  /** Zod 3 only: the bounds that an array has, of which a second would replace the first. */
+  readonly bounds?: ReadonlyArray<string> | undefined
+  /** It rejects keys that it does not know. */
+  readonly isClosed?: boolean | undefined
+  /** It may take a `Date`, `Map` or `Set`. */
+  readonly takesBuiltIns?: boolean | undefined
+}
+
+export interface StructFacts {
+  readonly fields: ReadonlyMap<string, Facts>
+  /** It may have more fields than those listed. */
+  readonly isOpen: boolean
+  readonly otherKeys: "strip" | "strict" | "loose" | "catchall"
+  readonly isRefined?: boolean
+}
+
+export interface Model extends Facts {
+  /** The schema as a value. */
+  readonly code: Code
+  /** The schema as a struct's field, where that is not derived from `code`. */
+  readonly field?: Code | undefined
+  /** Code for its `.fields`, and for the schema of its other keys. Absent where the Effect form has none. */
+  readonly parts?: ObjectParts | undefined
+  /** The arguments of `Schema.Class`, if a class can express it. */
+  readonly asClass?: { readonly struct: Code; readonly annotations: ReadonlyArray<Entry> } | undefined
+  /** The schema that `.unwrap()` or `.element` gives, where it is written in the same expression. */
+  readonly inner?: Model | undefined
+  readonly wrapper?: "optional" | "nullable" | "default" | "array" | undefined
+  readonly items?: ReadonlyArray<Item> | undefined
+  /** The message of its type, which Zod 4.5 also gives to its checks. */
+  readonly message?: Message | undefined
+  /** Its code is a `Schema.suspend`, which takes no checks and has no fields. */
+  readonly isSuspended?: boolean | undefined
+  /** The callback of a bare `z.transform()`. */
+  readonly callback?: ts.Expression | undefined
+}
+
+export interface Message {
+  readonly code: Code
+  readonly isFunction: boolean
+}
+
+/** An element of a list, or a spread of several. */
+export interface Item {
+  readonly model: Model
+  readonly isSpread: boolean
+  readonly node?: ts.Node | undefined
+}
+
+export type FieldPart =
+  | {
+      readonly kind: "field"
+      readonly name: string | undefined
+      readonly key: Code
+      readonly model: Model
+      readonly node?: ts.Node | undefined
+    }
+  | {
+      readonly kind: "spread"
+      readonly code: Code
+      readonly fields: ReadonlyMap<string, Facts>
+      readonly isOpen: boolean
+      readonly node?: ts.Node | undefined
+    }
+
+export interface ObjectParts {
+  readonly fields: ReadonlyArray<FieldPart>
+  readonly otherKeys: StructFacts["otherKeys"]
+  readonly rest?: Code | undefined
+  /** The argument of `withMessage`, or `null` if it has one that is written elsewhere. */
+  readonly message?: Code | null | undefined
+  readonly isMessageFunction?: boolean | undefined
+  readonly unknownKeyMessage?: Code | undefined
+  readonly isBroken?: boolean | undefined
+}
+
+/** Drops the code, which is only valid in its own file. */
+export function factsOf(model: Facts): Facts {
+  const {
+    code: _,
+    field: _field,
+    parts: _parts,
+    asClass: _class,
+    inner: _inner,
+    wrapper: _wrapper,
+    items: _items,
+    message: _message,
+    isSuspended: _suspended,
+    callback: _callback,
+    ...facts
+  } = model as Model
+  return facts
+}

@@ -1,0 +1,140 @@
+// What a schema does with `undefined`, `null` and a missing key: where Zod's releases and Effect disagree most.
+import { Kept } from "../reasons.ts"
+import { call, type Code, extra, list, options, schema } from "./code.ts"
+import type { Facts, Model } from "./model.ts"
+import type { Release } from "./release.ts"
+
+/** `passes` gives the value back; `checks` does so or fails; `runs` may give anything. */
+export type Handling = "rejects" | "passes" | "checks" | "runs"
+
+/** `runs` decodes `undefined` in the key's place and omits an `undefined` result; `sets` keeps even that. */
+type OnMissing = "fails" | "omits" | "runs" | "sets" | "tries"
+
+export interface Presence {
+  readonly undefined: Handling
+  readonly null: Handling
+  /** Zod 4's own marks for a key that may be missing from the input, and from the output. */
+  readonly optIn?: "optional" | "defaulted" | undefined
+  readonly optOut?: boolean | undefined
+  /** A transform or catch makes its result, which Zod 4.4.3 discards under `.optional()`. */
+  readonly isComputed?: boolean | undefined
+  /** Its default is checked afterwards. */
+  readonly mayRefuseDefault?: boolean | undefined
+  /** The bridge derives it as something that Zod already treats as an optional key. */
+  readonly derivesOptional?: boolean | undefined
+  /** What the Effect code, used as a field, does by itself with a missing key. `fills` never gives `undefined`. */
+  readonly bare?: "fills" | "sets" | undefined
+}
+
+export const REQUIRED: Presence = { undefined: "rejects", null: "rejects" }
+export const ANYTHING: Presence = { undefined: "passes", null: "passes" }
+export const COMPUTED: Presence = { undefined: "runs", null: "runs" }
+
+export function presenceOf({ presence }: Facts): Presence {
+  if (!presence) throw new Kept("effect-schema", "it is not known what that schema does with undefined")
+  return presence
+}
+
+/** Whether every construct can take the schema as it takes `Schema.String`. */
+export function isOrdinary({ presence }: Facts): boolean {
+  return (
+    presence?.undefined === "rejects" &&
+    (presence.null === "rejects" || presence.null === "passes") &&
+    !presence.optIn &&
+    !presence.optOut
+  )
+}
+
+export function checked(presence: Presence): Presence {
+  const after = (handling: Handling): Handling => (handling === "passes" ? "checks" : handling)
+  return { ...presence, undefined: after(presence.undefined), null: after(presence.null), mayRefuseDefault: true }
+}
+
+/** After a step that may change the value. */
+export function converted(presence: Presence, next: Presence | undefined): Presence {
+  const after = (handling: Handling): Handling => (handling === "rejects" ? handling : "runs")
+  return {
+    undefined: after(presence.undefined),
+    null: after(presence.null),
+    optIn: presence.optIn,
+    optOut: next?.optOut,
+    isComputed: presence.isComputed || next === undefined || next.isComputed,
+    mayRefuseDefault: presence.mayRefuseDefault || next !== undefined,
+    bare: presence.bare && "sets",
+  }
+}
+
+export function either(members: ReadonlyArray<Presence>): Presence {
+  const first = (value: "undefined" | "null"): Handling => {
+    const handlings = members.map((member) => member[value]).filter((handling) => handling !== "rejects")
+    if (handlings[0] === "checks") return handlings.includes("runs") ? "runs" : "checks"
+    return handlings[0] ?? "rejects"
+  }
+  const optIns = members.map(({ optIn }) => optIn)
+  return {
+    undefined: first("undefined"),
+    null: first("null"),
+    optIn: optIns.includes("defaulted") ? "defaulted" : optIns.find(Boolean),
+    optOut: members.some(({ optOut }) => optOut),
+    isComputed: members.find((member) => member.undefined !== "rejects")?.isComputed,
+    mayRefuseDefault: members.some(({ mayRefuseDefault }) => mayRefuseDefault),
+    derivesOptional: members.some(({ derivesOptional }) => derivesOptional),
+  }
+}
+
+/** Whether Zod's `.optional()` hands `undefined` to the schema inside it. */
+export function optionalRunsInner({ optIn, isComputed }: Presence, release: Release): boolean {
+  if (release.major === 3 || !optIn) return false
+  if (release.since("4.5")) return optIn === "defaulted"
+  return !(release.since("4.4.3") && isComputed)
+}
+
+export function onMissingKey(presence: Presence, release: Release): OnMissing {
+  const rule = releaseRule(presence, release)
+  const isLost = presence.undefined === "rejects"
+  if (rule === "tries") return presence.undefined === "runs" ? rule : "omits"
+  if (rule === "runs" || rule === "sets")
+    return isLost ? "fails" : rule === "runs" && presence.undefined === "passes" ? "omits" : rule
+  return rule
+}
+
+function releaseRule({ optIn, optOut }: Presence, release: Release): OnMissing {
+  if (release.major === 3) return "runs"
+  if (!release.since("4.0.6")) return optIn && optOut ? "tries" : "sets"
+  if (!release.since("4.4")) return optOut && release.since("4.3") ? "tries" : "runs"
+  if (!optIn) return "fails"
+  if (optOut) return optIn === "optional" && release.since("4.5") ? "omits" : "tries"
+  return optIn === "defaulted" && release.since("4.6.2") ? "sets" : "runs"
+}
+
+/** The schema as a struct's field. */
+export function fieldCode(model: Model): Code {
+  if (model.field) return model.field
+  const { code, release } = model
+  const presence = presenceOf(model)
+  const wanted = onMissingKey(presence, release)
+  if (wanted === "fails") return valueCode(model)
+  if (
+    presence.bare === wanted ||
+    (presence.bare === "fills" && wanted !== "omits" && !(wanted === "tries" && presence.mayRefuseDefault))
+  )
+    return code
+  if (wanted === "omits" && (presence.derivesOptional || release.since("4.5")))
+    return call(schema("optionalKey"), valueCode(model))
+  const ignoresFailure = wanted === "tries" || (wanted === "omits" && presence.undefined !== "passes")
+  const settings = options({
+    onFailure: ignoresFailure ? { kind: "string", value: "omit" } : undefined,
+    keepUndefined: wanted === "sets" ? "true" : undefined,
+  })
+  return call(extra(release, "missingAsUndefined"), code, settings)
+}
+
+/** The schema where it must not be optional: Effect refuses that in a record, and reads it as a shorter tuple. */
+export function valueCode(model: Model): Code {
+  return presenceOf(model).bare ? alone(model.code) : model.code
+}
+
+/** A union of one member: the same schema, on a node of its own. */
+export function alone(code: Code): Code {
+  return call(schema("Union"), list([code]))
+}

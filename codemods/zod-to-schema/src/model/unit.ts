@@ -1,0 +1,54 @@
+import type { Module, ts } from "@zod-to-effect/project"
+import type { Kept } from "../reasons.ts"
+import type { Code } from "./code.ts"
+import type { Model } from "./model.ts"
+
+/** `shape` is a record of schemas, `list` an array of them, and `factory` a function that returns one. */
+export type UnitKind = "schema" | "shape" | "list" | "factory" | "inline"
+
+/** One thing that is migrated or kept as a whole. */
+export interface Unit {
+  readonly kind: UnitKind
+  readonly module: Module
+  /** A variable or function declaration; for an inline schema, its expression. */
+  readonly node: ts.Node
+  readonly name: string
+  /** Set where the Effect form exists already: the name that it has beside this declaration. */
+  readonly migratedAs?: string | undefined
+}
+
+/** What reading a unit gave. */
+export interface Reading {
+  model?: Model
+  kept?: Kept
+  /** Units that this one is built from, or that its callbacks use, with the first place that says so. */
+  readonly dependencies: Map<Unit, ts.Node>
+  /** Units whose values reach code that could tell a class instance from a plain object. */
+  readonly plainInputs: Set<Unit>
+  /** Parts of the user's text that are printed as something else. */
+  readonly overrides: Map<ts.Node, Code>
+  /** References that the Effect form has taken over. Any other reference to a unit is a Zod caller. */
+  readonly consumed: Set<ts.Node>
+  /** Whether decoding changes a value's type anywhere in this unit's own code. */
+  converts: boolean
+  /** For a factory: its arguments count among the plain inputs. */
+  needsPlainArguments: boolean
+  /** For a factory: some parameter is a schema, so that Zod callers need the Zod form. */
+  takesSchemas: boolean
+  /** The type arguments of a `z.ZodType<…>` annotation. */
+  annotation?: ReadonlyArray<Code>
+  /** The type after `satisfies`, which moves to the derived Zod schema. */
+  satisfies?: ts.TypeNode
+}
+
+export function newReading(): Reading {
+  return {
+    dependencies: new Map(),
+    plainInputs: new Set(),
+    overrides: new Map(),
+    consumed: new Set(),
+    converts: false,
+    needsPlainArguments: false,
+    takesSchemas: false,
+  }
+}

@@ -1,0 +1,109 @@
+// The steps that many rules build on: each gives the model of a schema around another.
+import { Kept } from "../reasons.ts"
+import { call, chain, type Code, extra, list, sameCode, schema } from "./code.ts"
+import { type Facts, factsOf, type Model } from "./model.ts"
+import { alone, checked, optionalRunsInner, type Presence, presenceOf } from "./presence.ts"
+
+/** A schema that has only the methods that all schemas have. */
+export function wrapping(inner: Facts, presence: Presence, code: Code): Model {
+  const { release, isWorded, converts, takesBuiltIns } = inner
+  return {
+    family: "other",
+    release,
+    presence,
+    code,
+    isWorded,
+    converts,
+    takesBuiltIns,
+    description: release.major === 3 ? inner.description : undefined,
+  }
+}
+
+/** The same kind of schema after `step`, which leaves its Effect node what it was. */
+export function refined(self: Model, step: (code: Code) => Code): Model {
+  const { struct, asClass, presence } = self
+  const isInline = typeof asClass?.struct === "object" && asClass.annotations.length === 0
+  return {
+    ...factsOf(self),
+    presence: presence && checked(presence),
+    code: step(self.isSuspended ? alone(self.code) : self.code),
+    message: self.message,
+    node: self.node === "union" ? self.node : undefined,
+    optionalOf: undefined,
+    annotated: undefined,
+    struct: struct && { ...struct, isRefined: true },
+    asClass: isInline ? { struct: step(self.code), annotations: [] } : undefined,
+  }
+}
+
+export function withCheck(self: Model, check: Code): Model {
+  return refined(self, (code) => chain(code, "check", check))
+}
+
+export function optional(inner: Model): Model {
+  const { release } = inner
+  const presence = presenceOf(inner)
+  const member = asMember(inner)
+  const marks = {
+    null: presence.null,
+    optIn: presence.optIn ?? "optional",
+    optOut: true,
+    derivesOptional: true,
+  } as const
+  if (presence.undefined === "runs" && optionalRunsInner(presence, release)) {
+    if (presence.mayRefuseDefault && presence.optIn === "defaulted" && !release.since("4.4.3")) {
+      throw new Kept(
+        "release-quirk",
+        `Zod ${release.version} reports a default that fails under .optional() in its own way`,
+      )
+    }
+    const code = call(extra(release, "optionalOrDefault"), member)
+    return {
+      ...wrapping(inner, { ...presence, ...marks, bare: "sets" }, code),
+      field: code,
+      inner,
+      wrapper: "optional",
+    }
+  }
+
+  // Effect tries a union's members in order, and Zod never shows `undefined` to the schema inside.
+  const isSafe = presence.undefined === "rejects" || presence.undefined === "passes"
+  const union = call(schema("Union"), list([schema("Undefined"), member]))
+  const code = worded(inner, isSafe ? call(schema("UndefinedOr"), member) : union)
+  const field = worded(inner, isSafe ? call(schema("optional"), member) : call(schema("optionalKey"), union))
+  const model = wrapping(inner, { ...marks, undefined: "passes" }, code)
+  return {
+    ...model,
+    field,
+    inner,
+    wrapper: "optional",
+    optionalOf: isSafe ? factsOf(inner) : undefined,
+    values: inner.values,
+  }
+}
+
+export function nullable(inner: Model): Model {
+  const { release } = inner
+  const presence = presenceOf(inner)
+  if (release.major === 4 && inner.wrapper === "optional" && inner.optionalOf && inner.inner)
+    return optional(nullable(inner.inner))
+  const isSafe = presence.null === "rejects" || presence.null === "passes"
+  const code = isSafe
+    ? call(schema("NullOr"), asMember(inner))
+    : call(schema("Union"), list([schema("Null"), asMember(inner)]))
+  return {
+    ...wrapping(inner, { ...presence, null: "passes", bare: undefined }, worded(inner, code)),
+    inner,
+    wrapper: "nullable",
+    values: inner.values,
+  }
+}
+
+/** A union ignores that a member is an optional field, so another struct's field needs no node of its own there. */
+export function asMember({ code, field }: Model): Code {
+  return field && sameCode(code, alone(field)) ? field : code
+}
+
+function worded(inner: Facts, code: Code): Code {
+  return inner.isWorded ? chain(code, "pipe", extra(inner.release, "keepMessage")) : code
+}

@@ -1,0 +1,22 @@
+import type { Edit } from "@zod-to-effect/project"
+import type { Exposure } from "../decide/exposure.ts"
+import type { Namer } from "../decide/naming.ts"
+import type { Plan } from "../decide/plan.ts"
+import type { Unit } from "../model/unit.ts"
+import type { Inventory } from "../read/inventory.ts"
+import type { Styles } from "./style.ts"
+
+export interface PrintContext {
+  readonly inventory: Inventory
+  readonly exposure: Exposure
+  readonly namer: Namer
+  readonly plan: Plan
+  readonly styles: Styles
+  /** A module specifier, or the absolute path of a module, that stands in for effect-zod. */
+  readonly bridgeImport: string | undefined
+}
+
+export interface OwnedEdit extends Edit {
+  /** The unit that the edit was made for. */
+  readonly owner?: Unit | undefined
+}

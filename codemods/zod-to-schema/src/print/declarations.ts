@@ -1,0 +1,279 @@
+import { hasExportModifier, isJavaScript, ts } from "@zod-to-effect/project"
+import { builders } from "prettier/doc"
+import type { Decision } from "../decide/plan.ts"
+import {
+  bridge,
+  call,
+  chain,
+  type Code,
+  entriesOf,
+  generic,
+  member,
+  schema,
+  sequence,
+  source,
+  text,
+} from "../model/code.ts"
+import { isExportedInPlace, statementOf } from "../read/inventory.ts"
+import { twinComment } from "../read/effect-syntax.ts"
+import { type FunctionNode, functionOf } from "../read/syntax.ts"
+import { placeComments } from "./comments.ts"
+import type { OwnedEdit, PrintContext } from "./context.ts"
+import type { Imports } from "./imports.ts"
+import { type Doc, Layout } from "./layout.ts"
+import { removeStatement } from "./list-edits.ts"
+import { Spelling } from "./spelling.ts"
+import { indentationAt, type Style } from "./style.ts"
+
+const { hardline, indent, join } = builders
+
+/** Prints the Effect form of one unit, with what its Zod callers need, as edits to its file. */
+export class DeclarationPrinter {
+  readonly #decision: Decision
+  readonly #context: PrintContext
+  readonly #style: Style
+  readonly #layout: Layout
+  readonly #loose: ReadonlyArray<ts.CommentRange>
+  readonly #replaced: ts.Node
+  readonly #isTyped: boolean
+
+  constructor(decision: Decision, context: PrintContext, imports: Imports, style: Style) {
+    const { unit, reading, model, name } = decision
+    const { node } = unit
+    const overrides = new Map(reading.overrides)
+    if (ts.isFunctionDeclaration(node) && node.name) overrides.set(node.name, name)
+    const isOneOfSeveral =
+      ts.isVariableDeclaration(node) && (node.parent as ts.VariableDeclarationList).declarations.length > 1
+    this.#replaced = unit.kind === "inline" || isOneOfSeveral ? node : statementOf(node)
+    this.#decision = decision
+    this.#context = context
+    this.#style = style
+    this.#isTyped = !isJavaScript(unit.module)
+    const comments = placeComments(this.#replaced, sequence(model.code, ...(reading.annotation ?? [])), overrides)
+    this.#loose = decision.zodForm === "original" ? [] : comments.loose
+    this.#layout = new Layout(unit.module, style, new Spelling(context, imports, decision, overrides), comments)
+  }
+
+  edits(): Array<OwnedEdit> {
+    const { unit, zodForm } = this.#decision
+    const replaced = this.#replaced
+    const start = replaced.getStart()
+    const comments = this.#loose.map((comment) => [this.#layout.comment(comment), hardline])
+    const render = (doc: Doc): string => this.#layout.render(doc, start)
+    if (unit.kind === "inline") {
+      const derived = this.#layout.doc(call(this.#bridge("zod"), this.#decision.model.code))
+      // A line break after `return` or `throw` would end the statement.
+      return [
+        {
+          start,
+          end: replaced.end,
+          owner: unit,
+          text: render(comments.length > 0 ? ["(", indent([hardline, comments, derived]), hardline, ")"] : derived),
+        },
+      ]
+    }
+    if (zodForm === "original") {
+      const { end } = statementOf(unit.node)
+      const lineEnd = end + (/^[ \t]*\/\/[^\r\n]*/.exec(unit.module.text.slice(end, end + 400))?.[0].length ?? 0)
+      const twin = [hardline, hardline, twinComment(unit.name), hardline, this.#effectForm(true)]
+      return [
+        {
+          start: lineEnd,
+          end: lineEnd,
+          owner: unit,
+          text: this.#layout.render(twin, statementOf(unit.node).getStart()),
+        },
+      ]
+    }
+    const isStatement = replaced !== unit.node || ts.isFunctionDeclaration(replaced)
+    const parts = [
+      this.#effectForm(isStatement),
+      ...(zodForm === "alias" ? [this.#alias(isStatement)] : []),
+      ...this.#addedInterface(),
+    ]
+    const edit = {
+      start,
+      end: replaced.end,
+      owner: unit,
+      text: render([comments, join(isStatement ? hardline : ", ", parts)]),
+    }
+    return [edit, ...this.#typeAliasEdits()]
+  }
+
+  #effectForm(isStatement: boolean): Doc {
+    const { unit, model, name, classId } = this.#decision
+    const exported = this.#isExported() ? "export " : ""
+    if (classId !== undefined) return [exported, this.#class(classId)]
+    if (ts.isFunctionDeclaration(unit.node))
+      return [hasExportModifier(unit.node) ? "" : exported, this.#layout.doc(model.code)]
+    const value =
+      unit.kind === "schema"
+        ? this.#withStatics(model.code)
+        : unit.kind === "list" && this.#isTyped && isArrayLiteral(model.code)
+          ? sequence(model.code, " as const")
+          : model.code
+    const declarator = [name, this.#annotation(), " = ", this.#layout.doc(value)]
+    return isStatement ? [exported, this.#keyword(), declarator, this.#style.semicolon] : declarator
+  }
+
+  #class(classId: string): Doc {
+    const { name, model, zodForm } = this.#decision
+    const { struct = "", annotations = [] } = model.asClass ?? {}
+    const identifier = annotations.find(({ key }) => key === "identifier")
+    // Without this the class would give its name to a component that had none.
+    const anonymous = identifier || model.release.major === 3 ? [] : entriesOf({ identifier: "undefined" })
+    const entries = [...anonymous, ...annotations.filter((entry) => entry !== identifier)]
+    const factory = call(
+      this.#isTyped ? generic(schema("Class"), name) : schema("Class"),
+      identifier?.value ?? text(classId),
+    )
+    const fields =
+      typeof struct === "object" && struct.kind === "object" && struct.entries.length > 1
+        ? { ...struct, isBroken: true }
+        : struct
+    const base = call(factory, fields, entries.length > 0 ? { kind: "object", entries } : undefined)
+    const statics = [
+      this.#isTyped ? "static readonly zod = " : "static zod = ",
+      this.#layout.doc(this.#derived("this")),
+      this.#style.semicolon,
+    ]
+    return [
+      "class ",
+      name,
+      " extends ",
+      this.#layout.doc(base),
+      " {",
+      zodForm === "none" ? "" : [indent([hardline, statics]), hardline],
+      "}",
+    ]
+  }
+
+  #withStatics(code: Code): Code {
+    const { zodForm, reading } = this.#decision
+    const isAlias = typeof code === "object" && code.kind === "reference" && !reading.satisfies
+    if (zodForm === "none" || isAlias) return code
+    return chain(
+      code,
+      "pipe",
+      call(this.#bridge("withStatics"), sequence("(s) => ({ zod: ", this.#derived("s"), " })")),
+    )
+  }
+
+  #derived(subject: string): Code {
+    const { satisfies } = this.#decision.reading
+    return sequence(this.#bridge("zod"), `(${subject})`, satisfies ? sequence(" satisfies ", source(satisfies)) : "")
+  }
+
+  #annotation(): Doc {
+    const { reading, zodForm } = this.#decision
+    if (!reading.annotation) return ""
+    const name: Code =
+      zodForm === "none"
+        ? schema("Codec")
+        : { kind: "import", from: this.#decision.model.release.bridge, name: "Bridged", isType: true }
+    return [": ", this.#layout.doc(generic(name, ...reading.annotation))]
+  }
+
+  /** The old name, derived from the new one. */
+  #alias(isStatement: boolean): Doc {
+    const { unit, name, reading } = this.#decision
+    const exported = isExportedInPlace(unit) ? "export " : ""
+    const { semicolon } = this.#style
+    let value: Code = unit.kind === "schema" ? member(name, "zod") : call(this.#bridge("zodEach"), name)
+    if (unit.kind === "factory") {
+      const takesNothing = (functionOf(unit.node) as FunctionNode).parameters.length === 0
+      const parameters = takesNothing ? "()" : this.#isTyped ? `(...args: Parameters<typeof ${name}>)` : "(...args)"
+      const result = call(this.#bridge("zod"), takesNothing ? `${name}()` : `${name}(...args)`)
+      if (ts.isFunctionDeclaration(unit.node)) {
+        return [
+          exported,
+          "function ",
+          unit.name,
+          parameters,
+          " {",
+          indent([hardline, "return ", this.#layout.doc(result), semicolon]),
+          hardline,
+          "}",
+        ]
+      }
+      value = sequence(parameters, " => ", result)
+    }
+    const { type } = unit.node as ts.VariableDeclaration
+    const declarator = [
+      unit.name,
+      type && !reading.annotation ? [": ", this.#layout.doc(source(type))] : "",
+      " = ",
+      this.#layout.doc(value),
+    ]
+    return isStatement ? [exported, this.#keyword(), declarator, semicolon] : declarator
+  }
+
+  #interface(): Doc {
+    const { name } = this.#decision
+    return ["interface ", name, " extends ", this.#layout.doc(schema("Schema")), `.Type<typeof ${name}> {}`]
+  }
+
+  #addedInterface(): Array<Doc> {
+    const { needsInterface, typeAlias, name } = this.#decision
+    return needsInterface && typeAlias?.name.text !== name
+      ? [[this.#isExported() ? "export " : "", this.#interface()]]
+      : []
+  }
+
+  /** A class is its own type, so the alias goes, and its doc comment moves to the class. */
+  #typeAliasEdits(): Array<OwnedEdit> {
+    const { typeAlias: alias, name, classId, needsInterface, unit } = this.#decision
+    if (alias?.name.text !== name) return []
+    const start = alias.getStart()
+    if (needsInterface) {
+      return [
+        {
+          start,
+          end: alias.end,
+          owner: unit,
+          text: this.#layout.render([hasExportModifier(alias) ? "export " : "", this.#interface()], start),
+        },
+      ]
+    }
+    if (classId === undefined) return []
+    const docOf = (node: ts.Node): ts.CommentRange | undefined => {
+      const last = ts.getLeadingCommentRanges(unit.module.text, node.pos)?.at(-1)
+      return last && /^\/\*\*[^]*\*\/[ \t]*\r?\n?[ \t]*$/.test(unit.module.text.slice(last.pos, node.getStart()))
+        ? last
+        : undefined
+    }
+    const doc = docOf(alias)
+    const removal = { ...removeStatement(alias, this.#style, doc?.pos), owner: unit }
+    if (!doc) return [removal]
+    const target = docOf(this.#replaced)?.pos ?? this.#replaced.getStart()
+    const moved =
+      this.#layout.render(this.#layout.comment(doc), target) +
+      this.#style.newline +
+      indentationAt(unit.module.text, target)
+    return [removal, { start: target, end: target, owner: unit, text: moved }]
+  }
+
+  /** A name that an `export { … }` list gives out is added to that list instead. */
+  #isExported(): boolean {
+    const { unit, name, typeAlias, classId } = this.#decision
+    const alias = typeAlias?.name.text === name && hasExportModifier(typeAlias)
+    const isListed = this.#context.exposure
+      .sitesOf(unit.node)
+      .some((site) => site.getSourceFile() === unit.module.source)
+    if (isExportedInPlace(unit) || (alias && (classId !== undefined || (isListed && name !== unit.name)))) return true
+    return this.#context.inventory.isDefaultExport(unit) && !isListed
+  }
+
+  #keyword(): string {
+    const { node } = this.#decision.unit
+    return node.parent.flags & ts.NodeFlags.BlockScoped ? "const " : "var "
+  }
+
+  #bridge(name: string): Code {
+    return bridge(this.#decision.model.release, name)
+  }
+}
+
+function isArrayLiteral(code: Code): boolean {
+  return typeof code === "object" && code.kind === "array"
+}

@@ -1,0 +1,267 @@
+import path from "node:path"
+import { type Declaration, declarationsIn, type Edit, importBindings, type Module, ts } from "@zod-to-effect/project"
+import type { Unit } from "../model/unit.ts"
+import { isLocal } from "../read/inventory.ts"
+import type { PrintContext } from "./context.ts"
+import { editList, removeStatement } from "./list-edits.ts"
+import { quoted, type Style } from "./style.ts"
+
+interface Wanted {
+  readonly local: string
+  isType: boolean
+}
+
+/** Gathers what one file's new code imports and which old imports it still uses, and turns that into edits. */
+export class Imports {
+  readonly #module: Module
+  readonly #context: PrintContext
+  readonly #style: Style
+  readonly #declarations: ReadonlyArray<ts.ImportDeclaration>
+  readonly #packages = new Map<string, Map<string, Wanted>>()
+  readonly #siblings = new Map<Unit, Wanted & { readonly name: string; anchor: Declaration }>()
+  readonly #locals = new Set<string>()
+  readonly #live = new Set<ts.Node>()
+
+  constructor(module: Module, context: PrintContext, style: Style) {
+    this.#module = module
+    this.#context = context
+    this.#style = style
+    this.#declarations = module.source.statements.filter(ts.isImportDeclaration)
+  }
+
+  /** The packages that the file's new code imports. */
+  get packages(): Array<string> {
+    return [...this.#packages.keys()]
+  }
+
+  keep(binding: Declaration | undefined): void {
+    if (binding) this.#live.add(binding)
+  }
+
+  /** The local name of a package's export. */
+  fromPackage(given: string, name: string, isType: boolean): string {
+    const specifier = given.startsWith("effect-zod") ? this.#bridgeSpecifier(given) : given
+    const existing = this.#declarations
+      .filter((declaration) => specifierOf(declaration) === specifier)
+      .flatMap(importBindings)
+      .find(
+        (binding) =>
+          ts.isImportSpecifier(binding) &&
+          (binding.propertyName ?? binding.name).text === name &&
+          (isType || !ts.isTypeOnlyImportDeclaration(binding)),
+      )
+    if (existing?.name && !this.#isShadowed(existing.name.text)) {
+      this.keep(existing)
+      return existing.name.text
+    }
+    const wanted = this.#packages.get(specifier) ?? new Map<string, Wanted>()
+    this.#packages.set(specifier, wanted)
+    const capital = name.charAt(0).toUpperCase() + name.slice(1)
+    const other = name === "zod" ? "toZod" : `${name === capital ? "Effect" : "effect"}${capital}`
+    const entry = wanted.get(name) ?? { local: this.#claim(name, other, (local) => this.#isUsed(local)), isType }
+    wanted.set(name, { ...entry, isType: entry.isType && isType })
+    return entry.local
+  }
+
+  /** The local name of a unit's Effect form, imported from where `anchor` imports its old name. */
+  beside(anchor: Declaration, unit: Unit, name: string, isType: boolean): string {
+    const entry = this.#siblings.get(unit) ?? {
+      name,
+      anchor,
+      isType,
+      local: this.#claim(
+        name,
+        `${name}Effect`,
+        (local) => this.#context.namer.isTaken(this.#module, local, unit) && !this.#importsEffectForm(local, unit),
+      ),
+    }
+    if (entry.isType && !isType) Object.assign(entry, { anchor, isType })
+    this.#siblings.set(unit, entry)
+    return entry.local
+  }
+
+  edits(): Array<Edit> {
+    const used = new Set(this.#context.inventory.referencesIn(this.#module).references.map(({ binding }) => binding))
+    const bindings = this.#declarations.flatMap(importBindings)
+    const removed = new Set<ts.Node>(bindings.filter((binding) => used.has(binding) && !this.#live.has(binding)))
+    const added = new Map<ts.Node, Array<string>>()
+    const add = (anchor: ts.Node, entry: string): void => void added.set(anchor, [...(added.get(anchor) ?? []), entry])
+
+    for (const { anchor, name, local, isType } of this.#siblings.values()) {
+      // The type of the same name, if it is imported already, is now the schema too.
+      const earlier = bindings.find((binding) => binding.name?.text === local)
+      const isSameSource = earlier && specifierOf(declarationOf(earlier)) === specifierOf(declarationOf(anchor))
+      if (earlier && (isType || (isSameSource && !ts.isTypeOnlyImportDeclaration(earlier)))) {
+        removed.delete(earlier)
+        continue
+      }
+      if (earlier) removed.add(earlier)
+      add(anchor, entryText(name, local, isType && ts.isImportSpecifier(anchor) && anchor.isTypeOnly))
+    }
+
+    const lines: Array<string> = []
+    for (const [specifier, wanted] of [...this.#packages].sort(([a], [b]) => a.localeCompare(b))) {
+      const entries = [...wanted]
+        .sort(([a], [b]) => a.localeCompare(b))
+        .map(([name, { local, isType }]) => entryText(name, local, isType))
+      const host = bindings.find(
+        (binding) =>
+          ts.isImportSpecifier(binding) &&
+          !binding.parent.parent.phaseModifier &&
+          specifierOf(declarationOf(binding)) === specifier,
+      )
+      if (host) for (const entry of entries) add(host, entry)
+      else lines.push(this.#importLine(entries, specifier))
+    }
+
+    const anchor = this.#anchor()
+    const edits = this.#declarations.flatMap((declaration) =>
+      this.#editDeclaration(declaration, removed, added, declaration === anchor ? lines : []),
+    )
+    const first = this.#module.source.statements.find(
+      (statement) => !ts.isExpressionStatement(statement) || !ts.isStringLiteral(statement.expression),
+    )
+    const start = first?.getStart() ?? 0
+    return anchor ? edits : lines.map((line) => ({ start, end: start, text: line + this.#style.newline }))
+  }
+
+  #editDeclaration(
+    declaration: ts.ImportDeclaration,
+    removed: ReadonlySet<ts.Node>,
+    added: ReadonlyMap<ts.Node, Array<string>>,
+    lines: ReadonlyArray<string>,
+  ): Array<Edit> {
+    const { newline, semicolon } = this.#style
+    const { importClause: clause, end } = declaration
+    const bindings = importBindings(declaration)
+    if (clause && bindings.length > 0 && bindings.every((binding) => removed.has(binding) && !added.has(binding))) {
+      const kept = this.#hasEffects(declaration) ? [`import ${declaration.moduleSpecifier.getText()}${semicolon}`] : []
+      const removal = removeStatement(declaration, this.#style)
+      return kept.length + lines.length === 0
+        ? [removal]
+        : [{ start: declaration.getStart(), end, text: removal.text + [...kept, ...lines].join(newline) }]
+    }
+
+    const lineEnd = end + (/^[ \t]*\/\/[^\r\n]*/.exec(this.#module.text.slice(end, end + 400))?.[0].length ?? 0)
+    const edits: Array<Edit> = lines.map((line) => ({ start: lineEnd, end: lineEnd, text: newline + line }))
+    const named = clause?.namedBindings
+    const forDefault = (clause && added.get(clause)) ?? []
+    const [firstNamed] = named && ts.isNamedImports(named) ? named.elements : []
+    if (named && ts.isNamedImports(named) && firstNamed) {
+      const all = new Map(added).set(firstNamed, [...forDefault, ...(added.get(firstNamed) ?? [])])
+      edits.push(...editList(named.elements, { removed, added: all }, this.#style))
+    } else if (forDefault.length > 0) {
+      edits.push({
+        start: lineEnd,
+        end: lineEnd,
+        text: newline + this.#importLine(forDefault, specifierOf(declaration)),
+      })
+    }
+    if (clause?.name && removed.has(clause)) {
+      if (named) edits.push({ start: clause.name.getStart(), end: named.getStart(), text: "" })
+      else
+        return [
+          {
+            start: declaration.getStart(),
+            end,
+            text: [this.#importLine(forDefault, specifierOf(declaration)), ...lines].join(newline),
+          },
+        ]
+    } else if (clause?.name && named && ts.isNamespaceImport(named) && removed.has(named)) {
+      edits.push({ start: clause.name.end, end: named.end, text: "" })
+    }
+    return edits
+  }
+
+  /** Importing `z` from a module that extends or configures Zod also ran that module. */
+  #hasEffects(declaration: ts.ImportDeclaration): boolean {
+    const { inventory } = this.#context
+    const givesZod = importBindings(declaration).some(
+      (binding) =>
+        !ts.isTypeOnlyImportDeclaration(binding) && inventory.zod.nameOf(inventory.names.follow(binding, "value")),
+    )
+    const target = inventory.project.resolve(this.#module, specifierOf(declaration))
+    const addsOpenApi = /\.openapi\(/.test(this.#module.text) && !/^zod($|\/)/.test(specifierOf(declaration))
+    return givesZod && (addsOpenApi || (target?.source.statements.some(ts.isExpressionStatement) ?? false))
+  }
+
+  /** New imports follow Zod's, or else the first import. */
+  #anchor(): ts.ImportDeclaration | undefined {
+    const { zod, names } = this.#context.inventory
+    return (
+      this.#declarations.find((declaration) =>
+        importBindings(declaration).some((binding) => zod.nameOf(names.follow(binding, "value"))),
+      ) ?? this.#declarations[0]
+    )
+  }
+
+  #importLine(entries: ReadonlyArray<string>, specifier: string): string {
+    const { newline, indent, semicolon, trailingComma, width } = this.#style
+    const from = `} from ${quoted(specifier, this.#style)}${semicolon}`
+    const oneLine = `import { ${entries.join(", ")} ${from}`
+    return oneLine.length <= width
+      ? oneLine
+      : [
+          "import {",
+          entries.map((entry) => indent + entry).join(`,${newline}`) + (trailingComma ? "," : ""),
+          from,
+        ].join(newline)
+  }
+
+  #bridgeSpecifier(usual: string): string {
+    const given = this.#context.bridgeImport
+    if (given === undefined || !path.isAbsolute(given)) return given ?? usual
+    const relative = path.relative(path.dirname(this.#module.path), given).replaceAll(path.sep, "/")
+    return relative.startsWith(".") ? relative : `./${relative}`
+  }
+
+  #claim(name: string, other: string, isTaken: (local: string) => boolean): string {
+    let local = name
+    for (let attempt = 1; this.#locals.has(local) || isTaken(local); attempt++)
+      local = attempt === 1 ? other : `${other}${attempt}`
+    this.#locals.add(local)
+    return local
+  }
+
+  #importsEffectForm(local: string, unit: Unit): boolean {
+    const { inventory } = this.#context
+    const [binding] = declarationsIn(this.#module.source).get(local) ?? []
+    const entity = inventory.names.follow(binding, "value")
+    return (
+      unit.migratedAs !== undefined &&
+      entity?.kind === "declaration" &&
+      entity.node.name?.getText() === unit.migratedAs &&
+      entity.node.getSourceFile() === unit.module.source
+    )
+  }
+
+  /** A name that only some function's local has is still free at the top, where most generated code stands. */
+  #isUsed(name: string): boolean {
+    const { declared } = this.#context.inventory.referencesIn(this.#module)
+    const isOnlyLocal = declared.has(name) && !declarationsIn(this.#module.source).has(name) && !this.#isShadowed(name)
+    return !isOnlyLocal && this.#context.namer.isTaken(this.#module, name)
+  }
+
+  #isShadowed(name: string): boolean {
+    const { inventory, plan } = this.#context
+    const inner = inventory.referencesIn(this.#module).declared.get(name) ?? []
+    if (inner.length === 0) return false
+    const isNested = (unit: Unit): boolean => unit.module === this.#module && (unit.kind === "factory" || isLocal(unit))
+    return (
+      [...plan.decisions.keys()].some(isNested) ||
+      inner.some((node) => ts.findAncestor(node, ts.isModuleBlock) && !ts.findAncestor(node.parent, ts.isFunctionLike))
+    )
+  }
+}
+
+function entryText(name: string, local: string, isType: boolean): string {
+  return `${isType ? "type " : ""}${name === local ? name : `${name} as ${local}`}`
+}
+
+function specifierOf({ moduleSpecifier }: ts.ImportDeclaration): string {
+  return (moduleSpecifier as ts.StringLiteral).text
+}
+
+function declarationOf(binding: ts.Node): ts.ImportDeclaration {
+  return ts.findAncestor(binding, ts.isImportDeclaration) as ts.ImportDeclaration
+}

@@ -1,0 +1,135 @@
+// Records and lists of schemas, and the choice between two.
+import { ts } from "@zod-to-effect/project"
+import type { Code } from "../model/code.ts"
+import { type Facts, factsOf, type FieldPart, type Item, type Model } from "../model/model.ts"
+import { mergeFields, shapeModel, structFacts } from "../model/objects.ts"
+import { fieldCode, presenceOf, REQUIRED } from "../model/presence.ts"
+import type { Release } from "../model/release.ts"
+import { excerpt, Kept } from "../reasons.ts"
+import { itemsCode, membersOf } from "../rules/union-rules.ts"
+import type { Reader } from "./reader.ts"
+import { functionOf, isBrokenOverLines, onlyResult, propertyName, unwrap } from "./syntax.ts"
+
+export function readShape(reader: Reader, literal: ts.ObjectLiteralExpression, release: Release): Model {
+  const parts = literal.properties.flatMap((node): ReadonlyArray<FieldPart> => {
+    if (ts.isSpreadAssignment(node)) {
+      const { parts: spread, code } = reader.shape(node.expression, release)
+      const isInline = ts.isObjectLiteralExpression(unwrap(node.expression))
+      if (!spread) throw new Kept("dynamic", `the fields of ${excerpt(node.expression)} are not known`, node)
+      return isInline ? spread.fields : [{ kind: "spread", code, ...structFacts(spread), node }]
+    }
+    if (ts.isMethodDeclaration(node) || ts.isSetAccessor(node))
+      throw new Kept("dynamic", "an object's shape has a method", node)
+    const model = ts.isGetAccessor(node)
+      ? reader.deferred(node)
+      : reader.schema(ts.isPropertyAssignment(node) ? node.initializer : node.name)
+    const computed = ts.isComputedPropertyName(node.name) ? reader.constants.valueOf(node.name.expression) : undefined
+    const name =
+      propertyName(node.name) ??
+      (typeof computed === "string" || typeof computed === "number" ? String(computed) : undefined)
+    return [{ kind: "field", name, key: reader.fragment(node.name), model, node }]
+  })
+  return shapeModel(
+    { fields: mergeFields([], parts), otherKeys: "strip", isBroken: isBrokenOverLines(literal) },
+    release,
+  )
+}
+
+export function readItems(reader: Reader, written: ts.Expression, release: Release): ReadonlyArray<Item> {
+  const node = unwrap(written)
+  const spread = (expression: ts.Expression): Model => {
+    const model = reader.schemaOrShape(unwrap(expression), release)
+    if (model.family !== "list" || !model.members)
+      throw new Kept("dynamic", `${excerpt(expression)} is not a list of schemas that can be read`, expression)
+    return model
+  }
+  if (!ts.isArrayLiteralExpression(node)) return [{ model: spread(node), isSpread: true }]
+  return node.elements.map((element) => {
+    const isSpread = ts.isSpreadElement(element)
+    return { model: isSpread ? spread(element.expression) : reader.schema(element), isSpread, node: element }
+  })
+}
+
+/** An array of schemas, or `values.map((value) => schema)`. */
+export function readList(reader: Reader, node: ts.ArrayLiteralExpression | ts.CallExpression, release: Release): Model {
+  const list = (code: Code, members: ReadonlyArray<Facts>): Model => ({
+    family: "list",
+    release,
+    presence: REQUIRED,
+    code,
+    members,
+  })
+  if (ts.isArrayLiteralExpression(node)) {
+    const items = readItems(reader, node, release)
+    return list(itemsCode(items), membersOf(items))
+  }
+  const callback = functionOf(unwrap(node.arguments[0] as ts.Expression))
+  const result = callback && onlyResult(callback)
+  if (!result || callback.type) throw new Kept("dynamic", `${excerpt(node)} computes its schemas`, node)
+  const model = reader.schema(result)
+  reader.reading.overrides.set(result, model.code)
+  const member = { ...factsOf(model), isOpaque: true, values: undefined }
+  return list(reader.fragment(node), [member, member])
+}
+
+/** `condition ? a : b`, which has the facts that both sides share. */
+export function choice(reader: Reader, node: ts.ConditionalExpression, release: Release | undefined): Model {
+  const sides = [node.whenTrue, node.whenFalse].map((side) => reader.schemaOrShape(side, release)) as [Model, Model]
+  const test = reader.fragment(node.condition)
+  const either = (pick: (side: Model) => Code): Code => ({
+    kind: "conditional",
+    test,
+    whenTrue: pick(sides[0]),
+    whenFalse: pick(sides[1]),
+  })
+  const code = either((side) => side.code)
+  if (sides[0].family === "shape" || sides[1].family === "shape") {
+    return shapeModel(
+      { fields: [{ kind: "spread", code, fields: new Map(), isOpen: true }], otherKeys: "strip" },
+      sides[0].release,
+    )
+  }
+  if (sides[0].family === "list") throw new Kept("dynamic", "a list of schemas is chosen at run time", node)
+  const facts = sharedFacts(sides)
+  // Sides that differ on `undefined` can still be a field, each in its own form.
+  return {
+    ...facts,
+    code,
+    field: facts.presence && !sides.some((side) => side.field) ? undefined : either(fieldCode),
+    isSuspended: sides.some((side) => side.isSuspended),
+  }
+}
+
+/** What holds whichever of `options` it is. */
+export function sharedFacts(options: ReadonlyArray<Model>): Facts {
+  const [first] = options as [Model]
+  if (options.length === 1) return factsOf(first)
+  const presences = options.map(presenceOf)
+  const agrees = presences.every((presence) =>
+    (["undefined", "null", "optIn", "optOut", "bare", "derivesOptional"] as const).every(
+      (key) => (presence[key] || undefined) === (presences[0]?.[key] || undefined),
+    ),
+  )
+  const any = (key: "converts" | "isClosed" | "takesBuiltIns" | "description"): true | undefined =>
+    options.some((option) => option[key]) || undefined
+  const isScalar =
+    /^(string|number|bigint|date)$/.test(first.family) && options.every(({ family }) => family === first.family)
+  return {
+    family: isScalar ? first.family : "other",
+    release: first.release,
+    presence: agrees
+      ? { ...presenceOf(first), mayRefuseDefault: presences.some(({ mayRefuseDefault }) => mayRefuseDefault) }
+      : undefined,
+    isOpaque: true,
+    variants: options.every(({ variants }) => variants) ? options.flatMap(({ variants }) => variants ?? []) : undefined,
+    annotated: options.find(({ annotated }) => annotated)?.annotated && {
+      isNamed: true,
+      isNested: true,
+      isOpenApi: false,
+    },
+    converts: any("converts"),
+    isClosed: any("isClosed"),
+    takesBuiltIns: any("takesBuiltIns"),
+    description: any("description"),
+  }
+}

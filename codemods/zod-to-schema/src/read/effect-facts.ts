@@ -1,0 +1,290 @@
+import { memberAccess, type Names, ts } from "@zod-to-effect/project"
+import { type Facts, factsOf, type Family, type Model, type StructFacts } from "../model/model.ts"
+import {
+  ANYTHING,
+  checked,
+  COMPUTED,
+  converted,
+  either,
+  isOrdinary,
+  type Presence,
+  REQUIRED,
+} from "../model/presence.ts"
+import type { Release } from "../model/release.ts"
+import { nullable, optional } from "../model/wrappers.ts"
+import { Kept } from "../reasons.ts"
+import type { Constants } from "./constants.ts"
+import { importedName } from "./effect-syntax.ts"
+import { functionOf, propertyName, returnsOf, unwrap } from "./syntax.ts"
+
+const FAMILIES: Readonly<Record<string, Family>> = {
+  String: "string",
+  NonEmptyString: "string",
+  Finite: "number",
+  Int: "number",
+  Integer: "number",
+  BigInt: "bigint",
+  Date: "date",
+  Array: "array",
+  NonEmptyArray: "array",
+  Literals: "enum",
+}
+const ORDINARY =
+  /^(Boolean|Symbol|Never|Number|Literal|Enum|Tuple(WithRest)?|Record|(Strict|Partial)Record|Readonly(Map|Set)|File|instanceOf|enumOf|excluding|templateLiteral|BooleanFromWord|NotANumber|NumberOrInfinity|\w+FromString)$/
+const TRANSPARENT = /^(mutable|mutableKey|optionalKey|missingAsUndefined|notBuiltIn)$/
+const SAME_KIND =
+  /^(trim|toLowerCase|toUpperCase|normalize|slugify|url|httpUrl|withStatics|brand|requireTag|keepMessage)$/
+
+/**
+ * Reads what a Zod schema needs to know about an Effect schema that it is built from. Whatever it does not recognise has
+ * no `presence`, which keeps the Zod schema wherever that matters.
+ */
+export class EffectFacts {
+  /** Set once a class has been seen, anywhere in what was read. */
+  holdsClass = false
+  readonly #names: Names
+  readonly #constants: Constants
+  readonly #release: Release
+  readonly #seen = new Map<ts.Node, Facts>()
+
+  constructor(names: Names, constants: Constants, release: Release) {
+    this.#names = names
+    this.#constants = constants
+    this.#release = release
+  }
+
+  ofDeclaration(node: ts.Node): Facts {
+    let facts = this.#seen.get(node)
+    if (!facts) {
+      this.#seen.set(node, { ...this.#facts(REQUIRED), isOpaque: true })
+      this.#seen.set(node, (facts = this.#declared(node)))
+    }
+    return facts
+  }
+
+  of(written: ts.Node): Facts {
+    try {
+      return factsOf(this.#read(unwrap(written)))
+    } catch (error) {
+      if (error instanceof Kept) return this.#facts(undefined)
+      throw error
+    }
+  }
+
+  #declared(node: ts.Node): Facts {
+    const body = functionOf(node)
+    if (body) return this.#agreed(returnsOf(body).map((result) => this.of(result)))
+    if (ts.isVariableDeclaration(node) && node.initializer) return this.of(node.initializer)
+    const base = ts.isClassDeclaration(node) ? node.heritageClauses?.[0]?.types[0]?.expression : undefined
+    const isClass =
+      base &&
+      ts.isCallExpression(base) &&
+      ts.isCallExpression(base.expression) &&
+      importedName(this.#names, base.expression.expression) === "Schema.Class"
+    if (!isClass || !base.arguments[0]) return this.#facts(ts.isClassDeclaration(node) ? REQUIRED : undefined)
+    this.holdsClass = true
+    const struct = this.of(base.arguments[0])
+    return this.#annotated(struct.family === "shape" ? this.#object(struct.struct) : struct, base.arguments[1])
+  }
+
+  #read(node: ts.Node): Facts {
+    if (ts.isObjectLiteralExpression(node)) return this.#shape(node)
+    if (ts.isConditionalExpression(node)) return this.#agreed([this.of(node.whenTrue), this.of(node.whenFalse)])
+    const callee = ts.isCallExpression(node) ? node.expression : node
+    const args = ts.isCallExpression(node) ? node.arguments : []
+    const access = memberAccess(callee)
+    const name = importedName(this.#names, callee)
+    const isMethod = access && /^(pipe|check|annotate|annotateKey|fields)$/.test(access.name)
+    if (name !== undefined && !isMethod) return this.#builtIn(name.replace(/^Schema\./, ""), args)
+    const entity = this.#names.resolve(callee)
+    if (entity?.kind === "declaration") return this.ofDeclaration(entity.node)
+    const owner = access ? this.of(access.object) : this.#facts(undefined)
+    if (owner.family === "shape") return owner.struct?.fields.get(access?.name ?? "") ?? this.#facts(undefined)
+    switch (access?.name) {
+      case "fields":
+        return { ...owner, family: "shape" }
+      case "annotate":
+      case "annotateKey":
+        return this.#annotated(owner, args[0])
+      case "check":
+        return this.#step(owner, "check", [])
+      case "pipe":
+        return args.reduce((facts, step) => {
+          const stepName =
+            importedName(this.#names, ts.isCallExpression(step) ? step.expression : step) ??
+            (/^withStatics\b/.test(step.getText()) ? "withStatics" : "")
+          return this.#step(facts, stepName.replace(/^Schema\./, ""), ts.isCallExpression(step) ? step.arguments : [])
+        }, owner)
+      default:
+        return this.#facts(undefined)
+    }
+  }
+
+  #builtIn(name: string, args: ReadonlyArray<ts.Expression>): Facts {
+    const inner = (): Facts => (args[0] ? this.of(args[0]) : this.#facts(undefined))
+    const model = (): Model => ({ ...inner(), code: "" })
+    if (TRANSPARENT.test(name)) return inner()
+    if (FAMILIES[name] || ORDINARY.test(name)) {
+      // Reading the arguments finds the classes among them.
+      for (const arg of args.flatMap((one) => (ts.isArrayLiteralExpression(one) ? one.elements : one))) this.of(arg)
+      const node = name === "Literal" ? "literal" : name === "Literals" || name === "Enum" ? "literals" : undefined
+      return {
+        ...this.#facts(REQUIRED),
+        family: FAMILIES[name] ?? "other",
+        node,
+        isClosed: /.Record$/.test(name),
+        bounds: ["min", "max", "exact"],
+        takesBuiltIns: /^(Date|Readonly|instanceOf)/.test(name),
+      }
+    }
+    switch (name) {
+      case "Unknown":
+      case "Any":
+        return { ...this.#facts({ ...ANYTHING, derivesOptional: this.#release.major === 3 }), takesBuiltIns: true }
+      case "Null":
+      case "Json":
+      case "MutableJson":
+        return { ...this.#facts({ undefined: "rejects", null: "passes" }), node: "nullish" }
+      case "CoercedNumber":
+      case "CoercedDate":
+        return {
+          ...this.#facts({ undefined: "rejects", null: "runs" }),
+          family: name === "CoercedDate" ? "date" : "number",
+          converts: true,
+        }
+      case "optional":
+      case "UndefinedOr":
+        return optional(model())
+      case "NullOr":
+        return nullable(model())
+      case "NullishOr":
+        return optional(nullable(model()))
+      case "Struct":
+      case "StructOf":
+        return this.#object(inner().struct)
+      case "EmptyStruct":
+        return this.#object({ fields: new Map(), isOpen: false, otherKeys: "strip" })
+      case "strict":
+      case "loose":
+        return this.#object(inner().struct, name)
+      case "frozen":
+        return { ...this.#facts(inner().presence), variants: inner().variants }
+      case "intersection":
+        return this.#facts(args.some((side) => isOrdinary(this.of(side))) ? REQUIRED : undefined)
+      case "suspend": {
+        const [result] = args[0] && functionOf(args[0]) ? returnsOf(args[0] as ts.ArrowFunction) : []
+        return { ...this.#facts(result && isOrdinary(this.of(result)) ? REQUIRED : undefined), isOpaque: true }
+      }
+      case "Union": {
+        const members =
+          args[0] && ts.isArrayLiteralExpression(args[0])
+            ? args[0].elements.map((member) => this.of(member))
+            : undefined
+        const presences = members?.flatMap(({ presence }) => presence ?? [])
+        const variants = members?.every((member) => member.variants)
+          ? members.flatMap((member) => member.variants ?? [])
+          : undefined
+        return {
+          ...this.#facts(presences && presences.length === members?.length ? either(presences) : undefined),
+          node: "union",
+          members,
+          variants,
+          isOpaque: !variants,
+        }
+      }
+      default:
+        return this.#facts(undefined)
+    }
+  }
+
+  #step(facts: Facts, name: string, args: ReadonlyArray<ts.Expression>): Facts {
+    const { presence, struct } = facts
+    if (SAME_KIND.test(name)) return name === "brand" ? { ...facts, struct: undefined } : facts
+    if (name === "withMessage") return { ...facts, isWorded: true }
+    if (name === "catchall") return this.#object(struct, "catchall")
+    if (!presence) return facts
+    if (/^(check|refine|superRefine|checkWith)$/.test(name))
+      return {
+        ...facts,
+        presence: checked(presence),
+        node: undefined,
+        struct: struct && { ...struct, isRefined: true },
+      }
+    if (/^(transform|pipeTo|decodeTo)$/.test(name) && presence.undefined === "rejects") {
+      const next = name === "transform" ? undefined : args[0] && this.of(args[0]).presence
+      return { ...this.#facts(converted(presence, next)), converts: true, variants: facts.variants }
+    }
+    const isDefault =
+      name === "withDefault" || (name === "withInputDefault" && presence.undefined === "rejects" && !facts.converts)
+    return this.#facts(
+      isDefault
+        ? {
+            ...COMPUTED,
+            null: presence.null,
+            optIn: "defaulted",
+            bare: "fills",
+            mayRefuseDefault: name !== "withDefault",
+          }
+        : undefined,
+    )
+  }
+
+  #shape({ properties }: ts.ObjectLiteralExpression): Facts {
+    const fields = new Map<string, Facts>()
+    let isOpen = false
+    for (const property of properties) {
+      const name = propertyName(property.name)
+      const spread = ts.isSpreadAssignment(property) ? this.of(property.expression).struct : undefined
+      if (spread && !spread.isOpen) for (const [key, facts] of spread.fields) fields.set(key, facts)
+      else if (name === undefined) isOpen = true
+      else
+        fields.set(name, this.of(ts.isPropertyAssignment(property) ? property.initializer : (property.name as ts.Node)))
+    }
+    return {
+      ...this.#facts(REQUIRED),
+      family: "shape",
+      struct: isOpen ? undefined : { fields, isOpen, otherKeys: "strip" },
+    }
+  }
+
+  #object(given: StructFacts | undefined, otherKeys?: StructFacts["otherKeys"]): Facts {
+    const struct = given && { ...given, otherKeys: otherKeys ?? given.otherKeys }
+    return {
+      ...this.#facts(REQUIRED),
+      family: "object",
+      struct,
+      variants: struct && [struct],
+      isClosed: otherKeys === "strict",
+      isOpaque: !struct,
+    }
+  }
+
+  #annotated(facts: Facts, annotations: ts.Expression | undefined): Facts {
+    const properties = annotations && ts.isObjectLiteralExpression(annotations) ? annotations.properties : []
+    const described = properties.find(({ name }) => propertyName(name) === "description")
+    const constant =
+      described && ts.isPropertyAssignment(described) ? this.#constants.valueOf(described.initializer) : undefined
+    const isOpenApi = properties.some(({ name }) => propertyName(name) === "openapi")
+    return {
+      ...facts,
+      description: described ? (typeof constant === "string" ? constant : true) : facts.description,
+      annotated: { isNamed: true, isNested: true, isOpenApi },
+    }
+  }
+
+  #agreed(options: ReadonlyArray<Facts>): Facts {
+    const [first] = options
+    if (first && options.length === 1) return first
+    return {
+      ...this.#facts(options.every(isOrdinary) ? REQUIRED : undefined),
+      family: options.every(({ family }) => family === first?.family && family !== "object")
+        ? (first?.family ?? "other")
+        : "other",
+      isOpaque: true,
+    }
+  }
+
+  #facts(presence: Presence | undefined): Facts {
+    return { family: "other", release: this.#release, presence, ...(!presence && { isOpaque: true }) }
+  }
+}

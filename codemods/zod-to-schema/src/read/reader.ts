@@ -1,0 +1,421 @@
+import { lookUp, memberAccess, type Names, ts } from "@zod-to-effect/project"
+import { type Code, member, walk } from "../model/code.ts"
+import { type Facts, factsOf, type Item, type Model } from "../model/model.ts"
+import { findField, named, shapeModel } from "../model/objects.ts"
+import { compare, type Release } from "../model/release.ts"
+import type { Reading, Unit } from "../model/unit.ts"
+import { excerpt, Kept, StillReading } from "../reasons.ts"
+import { CHECK_FORMS, findConstructor, findMethod, FUNCTION_FORMS } from "../rules/catalogue.ts"
+import { partsOf } from "../rules/object-rules.ts"
+import type { Call } from "../rules/rule.ts"
+import { STAYS } from "../rules/without-rule.ts"
+import { readCallback, readCheck, readRefineOptions } from "./callbacks.ts"
+import type { Constants } from "./constants.ts"
+import { choice, readItems, readList, readShape } from "./containers.ts"
+import { bridgeCall, isBridged } from "./effect-syntax.ts"
+import { callFactory } from "./factories.ts"
+import { readFragment, readType } from "./fragments.ts"
+import type { Inventory } from "./inventory.ts"
+import type { Readings } from "./readings.ts"
+import { type FunctionNode, onlyResult, unwrap } from "./syntax.ts"
+import { OLDEST_ZOD } from "./zod-imports.ts"
+import { codecArguments } from "./zod-types.ts"
+
+/** Turns the expressions of one unit into models, by the rules. Anything that it cannot translate throws `Kept`. */
+export class Reader {
+  readonly readings: Readings
+  readonly inventory: Inventory
+  readonly constants: Constants
+  readonly owner: Unit
+  readonly reading: Reading
+  /** A factory's parameters and locals that hold schemas. */
+  readonly locals = new Map<ts.Node, Model>()
+  #release: Release | undefined
+  /** `lazy` is under a `Schema.suspend` already; in a `getter`, each reference that may come too early needs its own. */
+  #context: "eager" | "lazy" | "getter" = "eager"
+  #mentionsInfinity: boolean | undefined
+
+  constructor(readings: Readings, owner: Unit, reading: Reading) {
+    this.readings = readings
+    this.inventory = readings.inventory
+    this.constants = readings.inventory.constants
+    this.owner = owner
+    this.reading = reading
+  }
+
+  /** The Zod of this unit: that of its first call, or else the one that its file or package imports. */
+  get release(): Release {
+    const { inventory, owner } = this
+    const first = (node: ts.Node): Release | undefined =>
+      inventory
+        .referencesWithin(node)
+        .map(({ entity }) => inventory.zod.nameOf(entity)?.release)
+        .find(Boolean)
+    return (this.#release ??=
+      first(owner.node) ?? first(owner.module.source) ?? inventory.zod.releaseOf(owner.module, "root"))
+  }
+
+  unit(): Model {
+    const { node, kind } = this.owner
+    if (!ts.isVariableDeclaration(node)) return this.schema(node as ts.Expression)
+    let value = node.initializer as ts.Expression
+    if (kind !== "schema") {
+      if (node.type) throw new Kept("unsupported", "a record or list of schemas has a type annotation", node.type)
+      return this.schemaOrShape(unwrap(value), undefined)
+    }
+    if (ts.isSatisfiesExpression(value)) {
+      this.reading.satisfies = value.type
+      value = value.expression
+    }
+    const annotation = this.inventory.types.of(node.type)
+    const args = annotation && codecArguments(annotation, (type) => this.fragment(type))
+    if (args) this.reading.annotation = args
+    return this.schema(value)
+  }
+
+  schema(node: ts.Expression): Model {
+    const model = this.schemaOrShape(node, undefined)
+    if (model.family === "shape" || model.family === "list")
+      throw new Kept("dynamic", `${excerpt(node)} is not a schema`, node)
+    return model
+  }
+
+  shape(node: ts.Expression, release: Release): Model {
+    const model = this.schemaOrShape(unwrap(node), release)
+    if (model.settled) throw new StillReading(node)
+    if (model.family !== "shape") throw new Kept("dynamic", `${excerpt(node)} is not a record of schemas`, node)
+    return model
+  }
+
+  items(node: ts.Expression, release: Release): ReadonlyArray<Item> {
+    return readItems(this, node, release)
+  }
+
+  schemaOrShape(node: ts.Expression, release: Release | undefined): Model {
+    if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node))
+      return this.schemaOrShape(node.expression, release)
+    if (ts.isAsExpression(node) || ts.isSatisfiesExpression(node)) return this.#cast(node, release)
+    if (ts.isConditionalExpression(node)) return choice(this, node, release)
+    if (ts.isObjectLiteralExpression(node)) return readShape(this, node, release ?? this.release)
+    if (ts.isArrayLiteralExpression(node)) return readList(this, node, release ?? this.release)
+    if (ts.isCallExpression(node)) return this.#call(node)
+    const entity = this.inventory.names.resolve(node)
+    if (entity?.kind === "declaration") return this.#declared(entity.node, node)
+    if (entity?.kind === "external")
+      throw new Kept("external-schema", `${excerpt(node)} comes from "${entity.specifier}"`, node)
+    const access = memberAccess(node)
+    if (!access) throw new Kept("dynamic", `${excerpt(node)} is not a schema that can be read`, node)
+    return this.#member(access.object as ts.Expression, access.name, node)
+  }
+
+  /** The result of a getter or of the callback of `z.lazy()`. */
+  deferred(node: FunctionNode | ts.GetAccessorDeclaration): Model {
+    const result = onlyResult(node)
+    if (!result) throw new Kept("dynamic", "a lazy schema does more than return one", node)
+    const outer = this.#context
+    this.#context = ts.isGetAccessor(node) && outer !== "lazy" ? "getter" : "lazy"
+    try {
+      return this.schema(result)
+    } finally {
+      this.#context = outer
+    }
+  }
+
+  /** Applies `z.minLength(1)` and its like, as the method that does the same. */
+  applyZodCheck(self: Model, check: ts.Expression): Model | undefined {
+    const node = unwrap(check)
+    const found = ts.isCallExpression(node)
+      ? this.inventory.zod.nameOf(this.inventory.names.resolve(node.expression))
+      : undefined
+    const name = found?.path.join(".")
+    return name === undefined
+      ? undefined
+      : this.#apply(self, CHECK_FORMS.get(name) ?? name, node as ts.CallExpression, 0)
+  }
+
+  isSchema(node: ts.Expression): boolean {
+    return this.inventory.classifier.ofExpression(node) === "schema"
+  }
+
+  /** For an argument that is either a schema or params. */
+  mayBeSchema(node: ts.Expression): boolean {
+    const definition = this.constants.definitionOf(node)
+    return (
+      this.isSchema(node) ||
+      !(
+        ts.isObjectLiteralExpression(definition) ||
+        ts.isStringLiteralLike(definition) ||
+        ts.isTemplateExpression(definition)
+      )
+    )
+  }
+
+  isZodFunction({ expression }: ts.CallExpression): boolean {
+    return this.inventory.classifier.builderOf(expression) !== undefined
+  }
+
+  fragment(node: ts.Node): Code {
+    return readFragment(this, node)
+  }
+
+  codecType(node: ts.TypeNode): Code {
+    return readType(this, node)
+  }
+
+  /** A callback that gets the values of `input`. */
+  callback(node: ts.Expression, input?: Model): Code {
+    return readCallback(this, node, input)
+  }
+
+  /** The same, for one that must be synchronous. */
+  check(node: ts.Expression, input?: Model): Code {
+    return readCheck(this, node, input)
+  }
+
+  refineOptions(node: ts.Expression): Code {
+    return readRefineOptions(this, node)
+  }
+
+  /** Moves an `as any` from a list of members to their union, where it does the same. */
+  withCastOf(list: ts.Expression | undefined, code: Code): Code {
+    const isAny =
+      list && ts.isAsExpression(list) && list.type.kind === ts.SyntaxKind.AnyKeyword && this.owner.kind === "factory"
+    return isAny ? { kind: "cast", name: "as", code, type: "any" } : code
+  }
+
+  /** Notes that the values of `model` must hold no class instances. */
+  needsPlain(model: Model): void {
+    this.reading.needsPlainArguments = true
+    for (const code of walk(model.code)) if (code.kind === "reference") this.reading.plainInputs.add(code.unit)
+    // A local's references were seen where it was declared.
+    if (this.locals.size > 0) for (const unit of this.reading.dependencies.keys()) this.reading.plainInputs.add(unit)
+  }
+
+  afterwards(check: () => void): void {
+    this.readings.afterwards(this.reading, check)
+  }
+
+  /** Zod 3's numbers take ±Infinity. That is carried over where the declaration shows that it is wanted. */
+  mentionsInfinity(): boolean {
+    const { node } = this.owner
+    const isInfinite = (written: ts.Node): boolean => Math.abs(this.constants.valueOf(written) as number) === Infinity
+    return (this.#mentionsInfinity ??=
+      /\b(Infinity|\w+_INFINITY)\b/.test(node.getText()) ||
+      this.inventory
+        .referencesWithin(node)
+        .some(
+          (use) =>
+            use.entity.kind === "declaration" &&
+            typeof this.constants.valueOf(use.node) === "number" &&
+            isInfinite(use.node),
+        ))
+  }
+
+  /** Code for the Effect form of `unit`, which the user named with `node`. */
+  refer(unit: Unit, node: ts.Node): Code {
+    const binding = ts.isIdentifier(node) ? lookUp(node, node.text, "value") : undefined
+    const isImported = binding && (ts.isImportSpecifier(binding) || ts.isImportClause(binding))
+    if (binding && binding !== unit.node && !isImported)
+      throw new Kept("dynamic", `${excerpt(node)} is taken out of its module by destructuring`, node)
+    const entity = this.inventory.names.resolve(node)
+    if (entity?.kind === "declaration" && entity.viaDefault && !this.inventory.isDefaultExport(unit)) {
+      throw new Kept("dynamic", `${excerpt(node)} is passed on as another module's default export`, node)
+    }
+    if (isImported && unit.migratedAs && unit.migratedAs !== unit.name) {
+      const { moduleSpecifier } = ts.findAncestor(binding, ts.isImportDeclaration) as ts.ImportDeclaration
+      const from = this.inventory.names.imported(node, (moduleSpecifier as ts.StringLiteral).text)
+      if (!this.inventory.names.member(from, unit.migratedAs, "value"))
+        throw new Kept("effect-schema", `\`${unit.migratedAs}\` is not exported beside ${excerpt(node)}`, node)
+    }
+    this.depend(unit, node)
+    this.reading.consumed.add(node)
+    return { kind: "reference", unit, node }
+  }
+
+  depend(unit: Unit, node: ts.Node): void {
+    if (!this.reading.dependencies.has(unit)) this.reading.dependencies.set(unit, node)
+  }
+
+  /** The facts of a unit that this one is built from. */
+  factsOf(unit: Unit, node: ts.Node): Facts {
+    if (unit.migratedAs) return this.readings.effectFacts(unit, this.#releaseOfEffect(unit))
+    const reading = this.readings.peek(unit, this.#context !== "eager")
+    if (!reading) return this.readings.pending(unit, this.reading, this.release, node)
+    if (!reading.model) throw new Kept("dependency", `\`${unit.name}\` stays in Zod`, node)
+    this.#sameRelease(reading.model.release, node)
+    return factsOf(reading.model)
+  }
+
+  #releaseOfEffect({ module }: Unit): Release {
+    const entry = /from ["']effect-zod\/(v3|mini)/.exec(module.text)?.[1] as "v3" | "mini" | undefined
+    return entry || /from ["']effect-zod["']/.test(module.text)
+      ? this.inventory.zod.releaseOf(module, entry ?? "v4")
+      : this.release
+  }
+
+  #sameRelease(release: Release, node: ts.Node): void {
+    // A unit that calls no Zod function of its own takes the release of what it is built from.
+    const isOwn = this.inventory
+      .referencesWithin(this.owner.node)
+      .some(({ entity }) => this.inventory.zod.nameOf(entity))
+    const own = isOwn
+      ? this.release.version
+      : this.inventory.zod.releaseOf(this.owner.module, release.major === 3 ? "v3" : "v4").version
+    if (own !== release.version)
+      throw new Kept("mixed-releases", `${excerpt(node)} is a schema of Zod ${release.version}, not ${own}`, node)
+    if (!isOwn) this.#release = release
+  }
+
+  #declared(declaration: ts.Node, node: ts.Expression): Model {
+    const local = this.locals.get(declaration)
+    if (local) return local
+    const unit = this.inventory.unitAt(declaration)
+    if (!unit || unit.kind === "factory") {
+      const origin =
+        ts.isVariableDeclaration(declaration) && declaration.initializer
+          ? externalOrigin(this.inventory.names, declaration.initializer)
+          : undefined
+      throw origin
+        ? new Kept("external-schema", `${excerpt(node)} is made by "${origin}"`, node)
+        : new Kept("dynamic", `${excerpt(node)} is not a schema that can be read`, node)
+    }
+    return this.#unit(unit, node)
+  }
+
+  #unit(unit: Unit, node: ts.Expression): Model {
+    const code = this.refer(unit, node)
+    const model = named(this.factsOf(unit, node), code)
+    const isDefined = unit.module === this.owner.module && unit.node.end <= this.owner.node.pos
+    if (this.#context !== "getter" || isDefined || unit.kind !== "schema") return model
+    const presence = model.presence && { ...model.presence, bare: undefined, derivesOptional: false }
+    return {
+      ...model,
+      presence,
+      code: { kind: "suspend", body: code },
+      isSuspended: true,
+      parts: undefined,
+      members: undefined,
+      node: undefined,
+      annotated: undefined,
+    }
+  }
+
+  #member(object: ts.Expression, name: string, node: ts.Expression): Model {
+    const { names } = this.inventory
+    const bridged = name === "zod" && isBridged(names, object) ? names.resolve(object) : undefined
+    if (bridged?.kind === "declaration")
+      return this.#unit(this.inventory.effectUnit(bridged.node as ts.NamedDeclaration), object)
+    const owner = this.schemaOrShape(object, undefined)
+    if (owner.settled) throw new StillReading(node)
+    const field =
+      owner.family === "shape" && owner.parts ? findField(owner.parts.fields, name, owner.release) : undefined
+    if (field) return field
+    if (name === "shape" && owner.struct)
+      return shapeModel({ ...partsOf(owner, { node, name }), otherKeys: "strip" }, owner.release)
+    if (name === "element" && owner.wrapper === "array" && owner.inner) return owner.inner
+    if (name === "options" && owner.node === "union" && owner.members) {
+      return {
+        family: "list",
+        release: owner.release,
+        presence: owner.presence,
+        members: owner.members,
+        code: member(owner.code, "members"),
+      }
+    }
+    throw new Kept(
+      owner.presence ? "unsupported" : "effect-schema",
+      `\`.${name}\` of ${excerpt(object)} cannot be followed`,
+      node,
+    )
+  }
+
+  #call(node: ts.CallExpression): Model {
+    const { names, zod, classifier } = this.inventory
+    const callee = node.expression
+    const entity = names.resolve(callee)
+    const found = zod.nameOf(entity)
+    if (found) return this.#construct(found.path.join("."), found.release, node)
+    const factory = entity && this.inventory.unitOf({ entity })
+    if (factory?.kind === "factory") return callFactory(this, factory, node)
+    if (classifier.ofExpression(node) === "list") return readList(this, node, this.release)
+    const access = memberAccess(callee)
+    if (access && entity?.kind !== "declaration")
+      return this.#apply(this.schema(access.object as ts.Expression), access.name, node, 0)
+    if (bridgeCall(names, node)) throw new Kept("effect-schema", `${excerpt(node)} is derived in place`, node)
+    if (entity?.kind === "external")
+      throw new Kept("external-schema", `${excerpt(callee)} comes from "${entity.specifier}"`, node)
+    throw new Kept("dynamic", `${excerpt(callee)} is not a factory that can be read`, node)
+  }
+
+  #construct(name: string, release: Release, node: ts.CallExpression): Model {
+    if (compare(release.version, OLDEST_ZOD) < 0)
+      throw new Kept("release-quirk", `Zod ${release.version} is older than ${OLDEST_ZOD}`, node)
+    if (release.version !== this.release.version)
+      throw new Kept("mixed-releases", `it uses both Zod ${release.version} and ${this.release.version}`, node)
+    const method = FUNCTION_FORMS.get(name)
+    if (method && node.arguments[0]) return this.#apply(this.schema(node.arguments[0]), method, node, 1)
+    const rule = findConstructor(name)
+    if (!rule) throw withoutRule(name, node)
+    return rule.read(this.#site(name, node, 0, release))
+  }
+
+  #apply(self: Model, name: string, node: ts.CallExpression, skip: number): Model {
+    const rule = findMethod(name, self.family)
+    if (rule) return rule.read(self, this.#site(name, node, skip, self.release))
+    if (self.settled) throw new StillReading(node)
+    throw self.presence
+      ? withoutRule(name, node)
+      : new Kept("effect-schema", `it is not known what \`.${name}()\` applies to`, node)
+  }
+
+  #site(name: string, node: ts.CallExpression, skip: number, release: Release): Call {
+    if (node.arguments.some(ts.isSpreadElement))
+      throw new Kept("dynamic", `the arguments of \`${name}()\` are spread`, node)
+    return { name, args: node.arguments.slice(skip), node, release, reader: this }
+  }
+
+  #cast(node: ts.AsExpression | ts.SatisfiesExpression, release: Release | undefined): Model {
+    const model = this.schemaOrShape(node.expression, release)
+    if (model.family === "shape" || model.family === "list") return model
+    const isLoose = node.type.kind === ts.SyntaxKind.AnyKeyword || node.type.kind === ts.SyntaxKind.UnknownKeyword
+    const type = isLoose ? node.type.getText() : this.codecType(node.type)
+    const cast = (code: Code): Code => ({
+      kind: "cast",
+      name: ts.isAsExpression(node) ? "as" : "satisfies",
+      code,
+      type,
+    })
+    return {
+      ...factsOf(model),
+      family: "other",
+      members: undefined,
+      optionalOf: undefined,
+      code: cast(model.code),
+      isSuspended: model.isSuspended,
+    }
+  }
+}
+
+function withoutRule(name: string, node: ts.Node): Kept {
+  const why = STAYS.get(name)
+  const isKnown = findMethod(name) !== undefined
+  return new Kept(
+    "unsupported",
+    why
+      ? `\`${name}()\`: ${why}`
+      : isKnown
+        ? `\`.${name}()\` is used on a schema whose kind is not known`
+        : `\`${name}()\` has no rule`,
+    node,
+  )
+}
+
+/** The package whose function starts the chain of calls in `node`. */
+function externalOrigin(names: Names, written: ts.Node): string | undefined {
+  const node = unwrap(written)
+  const entity = names.resolve(node)
+  if (entity?.kind === "external") return entity.specifier
+  return ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)
+    ? externalOrigin(names, node.expression)
+    : undefined
+}

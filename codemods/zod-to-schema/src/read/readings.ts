@@ -1,0 +1,163 @@
+import { isJavaScript, lookUp, memberAccess, ts } from "@zod-to-effect/project"
+import type { Facts } from "../model/model.ts"
+import { isOrdinary } from "../model/presence.ts"
+import type { Release } from "../model/release.ts"
+import { newReading, type Reading, type Unit } from "../model/unit.ts"
+import { Kept, StillReading } from "../reasons.ts"
+import { EffectFacts } from "./effect-facts.ts"
+import { readFactory } from "./factories.ts"
+import { type Inventory, isLocal, statementOf } from "./inventory.ts"
+import { Reader } from "./reader.ts"
+import { contains } from "./syntax.ts"
+
+const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/
+
+/** Reads each unit once, on demand, so that a schema is read after those that it is built from. */
+export class Readings {
+  readonly inventory: Inventory
+  readonly #convertsInline: boolean
+  readonly #done = new Map<Unit, Reading>()
+  readonly #underWay = new Set<Unit>()
+  readonly #afterwards = new Map<Reading, Array<() => void>>()
+  readonly #effect = new Map<Unit, { facts: Facts; holdsClass: boolean }>()
+  /** How many lazy getters are being read. Each can do without a schema that cannot be read yet. */
+  #deferrals = 0
+
+  constructor(inventory: Inventory, convertsInline: boolean) {
+    this.inventory = inventory
+    this.#convertsInline = convertsInline
+  }
+
+  readAll(): void {
+    for (const unit of this.inventory.units) if (!unit.migratedAs) this.of(unit)
+    for (const [reading, checks] of this.#afterwards) {
+      try {
+        for (const check of checks) check()
+      } catch (error) {
+        if (!(error instanceof Kept)) throw error
+        reading.kept ??= error
+      }
+    }
+  }
+
+  of(unit: Unit): Reading {
+    const known = this.#done.get(unit)
+    if (known) return known
+    const reading = newReading()
+    this.#underWay.add(unit)
+    try {
+      this.#read(unit, reading)
+    } catch (error) {
+      if (error instanceof StillReading && this.#deferrals > 0) throw error
+      if (!(error instanceof Kept) && !(error instanceof RangeError)) throw error
+      reading.kept = error instanceof Kept ? error : new Kept("dynamic", "it is nested too deeply to read")
+    } finally {
+      this.#underWay.delete(unit)
+    }
+    this.#done.set(unit, reading)
+    return reading
+  }
+
+  /** The reading of `unit`, or nothing if it is under way, or needs one that is and `mayWait` allows that. */
+  peek(unit: Unit, mayWait: boolean): Reading | undefined {
+    if (this.#underWay.has(unit)) return undefined
+    if (!mayWait) return this.of(unit)
+    this.#deferrals++
+    try {
+      return this.of(unit)
+    } catch (error) {
+      if (error instanceof StillReading) return undefined
+      throw error
+    } finally {
+      this.#deferrals--
+    }
+  }
+
+  /** Stands for a schema that cannot be read yet, and keeps `reading` if it turns out not to be an ordinary one. */
+  pending(unit: Unit, reading: Reading, release: Release, node: ts.Node): Facts {
+    const settled = (): Facts | undefined => this.#done.get(unit)?.model
+    this.afterwards(reading, () => {
+      const facts = settled()
+      if (facts && !isOrdinary(facts))
+        throw new Kept("recursion", `\`${unit.name}\` is recursive, and takes undefined`, node)
+    })
+    return { family: "other", release, presence: { undefined: "rejects", null: "rejects" }, isOpaque: true, settled }
+  }
+
+  afterwards(reading: Reading, check: () => void): void {
+    this.#afterwards.set(reading, [...(this.#afterwards.get(reading) ?? []), check])
+  }
+
+  /** What the Effect form that `unit` already has tells about itself. */
+  effectFacts(unit: Unit, release: Release): Facts {
+    const known = this.#effect.get(unit)
+    if (known) return known.facts
+    const reader = new EffectFacts(this.inventory.names, this.inventory.constants, release)
+    const facts = reader.ofDeclaration(lookUp(unit.node, unit.migratedAs ?? "", "value") ?? unit.node)
+    this.#effect.set(unit, { facts, holdsClass: reader.holdsClass })
+    return facts
+  }
+
+  holdsClass(unit: Unit): boolean {
+    return this.#effect.get(unit)?.holdsClass ?? false
+  }
+
+  #read(unit: Unit, reading: Reading): void {
+    const obstacle = unit.migratedAs ? undefined : this.#obstacle(unit)
+    if (obstacle) throw obstacle
+    const reader = new Reader(this, unit, reading)
+    reading.model = unit.kind === "factory" ? readFactory(reader) : reader.unit()
+  }
+
+  #obstacle(unit: Unit): Kept | undefined {
+    const { module, node } = unit
+    const isCommonJs = /\.cjs$/.test(module.path) || (isJavaScript(module) && !ts.isExternalModule(module.source))
+    if (module.frozen)
+      return new Kept(
+        "file-kind",
+        module.frozen.kind === "component" ? module.frozen.message : "the file does not parse",
+      )
+    if (isCommonJs) return new Kept("file-kind", "it is in a CommonJS file")
+    const statement = ts.findAncestor(node, (ancestor) => ts.isStatement(ancestor)) ?? node
+    if (module.text.slice(statement.pos, statement.getStart()).includes("zod-to-effect-keep"))
+      return new Kept("directive", "it is marked to stay")
+    if (isLocal(unit) && !this.#convertsInline)
+      return new Kept(
+        "inline",
+        unit.kind === "inline" ? "it has no name of its own" : "it is local to a function or block",
+      )
+    if (unit.kind === "inline") return undefined
+    if (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Default)
+      return new Kept("unsupported", "it is a default-exported function")
+    const change = this.inventory
+      .usesOf(node)
+      .find((use) => isChange(use.node, unit.kind === "shape" || unit.kind === "list"))
+    const isOverloaded =
+      ts.isFunctionDeclaration(node) && !contains(statementOf(node), lookUp(node, unit.name, "value") ?? node)
+    if (isOverloaded) return new Kept("unsupported", "it is an overloaded function")
+    return (
+      change &&
+      new Kept(
+        "dynamic",
+        "it is changed after it is declared",
+        change.node.getSourceFile() === module.source ? change.node : undefined,
+      )
+    )
+  }
+}
+
+/** An assignment to the name, or for a container to one of its members. */
+function isChange(node: ts.Node, isContainer: boolean): boolean {
+  const { parent } = node
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken
+    return parent.left === node && kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment
+  }
+  if (ts.isDeleteExpression(parent)) return true
+  if (!isContainer) return false
+  if (ts.isCallExpression(parent))
+    return parent.arguments[0] === node && /^Object\.(assign|definePropert)/.test(parent.expression.getText())
+  const isMember =
+    (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) && parent.expression === node
+  return isMember && (MUTATORS.test(memberAccess(parent)?.name ?? "") || isChange(parent, false))
+}

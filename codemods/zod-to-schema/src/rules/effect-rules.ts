@@ -1,0 +1,211 @@
+import { ts } from "@zod-to-effect/project"
+import { call, chain, type Code, extra, options, schema } from "../model/code.ts"
+import { factsOf, type Model } from "../model/model.ts"
+import { COMPUTED, converted, type Presence, presenceOf } from "../model/presence.ts"
+import { refined, withCheck, wrapping } from "../model/wrappers.ts"
+import { Kept } from "../reasons.ts"
+import { isFunction, isPlainTest, propertyName, unwrap } from "../read/syntax.ts"
+import { argument, readParams } from "./params.ts"
+import type { Call, RuleTable } from "./rule.ts"
+import { normalized } from "./string-rules.ts"
+
+const SCALARS = new Set(["string", "number", "bigint", "date"])
+
+/** In Zod 3 a refinement wraps the schema, which loses its methods and its description. */
+function afterRefinement(model: Model): Model {
+  return model.release.major === 3 ? { ...model, family: "other", description: undefined } : model
+}
+
+function withCallback(self: Model, site: Call, helper: string, ...args: Array<Code | undefined>): Model {
+  return afterRefinement(refined(self, (code) => chain(code, "pipe", call(extra(site.release, helper), ...args))))
+}
+
+function refine(self: Model, site: Call): Model {
+  const { reader, release } = site
+  const [predicate, given] = [argument(site, 0), site.args[1]]
+  const callback = reader.check(predicate, self)
+  const written = given && unwrap(given)
+  const isMessageOnly =
+    !written ||
+    ts.isStringLiteralLike(written) ||
+    (ts.isObjectLiteralExpression(written) &&
+      written.properties.every(({ name }) => /^(message|error)$/.test(propertyName(name) ?? "")))
+  const inherited = release.since("4.5") && !given ? self.message : undefined
+  if (SCALARS.has(self.family) && isMessageOnly && isPlainTest(predicate)) {
+    const message = readParams(site, given, []).message ?? inherited
+    if (!message?.isFunction)
+      return afterRefinement(withCheck(self, call(schema("makeFilter"), callback, options({ message: message?.code }))))
+  }
+  return withCallback(
+    self,
+    site,
+    "refine",
+    callback,
+    given ? reader.refineOptions(given) : inherited && options({ error: inherited.code }),
+  )
+}
+
+function transform(self: Model, callback: ts.Expression, { release, reader }: Call): Model {
+  reader.reading.converts = true
+  const code = chain(self.code, "pipe", call(extra(release, "transform"), reader.callback(callback, self)))
+  return {
+    ...wrapping(self, converted(presenceOf(self), undefined), code),
+    converts: true,
+    variants: self.variants,
+    values: self.values,
+    isClosed: self.isClosed,
+  }
+}
+
+function preprocess(callback: ts.Expression, to: Model, { release, reader }: Call): Model {
+  const { optIn, optOut } = presenceOf(to)
+  const presence: Presence = {
+    ...COMPUTED,
+    optIn: release.since("4.4.3") ? "optional" : release.since("4.4.2") ? optIn : undefined,
+    optOut,
+    isComputed: true,
+  }
+  reader.reading.converts = true
+  const code = call(extra(release, "preprocess"), reader.callback(callback), to.code)
+  return { family: "other", release, presence, code, converts: true, takesBuiltIns: true, isClosed: to.isClosed }
+}
+
+function pipe(from: Model, to: Model, site: Call): Model {
+  if (to.callback) return transform(from, to.callback, site)
+  if (from.callback) return preprocess(from.callback, to, site)
+  site.reader.reading.converts = true
+  site.reader.needsPlain(from)
+  const code = chain(from.code, "pipe", call(extra(site.release, "pipeTo"), to.code))
+  const presence = converted(presenceOf(from), presenceOf(to))
+  return {
+    ...wrapping(from, presence, code),
+    description: undefined,
+    converts: true,
+    variants: from.variants,
+    values: from.values,
+    isClosed: from.isClosed || to.isClosed,
+  }
+}
+
+function codec(site: Call): Model {
+  const { reader, release } = site
+  const [from, to] = [reader.schema(argument(site, 0)), reader.schema(argument(site, 1))]
+  reader.reading.converts = true
+  reader.needsPlain(from)
+  const code = call(extra(release, "codec"), from.code, to.code, reader.callback(argument(site, 2)))
+  return {
+    ...wrapping(from, converted(presenceOf(from), presenceOf(to)), code),
+    converts: true,
+    variants: from.variants,
+    values: from.values,
+  }
+}
+
+function lazy(site: Call): Model {
+  const getter = unwrap(argument(site, 0))
+  if (!isFunction(getter) || site.args[1])
+    throw new Kept("dynamic", "the getter of `z.lazy()` is not written in place", getter)
+  const target = site.reader.deferred(getter)
+  const presence = { ...presenceOf(target), bare: undefined, derivesOptional: false }
+  const code: Code = { kind: "suspend", body: target.code, returns: getter.type && site.reader.codecType(getter.type) }
+  const { isOpaque, settled, variants, converts, isClosed, takesBuiltIns } = factsOf(target)
+  return {
+    family: "other",
+    release: site.release,
+    presence,
+    code,
+    isSuspended: true,
+    settled,
+    variants,
+    converts,
+    isClosed,
+    takesBuiltIns,
+    ...(isOpaque && { isOpaque }),
+  }
+}
+
+export const effectRules: RuleTable = {
+  title: "Refinements, transformations and recursion",
+  constructors: [
+    { names: ["lazy"], example: "z.lazy(() => z.string())", read: lazy },
+    {
+      names: ["preprocess"],
+      example: 'z.preprocess((input) => (input === "" ? undefined : input), z.string().optional())',
+      read(site) {
+        if (site.args[2]) throw new Kept("unsupported", "`z.preprocess()` has params", site.node)
+        return preprocess(argument(site, 0), site.reader.schema(argument(site, 1)), site)
+      },
+    },
+    {
+      names: ["codec"],
+      example: "z.codec(z.string(), z.number(), { decode: Number, encode: String })",
+      major: 4,
+      read: codec,
+    },
+    {
+      names: ["transform"],
+      example: "z.transform((input) => String(input))",
+      major: 4,
+      read(site) {
+        const callback = argument(site, 0)
+        const anything: Model = {
+          family: "other",
+          release: site.release,
+          presence: { undefined: "passes", null: "passes" },
+          code: schema("Unknown"),
+        }
+        return { ...preprocess(callback, anything, site), callback, code: transform(anything, callback, site).code }
+      },
+    },
+  ],
+  methods: [
+    { names: ["refine"], on: "any", example: 'z.string().refine((text) => text !== "a", "Not a")', read: refine },
+    {
+      names: ["superRefine"],
+      on: "any",
+      example:
+        'z.string().superRefine((text, ctx) => { if (text === "a") ctx.addIssue({ code: "custom", message: "Not a" }) })',
+      read(self, site) {
+        if (site.args[1]) throw new Kept("unsupported", "`.superRefine()` has params", site.node)
+        return withCallback(self, site, "superRefine", site.reader.check(argument(site, 0), self))
+      },
+    },
+    {
+      names: ["check", "with"],
+      on: "any",
+      example:
+        'z.string().check((ctx) => { if (ctx.value === "a") ctx.issues.push({ code: "custom", input: ctx.value }) })',
+      major: 4,
+      read: (self, site) =>
+        site.args.reduce((model, check) => {
+          const builtIn = site.reader.applyZodCheck(model, check)
+          if (builtIn) return builtIn
+          const callback = site.reader.constants.definitionOf(check)
+          if (!isFunction(callback)) throw new Kept("dynamic", "a check is not written in place", check)
+          if (/\.value\s*=[^=]/.test(callback.getText()))
+            throw new Kept("zod-callback", "a check assigns to `ctx.value`", check)
+          return withCallback(model, site, "checkWith", site.reader.check(check, model))
+        }, self),
+    },
+    {
+      names: ["overwrite"],
+      on: "any",
+      example: "z.number().overwrite((value) => Math.round(value))",
+      major: 4,
+      read: (self, site) =>
+        normalized(self, call(extra(site.release, "overwrite"), site.reader.callback(argument(site, 0), self))),
+    },
+    {
+      names: ["transform"],
+      on: "any",
+      example: "z.string().transform((text) => text.length)",
+      read: (self, site) => transform(self, argument(site, 0), site),
+    },
+    {
+      names: ["pipe"],
+      on: "any",
+      example: "z.string().transform(Number).pipe(z.number())",
+      read: (self, site) => pipe(self, site.reader.schema(argument(site, 0)), site),
+    },
+  ],
+}

@@ -1,0 +1,299 @@
+import type { ts } from "@zod-to-effect/project"
+import { annotate } from "../model/annotations.ts"
+import { call, effect, entriesOf, list, member, options, schema, sequence, text } from "../model/code.ts"
+import { factsOf, type FieldPart, type Model, type ObjectParts } from "../model/model.ts"
+import {
+  fieldOf,
+  fieldPart,
+  fieldsCode,
+  findField,
+  mergeFields,
+  named,
+  objectModel,
+  structFacts,
+} from "../model/objects.ts"
+import { valueCode } from "../model/presence.ts"
+import { optional } from "../model/wrappers.ts"
+import { excerpt, Kept, StillReading } from "../reasons.ts"
+import { literalsModel } from "./literal-rules.ts"
+import { argument, readParams, typeMessage, typeParams, withDescription } from "./params.ts"
+import type { Call, ConstructorRule, MethodRule, RuleTable } from "./rule.ts"
+import { nonOptional } from "./wrapper-rules.ts"
+
+function object(site: Call, otherKeys: ObjectParts["otherKeys"]): Model {
+  const { reader, release, args } = site
+  const shape = args[0] ? partsOf(reader.shape(args[0], release), site) : { fields: [], isBroken: false }
+  const params = typeParams(site, args[1])
+  const message = typeMessage(params)
+  const unknownKeyMessage =
+    release.major === 4 && otherKeys === "strict" && !params.message?.isFunction ? message : undefined
+  const parts = {
+    fields: shape.fields,
+    isBroken: shape.isBroken,
+    otherKeys,
+    message,
+    unknownKeyMessage,
+    isMessageFunction: params.message?.isFunction,
+  }
+  return withDescription(objectModel(parts, release), params, reader.constants.valueOf(params.nodes.description))
+}
+
+export function partsOf(self: Model, { node, name }: { readonly node: ts.Node; readonly name: string }): ObjectParts {
+  if (self.settled) throw new StillReading(node)
+  if (!self.parts)
+    throw new Kept("unsupported", `\`.${name}\` is used on an object whose fields the Effect form does not show`, node)
+  return self.parts
+}
+
+/** An object made from `self`. Zod 3 carries the description over, and Zod 4 drops it. */
+function reshaped(self: Model, site: Call, changes: (parts: ObjectParts) => Partial<ObjectParts>): Model {
+  const { release, node, name } = site
+  if (self.struct?.isRefined)
+    throw new Kept("release-quirk", `releases disagree on what \`.${name}()\` does with refinements`, node)
+  if (self.annotated?.isOpenApi && /^(extend|catchall)$/.test(name)) {
+    throw new Kept(
+      "unsupported",
+      `\`.${name}()\` after \`.openapi()\` is documented in a way that Effect cannot state`,
+      node,
+    )
+  }
+  const parts = partsOf(self, site)
+  const model = objectModel({ ...parts, ...changes(parts) }, release)
+  if (release.major === 4 || !self.description || name === "merge") return model
+  return withInherited(model, self, site)
+}
+
+export function withInherited(model: Model, { description }: Model, { node }: Call): Model {
+  if (typeof description !== "string")
+    throw new Kept("dynamic", "it inherits a description that is not a constant", node)
+  return { ...annotate(model, entriesOf({ description: text(description) })), description }
+}
+
+function extend(self: Model, site: Call): Model {
+  const { release, name } = site
+  const added = partsOf(site.reader.shape(argument(site, 0), release), site)
+  const keepsChecks = self.struct?.isRefined && (name === "safeExtend" || release.since("4.3.1"))
+  if (!keepsChecks || self.struct?.otherKeys !== "strip" || self.isWorded) {
+    return reshaped(self, site, ({ fields, isBroken }) => ({
+      fields: mergeFields(fields, added.fields),
+      isBroken: isBroken || added.isBroken,
+    }))
+  }
+  const inherited: FieldPart = {
+    kind: "spread",
+    code: "fields",
+    fields: self.struct.fields,
+    isOpen: self.struct.isOpen,
+  }
+  const parts = { ...added, fields: mergeFields([inherited], added.fields) }
+  const code = call(
+    member(self.code, "mapFields"),
+    sequence("(fields) => (", fieldsCode(parts), ")"),
+    options({ unsafePreserveChecks: "true" }),
+  )
+  if (/\bfields\b/.test(argument(site, 0).getText()))
+    throw new Kept("unsupported", "the added fields use the name `fields`", site.node)
+  const struct = { ...structFacts(parts), isRefined: true }
+  return {
+    family: "object",
+    release,
+    presence: self.presence,
+    code,
+    struct,
+    variants: [struct],
+    converts: self.converts,
+    asClass: { struct: code, annotations: [] },
+  }
+}
+
+function merge(self: Model, site: Call): Model {
+  const node = argument(site, 0)
+  const other = site.reader.schemaOrShape(node, site.release)
+  // In zod/mini it is another name for `extend`.
+  if (other.family === "shape") return extend(self, site)
+  if (other.struct?.isRefined)
+    throw new Kept("release-quirk", "releases disagree on what `.merge()` does with refinements", node)
+  const { fields, otherKeys, rest, isBroken } = partsOf(other, site)
+  return reshaped(self, site, (parts) => ({
+    fields: mergeFields(parts.fields, fields),
+    otherKeys,
+    rest,
+    isBroken: isBroken || parts.isBroken,
+    ...(site.release.major === 3 && { message: undefined, unknownKeyMessage: undefined }),
+  }))
+}
+
+/** The keys that a mask such as `{ id: true }` selects, in its order. */
+function maskOf({ reader }: Call, node: ts.Expression): Array<string> {
+  const mask = reader.constants.valueOf(node)
+  if (typeof mask !== "object" || mask === null)
+    throw new Kept("dynamic", `the mask ${excerpt(node)} is not a constant`, node)
+  return Object.entries(mask).flatMap(([name, isSet]) => (isSet ? [name] : []))
+}
+
+function pick(self: Model, site: Call): Model {
+  const names = maskOf(site, argument(site, 0))
+  return reshaped(self, site, ({ fields }) => ({
+    fields: names.flatMap((name) => {
+      const written = fields.findLast((part) => part.kind === "field" && part.name === name)
+      const model = findField(fields, name, site.release)
+      return written ?? (model ? fieldPart(name, model) : [])
+    }),
+  }))
+}
+
+function omit(self: Model, site: Call): Model {
+  const names = maskOf(site, argument(site, 0))
+  const without = (part: FieldPart): Array<FieldPart> => {
+    if (part.kind === "field") return part.name !== undefined && names.includes(part.name) ? [] : [part]
+    const gone = names.filter((name) => part.isOpen || part.fields.has(name))
+    const fields = new Map([...part.fields].filter(([name]) => !names.includes(name)))
+    return [
+      gone.length === 0
+        ? part
+        : { ...part, fields, code: call(member(effect("Struct"), "omit"), part.code, list(gone.map(text))) },
+    ]
+  }
+  return reshaped(self, site, ({ fields }) => ({ fields: fields.flatMap(without) }))
+}
+
+/** Changes the fields that the mask selects, or all. Inherited ones are overridden in place, which keeps their order. */
+function mapFields(
+  self: Model,
+  site: Call,
+  change: (field: Model) => Model,
+  inBulk?: (part: Extract<FieldPart, { kind: "spread" }>) => FieldPart,
+): Model {
+  const mask = site.args[0] && maskOf(site, site.args[0])
+  const mapped = (part: FieldPart): Array<FieldPart> => {
+    if (part.kind === "field")
+      return [!mask || mask.includes(part.name ?? "") ? { ...part, model: change(part.model) } : part]
+    const isBulk = !mask && inBulk
+    if (part.isOpen && !isBulk)
+      throw new Kept("dynamic", `\`.${site.name}()\` is used on fields that are not known`, site.node)
+    const overrides = [...part.fields].flatMap(([name, facts]) => {
+      const before = fieldOf(part.code, name, facts)
+      const after = !mask || mask.includes(name) ? change(before) : before
+      return after === before || (isBulk && after.optionalOf && !after.isWorded) ? [] : [fieldPart(name, after)]
+    })
+    return [isBulk ? inBulk(part) : part, ...overrides]
+  }
+  return reshaped(self, site, ({ fields }) => {
+    const changed = fields.map(mapped).reduce(mergeFields, [])
+    return { fields: changed, isBroken: self.parts?.isBroken || changed.length > 2 }
+  })
+}
+
+function partial(self: Model, site: Call): Model {
+  return mapFields(self, site, optional, (part) => ({
+    ...part,
+    code: call(member(effect("Struct"), "map"), part.code, schema("optional")),
+    fields: new Map(
+      [...part.fields].map(([name, facts]) => [name, factsOf(optional(fieldOf(part.code, name, facts)))]),
+    ),
+  }))
+}
+
+/** Zod 3 takes the optional wrappers off, and Zod 4 adds one that rejects `undefined`. */
+function required(field: Model): Model {
+  if (field.release.major === 4) return nonOptional(field)
+  if (field.wrapper === "optional" && field.inner) return required(field.inner)
+  if (field.optionalOf && field.field) return required(unwrapped(field))
+  if (field.presence?.optOut)
+    throw new Kept("unsupported", "`.required()` is used on a field that is optional in a roundabout way")
+  return field
+}
+
+function unwrapped({ optionalOf, field, isWorded }: Model): Model {
+  if (!optionalOf || !field || optionalOf.optionalOf || isWorded)
+    throw new Kept("unsupported", "`.required()` is used on a field that is optional twice, or has a message")
+  return named(optionalOf, call(schema("required"), field))
+}
+
+function unknownKeys(name: string, otherKeys: ObjectParts["otherKeys"], major?: 3 | 4): MethodRule {
+  return {
+    names: name === "passthrough" ? [name, "nonstrict"] : [name],
+    on: ["object"],
+    example: `z.object({ a: z.string() }).${name}()`,
+    ...(major && { major }),
+    read: (self, site) =>
+      reshaped(self, site, (parts) => {
+        const given = readParams(site, site.args[0], []).message?.code
+        const inherited =
+          site.release.major === 4 && !parts.isMessageFunction ? (parts.message ?? undefined) : parts.unknownKeyMessage
+        // In Zod 3 a catchall wins over any mode that is set later.
+        if (site.release.major === 3 && parts.otherKeys === "catchall") return {}
+        return {
+          otherKeys,
+          rest: undefined,
+          unknownKeyMessage: otherKeys === "strict" ? (given ?? inherited) : undefined,
+        }
+      }),
+  }
+}
+
+function constructor(name: string, otherKeys: ObjectParts["otherKeys"], major?: 4): ConstructorRule {
+  return {
+    names: [name],
+    example: `z.${name}({ a: z.string() })`,
+    ...(major && { major }),
+    read: (site) => object(site, otherKeys),
+  }
+}
+
+const BASE = "z.object({ a: z.string(), b: z.number().optional() })"
+
+export const objectRules: RuleTable = {
+  title: "Objects",
+  constructors: [
+    constructor("object", "strip"),
+    constructor("strictObject", "strict"),
+    constructor("looseObject", "loose", 4),
+  ],
+  methods: [
+    unknownKeys("strict", "strict"),
+    unknownKeys("passthrough", "loose"),
+    unknownKeys("loose", "loose", 4),
+    unknownKeys("strip", "strip"),
+    {
+      names: ["catchall"],
+      on: ["object"],
+      example: "z.object({ a: z.string() }).catchall(z.number())",
+      read(self, site) {
+        const rest = site.reader.schema(argument(site, 0))
+        if (/\bnever\(\)$/.test(argument(site, 0).getText()))
+          return reshaped(self, site, () => (site.release.major === 4 ? { otherKeys: "strict" } : {}))
+        return {
+          ...reshaped(self, site, () => ({ otherKeys: "catchall", rest: valueCode(rest) })),
+          converts: self.converts || rest.converts,
+        }
+      },
+    },
+    {
+      names: ["extend", "safeExtend", "augment"],
+      on: ["object"],
+      example: `${BASE}.extend({ c: z.boolean() })`,
+      read: extend,
+    },
+    { names: ["merge"], on: ["object"], example: `${BASE}.merge(z.object({ c: z.boolean() }))`, read: merge },
+    { names: ["pick"], on: ["object"], example: `${BASE}.pick({ a: true })`, read: pick },
+    { names: ["omit"], on: ["object"], example: `${BASE}.omit({ a: true })`, read: omit },
+    { names: ["partial"], on: ["object"], example: `${BASE}.partial()`, read: partial },
+    {
+      names: ["required"],
+      on: ["object"],
+      example: `${BASE}.required()`,
+      read: (self, site) => mapFields(self, site, required),
+    },
+    {
+      names: ["keyof"],
+      on: ["object"],
+      example: `${BASE}.keyof()`,
+      read(self, site) {
+        const { fields, isOpen } = self.struct ?? structFacts(partsOf(self, site))
+        if (isOpen) throw new Kept("dynamic", "`.keyof()` is used on fields that are not known", site.node)
+        return literalsModel(self, Object.keys(Object.fromEntries(fields)))
+      },
+    },
+  ],
+}

@@ -1,0 +1,82 @@
+import { call, chain, type Code, extra, options, schema } from "../model/code.ts"
+import { factsOf, type Model } from "../model/model.ts"
+import { converted, presenceOf } from "../model/presence.ts"
+import { countBound } from "./bounds.ts"
+import { addCheck, addSimpleCheck, argument, checkParams } from "./params.ts"
+import type { MethodRule, RuleTable } from "./rule.ts"
+
+/** A step that changes the value but not its type, so that the same methods apply afterwards. */
+export function normalized(self: Model, step: Code): Model {
+  const before = presenceOf(self)
+  const presence = {
+    ...converted(before, before),
+    mayRefuseDefault: before.mayRefuseDefault,
+    derivesOptional: before.derivesOptional,
+  }
+  const cleared = {
+    node: undefined,
+    annotated: undefined,
+    optionalOf: undefined,
+    struct: undefined,
+    members: undefined,
+  }
+  return { ...factsOf(self), ...cleared, presence, message: self.message, code: chain(self.code, "pipe", step) }
+}
+
+function affix(name: string, check: string): MethodRule {
+  return {
+    names: [name],
+    on: ["string"],
+    example: `z.string().${name}("a")`,
+    read: (self, site) => addSimpleCheck(self, site, 1, schema(check), site.reader.fragment(argument(site, 0))),
+  }
+}
+
+export const stringRules: RuleTable = {
+  title: "Strings",
+  constructors: [],
+  methods: [
+    ...["min(2)", "max(3)", "length(2)", "nonempty()"].map((use): MethodRule => ({
+      names: [use.slice(0, use.indexOf("("))],
+      on: ["string"],
+      example: `z.string().${use}`,
+      read: (self, site) => countBound(self, site, site.release.since("4.5") ? "CodePoints" : "Length"),
+    })),
+    {
+      names: ["regex"],
+      on: ["string"],
+      example: "z.string().regex(/^[a-z]+$/i)",
+      read: (self, site) => addSimpleCheck(self, site, 1, schema("isPattern"), site.reader.fragment(argument(site, 0))),
+    },
+    affix("startsWith", "isStartingWith"),
+    affix("endsWith", "isEndingWith"),
+    {
+      names: ["includes"],
+      on: ["string"],
+      example: 'z.string().includes("a")',
+      read(self, site) {
+        const params = checkParams(site, 1, ["position"])
+        const { position } = params.values
+        const check = position ? extra(site.release, "isIncludingFrom") : schema("isIncluding")
+        return addCheck(self, site, params, (message) =>
+          call(check, site.reader.fragment(argument(site, 0)), options({ position, message })),
+        )
+      },
+    },
+    ...["trim", "toLowerCase", "toUpperCase", "slugify"].map((name): MethodRule => ({
+      names: [name],
+      on: ["string"],
+      example: `z.string().${name}()`,
+      ...(name === "slugify" && { major: 4 }),
+      read: (self, { release }) => normalized(self, extra(release, name)),
+    })),
+    {
+      names: ["normalize"],
+      on: ["string"],
+      example: 'z.string().normalize("NFD")',
+      major: 4,
+      read: (self, { args: [form], release, reader }) =>
+        normalized(self, call(extra(release, "normalize"), form && reader.fragment(form))),
+    },
+  ],
+}

@@ -1,0 +1,182 @@
+import { ts } from "@zod-to-effect/project"
+import { annotate } from "../model/annotations.ts"
+import { call, chain, type Code, entriesOf, extra, schema, text } from "../model/code.ts"
+import { factsOf, type Model } from "../model/model.ts"
+import { type Handling, type Presence, presenceOf } from "../model/presence.ts"
+import { asMember, nullable, optional, wrapping } from "../model/wrappers.ts"
+import { Kept } from "../reasons.ts"
+import { isFunction, unwrap } from "../read/syntax.ts"
+import { argument } from "./params.ts"
+import type { Call, MethodRule, RuleTable } from "./rule.ts"
+
+export function nonOptional(inner: Model): Model {
+  const presence = presenceOf(inner)
+  const handling: Handling = presence.undefined === "runs" ? "runs" : "rejects"
+  const code = call(extra(inner.release, "defined"), asMember(inner))
+  return { ...wrapping(inner, { undefined: handling, null: presence.null }, code), values: inner.values }
+}
+
+/** Zod 3's methods copy the description onto the wrapper, and so does the bridge; its functions do not. */
+function asWritten(model: Model, inner: Model, { release, node, reader }: Call): Model {
+  const isFunctionForm = release.major === 3 && inner.description && reader.isZodFunction(node)
+  return isFunctionForm
+    ? { ...annotate(model, entriesOf({ description: "undefined" })), description: undefined }
+    : model
+}
+
+/** A default or fallback that is an object would stand, as a plain one, where the type says class. */
+function substitute(self: Model, site: Call): Code {
+  const node = argument(site, 0)
+  const value = site.reader.constants.valueOf(node)
+  const isSimple =
+    value !== undefined && (typeof value !== "object" || value === null || (Array.isArray(value) && value.length === 0))
+  if (!isSimple && !site.reader.constants.isUndefined(node)) site.reader.needsPlain(self)
+  return site.reader.fragment(node)
+}
+
+function withDefault(self: Model, site: Call): Model {
+  const { release, reader, name } = site
+  const presence = presenceOf(self)
+  const isParsed = name === "prefault" || release.major === 3
+  const value = isParsed ? reader.fragment(argument(site, 0)) : substitute(self, site)
+  const mayBeUndefined =
+    reader.constants.isUndefined(argument(site, 0)) || (isParsed && (self.converts || presence.undefined === "runs"))
+  const after: Presence = {
+    undefined: "runs",
+    null: presence.null,
+    optIn: "defaulted",
+    isComputed: isParsed && presence.isComputed,
+    mayRefuseDefault: isParsed,
+    bare: mayBeUndefined ? "sets" : "fills",
+  }
+  reader.reading.converts = true
+  const code = chain(self.code, "pipe", call(extra(release, isParsed ? "withInputDefault" : "withDefault"), value))
+  return { ...wrapping(self, after, code), inner: self, wrapper: "default", values: self.values }
+}
+
+function withFallback(self: Model, site: Call): Model {
+  const { release, reader } = site
+  const given = reader.constants.definitionOf(argument(site, 0))
+  if (isFunction(given) && given.parameters.length > 0)
+    throw new Kept("zod-callback", "`.catch()` reads the error or the input", site.node)
+  const presence = presenceOf(self)
+  const after: Presence = {
+    undefined: presence.undefined === "passes" ? "checks" : "runs",
+    null: "runs",
+    optIn: presence.optIn ?? (release.since("4.4.3") ? "optional" : undefined),
+    optOut: presence.optOut,
+    isComputed: presence.optIn === "defaulted" ? presence.isComputed : true,
+    derivesOptional: presence.derivesOptional,
+    bare: presence.bare && "sets",
+  }
+  const code = chain(self.code, "pipe", call(extra(release, "withFallback"), substitute(self, site)))
+  return { ...wrapping(self, after, code), isWorded: false, takesBuiltIns: true, values: self.values }
+}
+
+function brand(self: Model, { args: [given], node, reader }: Call): Model {
+  const [type, direction] = node.typeArguments ?? []
+  const written = type && ts.isLiteralTypeNode(type) ? type.literal : given
+  const name = written && reader.constants.valueOf(unwrap(written as ts.Expression))
+  if (typeof name !== "string" || direction)
+    throw new Kept("unsupported", "a brand is not a string, or applies to the input", node)
+  const step = (code: Code): Code => chain(code, "pipe", call(schema("brand"), text(name)))
+  const family = self.family === "object" || self.family === "enum" ? "other" : self.family
+  return {
+    ...factsOf(self),
+    family,
+    struct: undefined,
+    members: undefined,
+    optionalOf: undefined,
+    code: step(self.code),
+    message: self.message,
+    isSuspended: self.isSuspended,
+  }
+}
+
+function readonly(self: Model, { release }: Call): Model {
+  const inner = typeof self.code !== "string" && self.code.kind === "mutable" ? self.code.code : self.code
+  const code = call(extra(release, "frozen"), inner)
+  return {
+    ...wrapping(self, presenceOf(self), code),
+    description: undefined,
+    values: self.values,
+    variants: self.variants,
+    isClosed: self.isClosed,
+  }
+}
+
+function unwrapping(names: Array<string>, example: string): MethodRule {
+  return {
+    names,
+    on: "any",
+    example,
+    read(self, { name, node }) {
+      if (!self.inner)
+        throw new Kept("unsupported", `\`.${name}()\` is used on a schema that is declared elsewhere`, node)
+      return self.inner
+    },
+  }
+}
+
+export const wrapperRules: RuleTable = {
+  title: "Optional, default, catch, brand and readonly",
+  constructors: [],
+  methods: [
+    {
+      names: ["optional"],
+      on: "any",
+      example: "z.object({ a: z.string().optional() })",
+      read: (self, site) => asWritten(optional(self), self, site),
+    },
+    {
+      names: ["nullable"],
+      on: "any",
+      example: "z.string().nullable()",
+      read: (self, site) => asWritten(nullable(self), self, site),
+    },
+    {
+      names: ["nullish"],
+      on: "any",
+      example: "z.object({ a: z.string().nullish() })",
+      read: (self) => optional(nullable(self)),
+    },
+    {
+      names: ["exactOptional"],
+      on: "any",
+      example: "z.object({ a: z.string().exactOptional() })",
+      major: 4,
+      read(self, { node }) {
+        const presence = presenceOf(self)
+        if (presence.undefined !== "rejects")
+          throw new Kept("unsupported", "`.exactOptional()` is used on a schema that takes undefined", node)
+        return {
+          ...wrapping(self, { ...presence, optIn: "optional", optOut: true }, self.code),
+          field: call(schema("optionalKey"), self.code),
+          annotated: self.annotated,
+        }
+      },
+    },
+    {
+      names: ["nonoptional"],
+      on: "any",
+      example: "z.string().optional().nonoptional()",
+      major: 4,
+      read(self, { args, node }) {
+        if (args[0]) throw new Kept("unsupported", "`.nonoptional()` has a message", node)
+        return nonOptional(self)
+      },
+    },
+    { names: ["default"], on: "any", example: 'z.object({ a: z.string().default("x") })', read: withDefault },
+    {
+      names: ["prefault"],
+      on: "any",
+      example: 'z.object({ a: z.string().trim().prefault(" x ") })',
+      major: 4,
+      read: withDefault,
+    },
+    { names: ["catch"], on: "any", example: "z.number().catch(0)", read: withFallback },
+    { names: ["brand"], on: "any", example: 'z.string().brand<"UserId">()', read: brand },
+    { names: ["readonly"], on: "any", example: "z.array(z.string()).readonly()", read: readonly },
+    unwrapping(["unwrap", "removeDefault"], "z.string().optional().unwrap()"),
+  ],
+}

@@ -1,0 +1,36 @@
+import type { Command } from "../command.ts"
+
+export const migrateCommand: Command = {
+  summary: "Rewrite Zod schemas as Effect schemas, with a derived .zod for their callers",
+  help: `Rewrite Zod schemas as Effect schemas. Callers keep working through a derived .zod, and a schema
+that cannot be translated exactly stays in Zod and is reported. Shows the diff; --write applies it.
+
+Usage: zod-to-effect migrate [paths…] [options]
+
+With paths, only the schemas under them move; their callers are updated anywhere in the project.
+
+Options:
+  --write                  change the files, all or none
+  --force                  write even over uncommitted work
+  --style class|struct     the form of named objects (default: class)
+  --inline                 also convert schemas written as arguments, properties and locals
+  --bridge-import MODULE   import zod() and withStatics from your own module, not effect-zod
+  --no-check               skip the type check and its fall-backs
+  --json                   print one JSON report instead of the diff and summary
+
+Examples:
+  zod-to-effect migrate
+  zod-to-effect migrate src/billing --write
+  zod-to-effect migrate --write --style struct --bridge-import @/util/effect-zod
+  zod-to-effect migrate --json > report.json`,
+  options: {
+    write: { type: "boolean" },
+    force: { type: "boolean" },
+    style: { type: "string" },
+    inline: { type: "boolean" },
+    "bridge-import": { type: "string" },
+    "no-check": { type: "boolean" },
+    json: { type: "boolean" },
+  },
+  run: async (invocation) => (await import("./run.ts")).runMigrate(invocation),
+}

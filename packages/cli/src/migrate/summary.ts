@@ -1,0 +1,85 @@
+import { type KeptSchema, type Migration, type ReasonId, REASONS } from "@zod-to-effect/zod-to-schema"
+import { paint, plural, printable } from "../terminal.ts"
+import type { Installation } from "./install.ts"
+
+export interface Outcome {
+  readonly migration: Migration
+  readonly isWritten: boolean
+  readonly install: ReadonlyArray<Installation>
+  readonly relative: (file: string) => string
+}
+
+const LISTED = 15
+
+export function toJson({ migration, isWritten, install, relative }: Outcome): object {
+  const { schemas, notices, changes, isChecked } = migration
+  return {
+    version: 1,
+    written: isWritten && changes.length > 0,
+    typeChecked: isChecked,
+    files: changes.map(({ module }) => relative(module.path)),
+    schemas: schemas.map((schema) => ({ ...schema, file: relative(schema.file) })),
+    warnings: notices.map((notice) => ({ ...notice, file: relative(notice.file) })),
+    install: install.map((entry) => ({ ...entry, dir: relative(entry.dir) || "." })),
+  }
+}
+
+export function formatSummary(outcome: Outcome): string {
+  const { migration, isWritten, relative } = outcome
+  const { schemas, notices, changes, isChecked } = migration
+  const kept = schemas.filter((schema) => schema.status === "kept")
+  const migrated = schemas.filter((schema) => schema.status === "migrated")
+  const classes = migrated.filter(({ form }) => form === "class").length
+  const place = ({ file, line }: { file: string; line: number }): string => `${relative(file)}:${line}`
+
+  const byReason = new Map<ReasonId, Array<KeptSchema>>()
+  for (const schema of kept) if (!byReason.get(schema.reason)?.push(schema)) byReason.set(schema.reason, [schema])
+  // Schemas that only wait for others come last: the causes are what to act on.
+  const order = (reason: ReasonId, count: number): number => (reason === "dependency" ? 0 : count)
+  const groups = [...byReason]
+    .sort(([a, first], [b, second]) => order(b, second.length) - order(a, first.length))
+    .map(([reason, group]) => [
+      `${paint(["bold", "yellow"], `Kept: ${REASONS[reason].title}`)} (${group.length}, ${reason})`,
+      ...listed(group.map((schema) => `${place(schema)}  ${schema.name}: ${schema.detail}`)),
+      `  ${paint("cyan", "What to do:")} ${REASONS[reason].remedy}`,
+    ])
+  const kinds = [...new Set(notices.map(({ kind }) => kind))]
+  const warnings = kinds.flatMap((kind) =>
+    listed(notices.filter((notice) => notice.kind === kind).map((notice) => `${place(notice)}  ${notice.message}`)),
+  )
+
+  const verb = isWritten ? "Migrated" : "Would migrate"
+  const total = `${verb} ${migrated.length} of ${plural(schemas.length, "schema")} (${classes} as classes) in ${plural(changes.length, "file")}; ${kept.length} kept in Zod.`
+  const result = [
+    paint("bold", schemas.length === 0 ? "No Zod schema is left to migrate here." : total),
+    ...(changes.length === 0 ? [] : [isChecked ? "No new type errors." : "Types were not checked."]),
+    ...(changes.length > 0 && !isWritten ? ["Nothing was written. Add --write to apply it."] : []),
+  ]
+  const sections = [
+    ...groups,
+    warnings.length > 0 ? [paint(["bold", "yellow"], "Warnings"), ...warnings] : [],
+    result,
+    installAdvice(outcome),
+  ]
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `\n${lines.join("\n")}`)
+    .join("\n")
+}
+
+function installAdvice({ install, relative }: Outcome): Array<string> {
+  if (install.length === 0) return []
+  const needsTarballs = install.some(({ command }) => command.includes("<tarballs>"))
+  return [
+    "The new code needs runtime packages. Install them with:",
+    ...install.map(({ dir, command }) => printable(`  ${relative(dir) ? `cd ${relative(dir)} && ` : ""}${command}`)),
+    ...(needsTarballs
+      ? ["<tarballs> is the dist folder that `npm run tarballs` fills in the zod-to-effect checkout."]
+      : []),
+  ]
+}
+
+function listed(lines: ReadonlyArray<string>): Array<string> {
+  const more = lines.length > LISTED ? [`and ${lines.length - LISTED} more (--json lists all)`] : []
+  return [...lines.slice(0, LISTED), ...more].map((line) => `  ${printable(line)}`)
+}
