@@ -1,19 +1,18 @@
-// Bundles the private workspace packages into the command, and copies the runtime packages' types for its type check.
+// Bundles the private workspace packages into the command, and copies the runtime packages for projects that lack them.
 import fs from "node:fs"
 import { build } from "rolldown"
 
 const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"))
 fs.rmSync("dist", { recursive: true, force: true })
 await build({
-  input: { main: "src/main.ts" },
+  input: { main: "src/main.ts", "verify-child": "../verify/src/child/main.ts" },
   platform: "node",
   external: (id) => Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
   output: { dir: "dist" },
 })
 
 for (const name of ["effect-zod", "effect-schema-extras"]) {
-  const isWanted = (file) => fs.statSync(file).isDirectory() || file.endsWith(".d.ts")
-  fs.cpSync(`../${name}/dist`, `dist/stand-ins/${name}/dist`, { recursive: true, filter: isWanted })
+  fs.cpSync(`../${name}/dist`, `dist/stand-ins/${name}/dist`, { recursive: true })
   const { version, type, exports } = JSON.parse(fs.readFileSync(`../${name}/package.json`, "utf8"))
   fs.writeFileSync(`dist/stand-ins/${name}/package.json`, JSON.stringify({ name, version, type, exports }))
 }

@@ -2,6 +2,7 @@ import {
   declaredRange,
   findInstalled,
   InputError,
+  lineOf,
   type Module,
   type Progress,
   type Project,
@@ -15,8 +16,9 @@ import { Planner } from "./decide/planner.ts"
 import { compare } from "./model/release.ts"
 import { type Rewrite, rewriteAll } from "./print/rewrite.ts"
 import { Styles } from "./print/style.ts"
-import { Inventory } from "./read/inventory.ts"
+import { Inventory, isLocal } from "./read/inventory.ts"
 import { Readings } from "./read/readings.ts"
+import { Kept } from "./reasons.ts"
 import { type Notice, reportNotices, reportSchemas, type SchemaReport } from "./report.ts"
 
 export interface MigrateOptions {
@@ -28,6 +30,8 @@ export interface MigrateOptions {
   readonly bridgeImport?: string | undefined
   /** The packages to check against where the project lacks them. Without this there is no type check. */
   readonly check?: StandIns | undefined
+  /** Gives what verification found wrong with the schema at a place, which then stays in Zod. */
+  readonly differs?: ((file: string, name: string) => string | undefined) | undefined
   readonly progress?: Progress | undefined
 }
 
@@ -89,6 +93,11 @@ function runPass(
   const { exposure, namer } = planner
   const styles = new Styles(project.root)
   const fallbacks = new Fallbacks(inventory)
+  for (const unit of inventory.units) {
+    const detail = isLocal(unit) ? undefined : options.differs?.(unit.module.path, unit.name)
+    if (detail !== undefined)
+      fallbacks.adjustments.set(unit, { mutableKeys: new Set(), kept: new Kept("differs", detail) })
+  }
   const print = (plan: Plan): Array<Rewrite> => rewriteAll({ inventory, exposure, namer, plan, styles, bridgeImport })
 
   let plan = planner.plan(fallbacks.adjustments)
@@ -98,8 +107,11 @@ function runPass(
     changes.some(({ module }) => project.packageOf(module.path).dir === dir),
   )
   const isChecked = options.check !== undefined && withoutZod.length === 0
-  if (options.check && isChecked && changes.length > 0) {
-    const checker = new RewriteChecker(getChecker(options.check), project, base, progress)
+  const checker =
+    options.check && isChecked && changes.length > 0
+      ? new RewriteChecker(getChecker(options.check), project, base, progress)
+      : undefined
+  if (checker) {
     for (let errors = checker.errors(changes); errors.length > 0;) {
       fallbacks.answer(errors, plan)
       plan = planner.plan(fallbacks.adjustments)
@@ -122,6 +134,12 @@ function runPass(
       file: `${dir}/package.json`,
       line: 1,
       message: `Zod is not installed here, so ${version} was assumed and types were not checked. Releases differ: install dependencies for an exact result`,
+    })),
+    ...(checker?.fromEffectAlone ?? []).map(({ file, module, position, code, message }): Notice => ({
+      kind: "effect-types",
+      file,
+      line: lineOf(module.source, position),
+      message: `any import of Effect brings this type error, whichever schemas move, so fix it by hand: TS${code}: ${message.split("\n").at(-1)}`,
     })),
     ...reportNotices(plan, exposure),
   ]

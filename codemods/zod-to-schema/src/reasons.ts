@@ -91,6 +91,11 @@ export const REASONS = {
     remedy:
       "See the error in the report. Loosening a Zod-specific annotation there is often enough; --no-check migrates it regardless.",
   },
+  differs: {
+    title: "Behaved differently when verified",
+    why: "With --verify, the Effect form and the Zod schema disagreed on an input.",
+    remedy: "Migrate it by hand, and report the input in the message as a bug.",
+  },
   directive: {
     title: "Marked to stay",
     why: "A comment above the declaration says zod-to-effect-keep.",

@@ -32,7 +32,7 @@ export interface KeptSchema extends Located {
 export type SchemaReport = MigratedSchema | KeptSchema
 
 export interface Notice extends Located {
-  readonly kind: "public-name" | "unedited-caller" | "unparsable" | "zod-not-installed"
+  readonly kind: "public-name" | "unedited-caller" | "unparsable" | "zod-not-installed" | "effect-types"
   readonly message: string
 }
 

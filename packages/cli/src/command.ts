@@ -4,7 +4,7 @@ export type ExitCode = 0 | 1 | 2
 
 export interface Invocation {
   readonly positionals: ReadonlyArray<string>
-  readonly values: Readonly<Record<string, string | boolean | undefined>>
+  readonly values: Readonly<Record<string, string | boolean | Array<string> | undefined>>
 }
 
 export interface Command {

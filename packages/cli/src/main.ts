@@ -3,8 +3,12 @@ import { parseArgs } from "node:util"
 import { type Command, type ExitCode, type Invocation, UsageError } from "./command.ts"
 import { migrateCommand } from "./migrate/command.ts"
 import { printable } from "./terminal.ts"
+import { verifyCommand } from "./verify/command.ts"
 
-const COMMANDS = new Map<string, Command>([["migrate", migrateCommand]])
+const COMMANDS = new Map<string, Command>([
+  ["migrate", migrateCommand],
+  ["verify", verifyCommand],
+])
 
 const HELP = `Move a TypeScript repository from Zod to Effect Schema without changing its behaviour.
 
@@ -14,9 +18,10 @@ Commands:
 ${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`).join("\n")}
 
 Examples:
-  zod-to-effect migrate            show what would change
-  zod-to-effect migrate --write    apply it
-  zod-to-effect migrate --help     all options of a command
+  zod-to-effect migrate               show what would change
+  zod-to-effect migrate --write       apply it
+  zod-to-effect verify --base HEAD    run the old schemas against the new
+  zod-to-effect migrate --help        all options of a command
 
 Exit codes: 0 done, 1 a difference or a failed check, 2 bad usage or unreadable input.`
 

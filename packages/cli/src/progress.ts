@@ -28,7 +28,12 @@ export class ProgressLine {
     }
   }
 
-  clear(): void {
-    if (process.stderr.isTTY && this.#drawn > 0) process.stderr.write("\r\u001b[K")
+  /** Clears the line when `work` ends, however it does. */
+  async during<T>(work: () => T | Promise<T>): Promise<T> {
+    try {
+      return await work()
+    } finally {
+      if (process.stderr.isTTY && this.#drawn > 0) process.stderr.write("\r\u001b[K")
+    }
   }
 }

@@ -23,3 +23,11 @@ export function printable(text: string): string {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`
 }
+
+const LISTED = 15
+
+/** The first of `lines`, indented, and how many more there are. */
+export function listed(lines: ReadonlyArray<string>): Array<string> {
+  const more = lines.length > LISTED ? [`and ${lines.length - LISTED} more (--json lists all)`] : []
+  return [...lines.slice(0, LISTED), ...more].map((line) => `  ${printable(line)}`)
+}

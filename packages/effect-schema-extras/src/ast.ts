@@ -5,8 +5,8 @@ import { type CheckRecipe, type LinkRecipe, RECIPE } from "./recipe.ts"
 export type Getter = SchemaGetter.Getter<unknown, unknown>
 export type Parser = (input: unknown, options?: SchemaAST.ParseOptions) => Effect.Effect<unknown, SchemaIssue.Issue>
 
-export function copy<A extends SchemaAST.AST>(ast: A, changes: Record<string, unknown>): A {
-  return Object.assign(Object.create(Object.getPrototypeOf(ast)), ast, changes)
+export function copy<A extends object>(original: A, changes: Record<string, unknown>): A {
+  return Object.assign(Object.create(Object.getPrototypeOf(original)), original, changes)
 }
 
 /** The same kind of schema, with its properties such as `fields`, around another AST. */
@@ -25,7 +25,9 @@ export function enclose(...members: Array<SchemaAST.AST>): SchemaAST.AST {
 
 /** Lets a union say what a member under `withMessage` would. Effect otherwise lists the union's types. */
 export function showingMessage(union: SchemaAST.Union): SchemaAST.AST {
-  const worded = union.types.find((member) => member.annotations?.errorMap !== undefined)
+  const wordedIn = (ast: SchemaAST.AST | undefined): SchemaAST.AST | undefined =>
+    !ast || ast.annotations?.errorMap !== undefined ? ast : wordedIn(ast.encoding?.at(-1)?.to)
+  const worded = union.types.map(wordedIn).find((member) => member !== undefined)
   if (!worded) return union
   // A null `errorMap` marks a message that only repeats an inner one.
   const annotations = { ...union.annotations, message: worded.annotations?.message, errorMap: null }

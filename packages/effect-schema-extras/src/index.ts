@@ -1,4 +1,5 @@
 export { acceptPlain } from "./accept-plain.ts"
+export { alwaysCheckLength } from "./always-check-length.ts"
 export {
   hasCodePoints,
   hasLength,

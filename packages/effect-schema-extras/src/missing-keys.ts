@@ -3,10 +3,14 @@ import { convert, enclose, filter, optionalKey, parserOf, withCheck } from "./as
 import type { LinkRecipe } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
+/** As in Zod 4, the type asks for the key unless it names `undefined`, whatever passes at run time. */
+type Mentions<E> = unknown extends E ? "required" : undefined extends E ? "optional" : "required"
+
 export interface missingAsUndefined<
   S extends Schema.Constraint,
   Optionality extends Schema.Optionality = "required",
-> extends Wrapper<missingAsUndefined<S, Optionality>, "same", S, Optionality, "optional"> {
+  EncodedOptionality extends Schema.Optionality = Mentions<S["Encoded"]>,
+> extends Wrapper<missingAsUndefined<S, Optionality, EncodedOptionality>, "same", S, Optionality, EncodedOptionality> {
   readonly Type: S["Type"]
   readonly Encoded: S["Encoded"]
 }

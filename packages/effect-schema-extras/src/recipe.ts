@@ -45,7 +45,7 @@ export type LinkRecipe =
   | { readonly kind: "default" | "inputDefault" | "fallback"; readonly value: unknown }
   | { readonly kind: "transform" | "preprocess"; readonly callback: Callback }
   | { readonly kind: "codec"; readonly decode: Callback; readonly encode: Callback }
-  | { readonly kind: "pipe" | "missingAsUndefined" | "optionalOrDefault" | "emptyObject" | "dropUndefined" }
+  | { readonly kind: "pipe" | "missingAsUndefined" | "optionalOrDefault" | "emptyObject" | "dropUndefined" | "gate" }
 
 export type NodeRecipe =
   | { readonly kind: "custom"; readonly callback: Callback | undefined; readonly options: unknown }

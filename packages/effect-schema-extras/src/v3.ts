@@ -31,7 +31,8 @@ export const CoercedNumberOrInfinity: Coerced<Schema.Number> = /* @__PURE__ */ c
 
 export type missingAsUndefined<S extends Schema.Constraint> = decodeMissingKey<
   S,
-  undefined extends S["Type"] ? "optional" : "required"
+  undefined extends S["Type"] ? "optional" : "required",
+  undefined extends S["Encoded"] ? "optional" : "required"
 >
 
 /** For a field: decodes a missing key as `undefined`. The key is typed as optional if the result may be `undefined`. */

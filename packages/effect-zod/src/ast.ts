@@ -13,13 +13,14 @@ export function isClass(ast: SchemaAST.AST): ast is SchemaAST.Declaration {
   return ast._tag === "Declaration" && ast.annotations?.["~constructor"] !== undefined
 }
 
-/** The links of `ast` without the one that makes a class instance, which Zod has no use for. */
+/** The links of `ast` but those that Zod has no use for: one that makes a class instance, or only adds messages. */
 export function linksOf(ast: SchemaAST.AST): ReadonlyArray<SchemaAST.Link> {
-  return ast.encoding?.slice(isClass(ast) ? 1 : 0) ?? []
+  const links = ast.encoding?.slice(isClass(ast) ? 1 : 0) ?? []
+  return links.filter(({ transformation }) => recipeOf<LinkRecipe>(transformation)?.kind !== "gate")
 }
 
 export function linkRecipeOf(ast: SchemaAST.AST): LinkRecipe | undefined {
-  return recipeOf(ast.encoding?.at(-1)?.transformation)
+  return recipeOf(linksOf(ast).at(-1)?.transformation)
 }
 
 export function structOf(ast: SchemaAST.AST): SchemaAST.Objects | undefined {

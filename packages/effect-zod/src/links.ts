@@ -1,5 +1,5 @@
 import { Effect, Exit, Option, Schema, SchemaAST, SchemaGetter, type SchemaIssue } from "effect"
-import { copy, linkRecipeOf, schemaOf, someNode } from "./ast.ts"
+import { copy, isClass, linkRecipeOf, linksOf, schemaOf, someNode } from "./ast.ts"
 import type { Deriver, Place } from "./deriver.ts"
 import { type Conversion, settle } from "./dialect.ts"
 import { type LinkRecipe, recipeOf } from "./recipe.ts"
@@ -10,8 +10,8 @@ type Getter = SchemaGetter.Getter<unknown, unknown>
 
 /** Zod's own form of a transformation from effect-schema-extras, where this release has one. */
 export function deriveRecipe<Z>(deriver: Deriver<Z>, ast: SchemaAST.AST, place: Place): Z | undefined {
-  const recipe = ast.encoding?.length === 1 ? linkRecipeOf(ast) : undefined
-  const source = ast.encoding?.[0].to
+  const recipe = linksOf(ast).length === 1 && !isClass(ast) ? linkRecipeOf(ast) : undefined
+  const source = linksOf(ast)[0]?.to
   if (!recipe || !source) return undefined
   // These helpers wrap their schema in a union, beside `undefined` or alone.
   const member = (holder: SchemaAST.AST, index: number): SchemaAST.AST =>
@@ -31,7 +31,7 @@ export function deriveRecipe<Z>(deriver: Deriver<Z>, ast: SchemaAST.AST, place: 
 /** Any other transformation: Zod parses both sides, and Effect's getter runs between them. */
 export function deriveLink<Z>(deriver: Deriver<Z>, ast: SchemaAST.AST, place: Place): Z {
   const { dialect } = deriver
-  const { to: source, transformation } = ast.encoding?.at(-1) as SchemaAST.Link
+  const { to: source, transformation } = linksOf(ast).at(-1) as SchemaAST.Link
   const target = withoutLastLink(ast)
   const from = (): Z => deriver.value(source, place)
   const to = (): Z => deriver.value(target, { ...place, isTypeSide: true })
@@ -65,7 +65,7 @@ export function deriveLink<Z>(deriver: Deriver<Z>, ast: SchemaAST.AST, place: Pl
 
 /** The schema that the outermost link decodes into. Its annotations describe the whole, and are applied there. */
 function withoutLastLink(ast: SchemaAST.AST): SchemaAST.AST {
-  const encoding = ast.encoding?.slice(0, -1)
+  const encoding = ast.encoding?.slice(0, ast.encoding.indexOf(linksOf(ast).at(-1) as SchemaAST.Link))
   const inner = copy(ast, { encoding: encoding?.length ? encoding : undefined, context: undefined })
   const resolved = SchemaAST.resolve(inner)
   if (resolved?.identifier === undefined) return inner

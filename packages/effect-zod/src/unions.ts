@@ -75,7 +75,7 @@ function intercepts(ast: SchemaAST.AST, tag: "Undefined" | "Null"): boolean {
     return ast._tag === "Union" && !wrapped(ast, tag) && ast.types.some((member) => intercepts(member, tag))
   const recipe = linkRecipeOf(ast)
   if (recipe?.kind === "coerce" && tag === "Undefined") return recipe.type === "string" || recipe.type === "boolean"
-  const from = ast.encoding?.at(-1)?.to as SchemaAST.AST
+  const from = linksOf(ast).at(-1)?.to as SchemaAST.AST
   const leavesAlone =
     recipe?.kind === "missingAsUndefined" ||
     (tag === "Null" && (recipe?.kind === "default" || recipe?.kind === "optionalOrDefault"))

@@ -123,6 +123,12 @@ export class Namer {
   }
 }
 
+/** The names that a schema is likely to have once it is migrated, by hand too. */
+export function effectNamesOf(inventory: Inventory, unit: Unit): Array<string> {
+  const base = pascalCase(unit.name.replace(/_?(zod)?(schema)?$/i, ""))
+  return [...new Set([...candidates(unit, typeAliasOf(inventory, unit), true), base, `${base}Schema`])]
+}
+
 function candidates(unit: Unit, alias: ts.TypeAliasDeclaration | undefined, isPinned: boolean): Array<string> {
   const { name, kind } = unit
   const base = pascalCase(name.replace(/_?schema$/i, ""))

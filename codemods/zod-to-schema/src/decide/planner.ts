@@ -16,6 +16,8 @@ export interface PlanOptions {
   readonly inScope: (unit: Unit) => boolean
 }
 
+const SILENCER = /\bas (any|unknown)\b|@ts-/
+
 /** Decides the form of each unit. It can plan again and again, as the type check adds adjustments. */
 export class Planner {
   readonly exposure: Exposure
@@ -118,7 +120,7 @@ export class Planner {
     const consumed = new Set([...migrating].flatMap((unit) => [...this.#readings.of(unit).consumed]))
     const isCalled = (unit: Unit): boolean =>
       unit.kind === "inline" ||
-      this.exposure.isExported(unit) ||
+      (this.exposure.isExported(unit) && !this.#movesWhole(unit)) ||
       this.#readings.of(unit).satisfies !== undefined ||
       this.#inventory.usesOf(unit.node).some(({ node }) => !consumed.has(node) && !typeUses.has(node))
     const called = new Set([...migrating].filter(isCalled))
@@ -130,6 +132,12 @@ export class Planner {
         for (const dependency of dependencies.keys()) if (migrating.has(dependency)) called.add(dependency)
     }
     return called
+  }
+
+  /** A second copy of a factory would repeat its casts, so one that only the project can see leaves no unused copy. */
+  #movesWhole(unit: Unit): boolean {
+    const isSeenElsewhere = this.exposure.isPublic(unit.node) || this.exposure.pinOf(unit.node) !== undefined
+    return this.#zodForm(unit, "", undefined) === "original" && !isSeenElsewhere && SILENCER.test(unit.node.getText())
   }
 
   #zodForm(unit: Unit, name: string, adjustment: Adjustment | undefined): Decision["zodForm"] {

@@ -1,5 +1,6 @@
 import { ts } from "@zod-to-effect/project"
 import type { Unit } from "../model/unit.ts"
+import { isExportedInPlace } from "../read/inventory.ts"
 import type { Readings } from "../read/readings.ts"
 import { unwrap } from "../read/syntax.ts"
 import { Kept } from "../reasons.ts"
@@ -68,13 +69,16 @@ export function select(
 }
 
 /** Another name for a schema, or a record or list of existing ones. It moves only if a schema is built from it. */
-function isMereCaller({ inventory }: Readings, { kind, node }: Unit): boolean {
+function isMereCaller({ inventory }: Readings, unit: Unit): boolean {
+  const { kind, node } = unit
   const value = ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined
   if (kind === "shape" || kind === "list") return !inventory.buildsZod(node)
   if (kind !== "schema" || !value) return false
-  return (
-    inventory.names.resolve(value) !== undefined || (ts.isPropertyAccessExpression(value) && value.name.text === "zod")
-  )
+  const entity = inventory.names.resolve(value)
+  const target = entity && inventory.unitOf({ entity })
+  // An exported name for a private schema is the only way to reach that schema.
+  if (target && !target.migratedAs && isExportedInPlace(unit) && !isExportedInPlace(target)) return false
+  return entity !== undefined || (ts.isPropertyAccessExpression(value) && value.name.text === "zod")
 }
 
 /** A class from an earlier run cannot be turned into a struct for this unit's sake. */

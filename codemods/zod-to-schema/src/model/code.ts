@@ -12,7 +12,7 @@ export type Code =
   | { readonly kind: "import"; readonly from: string; readonly name: string; readonly isType?: true }
   /** The Effect name of `unit`, where the user wrote `node`. */
   | { readonly kind: "reference"; readonly unit: Unit; readonly node: ts.Node }
-  | { readonly kind: "call"; readonly callee: Code; readonly args: ReadonlyArray<Code> }
+  | { readonly kind: "call"; readonly callee: Code; readonly args: ReadonlyArray<Code>; readonly mayBreak?: true }
   | { readonly kind: "member"; readonly object: Code; readonly name: string }
   | { readonly kind: "object" | "array"; readonly entries: ReadonlyArray<Entry>; readonly isBroken?: boolean }
   | { readonly kind: "conditional"; readonly test: Code; readonly whenTrue: Code; readonly whenFalse: Code }
@@ -33,6 +33,8 @@ export interface Entry {
 }
 
 export const EXTRAS = "effect-schema-extras"
+
+export const LENGTH_GATE = "alwaysCheckLength"
 
 export const sequence = (...parts: Array<Code>): Code => ({ kind: "sequence", parts })
 export const text = (value: string): Code => ({ kind: "string", value })
@@ -82,6 +84,19 @@ export function options(properties: Readonly<Record<string, Code | undefined>>):
 export function chain(subject: Code, method: "check" | "pipe", step: Code): Code {
   const isSame = typeof subject !== "string" && subject.kind === "call" && isMember(subject.callee, method)
   return isSame ? { ...subject, args: [...subject.args, step] } : call(member(subject, method), step)
+}
+
+/** Applies `step` ahead of a closing `alwaysCheckLength`, which has to see all checks and annotations. */
+export function beforeLengthGate(code: Code, step: (code: Code) => Code): Code {
+  if (typeof code === "string" || code.kind !== "call" || !isMember(code.callee, "pipe")) return step(code)
+  const gate = code.args.at(-1)
+  if (typeof gate !== "object" || gate.kind !== "import" || gate.name !== LENGTH_GATE) return step(code)
+  const inner = code.args.length > 1 ? { ...code, args: code.args.slice(0, -1) } : code.callee.object
+  return chain(step(inner), "pipe", gate)
+}
+
+export function hasLengthGate(code: Code): boolean {
+  return beforeLengthGate(code, () => "") !== ""
 }
 
 export function isMember(code: Code, name: string): code is Extract<Code, { kind: "member" }> {

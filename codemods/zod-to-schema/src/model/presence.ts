@@ -67,6 +67,7 @@ export function converted(presence: Presence, next: Presence | undefined): Prese
 export function either(members: ReadonlyArray<Presence>): Presence {
   const first = (value: "undefined" | "null"): Handling => {
     const handlings = members.map((member) => member[value]).filter((handling) => handling !== "rejects")
+    if (value === "null" && handlings.includes("runs")) return "runs"
     if (handlings[0] === "checks") return handlings.includes("runs") ? "runs" : "checks"
     return handlings[0] ?? "rejects"
   }

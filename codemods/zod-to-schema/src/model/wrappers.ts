@@ -1,6 +1,6 @@
 // The steps that many rules build on: each gives the model of a schema around another.
 import { Kept } from "../reasons.ts"
-import { call, chain, type Code, extra, list, sameCode, schema } from "./code.ts"
+import { beforeLengthGate, call, chain, type Code, extra, list, sameCode, schema } from "./code.ts"
 import { type Facts, factsOf, type Model } from "./model.ts"
 import { alone, checked, optionalRunsInner, type Presence, presenceOf } from "./presence.ts"
 
@@ -37,7 +37,7 @@ export function refined(self: Model, step: (code: Code) => Code): Model {
 }
 
 export function withCheck(self: Model, check: Code): Model {
-  return refined(self, (code) => chain(code, "check", check))
+  return refined(self, (code) => beforeLengthGate(code, (inner) => chain(inner, "check", check)))
 }
 
 export function optional(inner: Model): Model {

@@ -123,10 +123,12 @@ export class DeclarationPrinter {
     // Without this the class would give its name to a component that had none.
     const anonymous = identifier || model.release.major === 3 ? [] : entriesOf({ identifier: "undefined" })
     const entries = [...anonymous, ...annotations.filter((entry) => entry !== identifier)]
-    const factory = call(
-      this.#isTyped ? generic(schema("Class"), name) : schema("Class"),
-      identifier?.value ?? text(classId),
-    )
+    const factory: Code = {
+      kind: "call",
+      callee: this.#isTyped ? generic(schema("Class"), name) : schema("Class"),
+      args: [identifier?.value ?? text(classId)],
+      mayBreak: true,
+    }
     const fields =
       typeof struct === "object" && struct.kind === "object" && struct.entries.length > 1
         ? { ...struct, isBroken: true }

@@ -59,7 +59,7 @@ export class Layout {
       case "member":
         return [this.#operand(code.object), isName(code.name) ? `.${code.name}` : `[${quoted(code.name, this.#style)}]`]
       case "call":
-        return [this.#operand(code.callee), this.#arguments(code.args)]
+        return [this.#operand(code.callee), this.#arguments(code.args, code.mayBreak)]
       case "object":
       case "array":
         return this.#literal(code)
@@ -88,7 +88,7 @@ export class Layout {
     return isLoose ? ["(", this.doc(code), ")"] : this.doc(code)
   }
 
-  #arguments(args: ReadonlyArray<Code>): Doc {
+  #arguments(args: ReadonlyArray<Code>, mayBreak = false): Doc {
     const docs = args.map((arg) => this.doc(arg))
     const [first] = args
     const last = args.at(-1)
@@ -104,7 +104,8 @@ export class Layout {
       isBracketed(last) &&
       (args.slice(0, -1).every(isShort) ||
         (args.length === 2 && typeof first === "object" && (first.kind === "object" || first.kind === "array")))
-    if (last === undefined || isHugged || (args.length === 1 && isShort(last))) return ["(", join(", ", docs), ")"]
+    if (last === undefined || isHugged || (args.length === 1 && isShort(last) && !mayBreak))
+      return ["(", join(", ", docs), ")"]
     return group(["(", indent([softline, join([",", line], docs)]), this.#comma(), softline, ")"])
   }
 

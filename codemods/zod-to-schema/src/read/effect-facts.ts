@@ -33,7 +33,7 @@ const ORDINARY =
   /^(Boolean|Symbol|Never|Number|Literal|Enum|Tuple(WithRest)?|Record|(Strict|Partial)Record|Readonly(Map|Set)|File|instanceOf|enumOf|excluding|templateLiteral|BooleanFromWord|NotANumber|NumberOrInfinity|\w+FromString)$/
 const TRANSPARENT = /^(mutable|mutableKey|optionalKey|missingAsUndefined|notBuiltIn)$/
 const SAME_KIND =
-  /^(trim|toLowerCase|toUpperCase|normalize|slugify|url|httpUrl|withStatics|brand|requireTag|keepMessage)$/
+  /^(trim|toLowerCase|toUpperCase|normalize|slugify|url|httpUrl|withStatics|brand|requireTag|keepMessage|alwaysCheckLength)$/
 
 /**
  * Reads what a Zod schema needs to know about an Effect schema that it is built from. Whatever it does not recognise has

@@ -31,7 +31,7 @@ export class Inventory {
   readonly #references = new Map<Module, ModuleReferences>()
   readonly #uses = new Map<ts.Node, Array<Reference>>()
 
-  constructor(project: Project, onModule: (done: number) => void) {
+  constructor(project: Project, onModule?: (done: number) => void) {
     this.project = project
     this.names = new Names(project)
     this.constants = new Constants(this.names)
@@ -39,7 +39,7 @@ export class Inventory {
     this.types = new ZodTypes(this.names, this.zod)
     this.classifier = new Classifier(this.names, this.zod, this.types)
     for (const module of project.modules.values()) {
-      onModule(this.#references.size)
+      onModule?.(this.#references.size)
       const found = findReferences(this.names, module)
       this.#references.set(module, found)
       for (const reference of found.references) {

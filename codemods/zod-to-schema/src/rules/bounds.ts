@@ -1,4 +1,4 @@
-import { type Code, extra, sameCode, schema } from "../model/code.ts"
+import { chain, type Code, extra, hasLengthGate, LENGTH_GATE, sameCode, schema } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
 import { Kept } from "../reasons.ts"
 import { addSimpleCheck, argument } from "./params.ts"
@@ -24,8 +24,16 @@ export const SIDES: Readonly<Record<string, Side>> = {
   size: "exact",
 }
 
-/** A bound on length or size. Effect's own checks need a whole, finite limit, so any other takes a helper. */
+/** A bound on length or size. Zod 4 gives a length's message even to a value of the wrong type. */
 export function countBound(self: Model, site: Call, measure: Measure): Model {
+  const model = countCheck(self, site, measure)
+  const isWorded = site.args.length > (site.name === "nonempty" ? 0 : 1)
+  const needsGate = site.release.major === 4 && measure !== "Size" && isWorded && !hasLengthGate(model.code)
+  return needsGate ? { ...model, code: chain(model.code, "pipe", extra(site.release, LENGTH_GATE)) } : model
+}
+
+/** Effect's own checks need a whole, finite limit, so any other takes a helper. */
+function countCheck(self: Model, site: Call, measure: Measure): Model {
   const { name, reader, release } = site
   const side = SIDES[name] as Side
   const isImplied = name === "nonempty"

@@ -16,6 +16,7 @@ Options:
   --inline                 also convert schemas written as arguments, properties and locals
   --bridge-import MODULE   import zod() and withStatics from your own module, not effect-zod
   --no-check               skip the type check and its fall-backs
+  --verify                 run old against new first, and keep in Zod whatever differs (runs your code)
   --json                   print one JSON report instead of the diff and summary
 
 Examples:
@@ -30,6 +31,7 @@ Examples:
     inline: { type: "boolean" },
     "bridge-import": { type: "string" },
     "no-check": { type: "boolean" },
+    verify: { type: "boolean" },
     json: { type: "boolean" },
   },
   run: async (invocation) => (await import("./run.ts")).runMigrate(invocation),

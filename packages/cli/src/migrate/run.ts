@@ -1,26 +1,16 @@
 import fs from "node:fs"
-import { createRequire } from "node:module"
 import path from "node:path"
-import { fileURLToPath } from "node:url"
-import {
-  encode,
-  InputError,
-  loadProject,
-  locate,
-  recover,
-  type StandIns,
-  uncommitted,
-  writeAll,
-} from "@zod-to-effect/project"
-import { type Change, migrate, type Migration } from "@zod-to-effect/zod-to-schema"
+import { encode, InputError, loadProject, locate, recover, uncommitted, writeAll } from "@zod-to-effect/project"
+import { type Change, migrate, type MigrateOptions } from "@zod-to-effect/zod-to-schema"
 import { type ExitCode, type Invocation, UsageError } from "../command.ts"
 import { formatDiff } from "../diff.ts"
+import { standIns } from "../own-files.ts"
 import { ProgressLine } from "../progress.ts"
 import { plural } from "../terminal.ts"
 import { missingPackages } from "./install.ts"
 import { formatSummary, toJson } from "./summary.ts"
 
-export function runMigrate({ positionals, values }: Invocation): ExitCode {
+export async function runMigrate({ positionals, values }: Invocation): Promise<ExitCode> {
   const { style = "class", write = false } = values
   if (style !== "class" && style !== "struct") throw new UsageError(`--style takes class or struct, not "${style}".`)
   const cwd = fs.realpathSync(process.cwd())
@@ -33,19 +23,19 @@ export function runMigrate({ positionals, values }: Invocation): ExitCode {
   const progress = new ProgressLine()
   const bridge = values["bridge-import"] as string | undefined
   const project = loadProject(root, progress.update)
-  let migration: Migration
-  try {
-    migration = migrate(project, {
-      targets,
-      style,
-      inline: values.inline === true,
-      bridgeImport: bridge?.startsWith(".") ? path.resolve(cwd, bridge) : bridge,
-      check: values["no-check"] ? undefined : standIns(),
-      progress: progress.update,
-    })
-  } finally {
-    progress.clear()
+  const options: MigrateOptions = {
+    targets,
+    style,
+    inline: values.inline === true,
+    bridgeImport: bridge?.startsWith(".") ? path.resolve(cwd, bridge) : bridge,
+    check: values["no-check"] ? undefined : standIns(),
+    progress: progress.update,
   }
+  const { migration, verified } = await progress.during(async () =>
+    values.verify
+      ? (await import("./verified.ts")).migrateVerified(project, options)
+      : { migration: migrate(project, options), verified: undefined },
+  )
 
   const { changes } = migration
   if (write && changes.length > 0) {
@@ -59,7 +49,13 @@ export function runMigrate({ positionals, values }: Invocation): ExitCode {
       })),
     )
   }
-  const outcome = { migration, isWritten: write === true, install: missingPackages(project, changes), relative }
+  const outcome = {
+    migration,
+    verified,
+    isWritten: write === true,
+    install: missingPackages(project, changes),
+    relative,
+  }
   if (!values.json && !write)
     for (const { module, text } of changes) console.log(formatDiff(relative(module.path), module.text, text))
   console.log(values.json ? JSON.stringify(toJson(outcome), undefined, 2) : formatSummary(outcome))
@@ -86,13 +82,4 @@ function refuseUncommitted(root: string, changes: ReadonlyArray<Change>, relativ
       "Commit or stash it, or pass --force. No file was changed.",
     ].join("\n"),
   )
-}
-
-function standIns(): StandIns {
-  const own = (name: string): string => fileURLToPath(new URL(`stand-ins/${name}`, import.meta.url))
-  return {
-    effect: { dir: path.dirname(createRequire(import.meta.url).resolve("effect/package.json")), importsZod: false },
-    "effect-zod": { dir: own("effect-zod"), importsZod: true },
-    "effect-schema-extras": { dir: own("effect-schema-extras"), importsZod: false },
-  }
 }

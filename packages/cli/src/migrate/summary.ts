@@ -1,17 +1,18 @@
+import type { SchemaResult } from "@zod-to-effect/verify"
 import { type KeptSchema, type Migration, type ReasonId, REASONS } from "@zod-to-effect/zod-to-schema"
-import { paint, plural, printable } from "../terminal.ts"
+import { listed, paint, plural, printable } from "../terminal.ts"
+import { formatSkipped, formatTotals } from "../verify/summary.ts"
 import type { Installation } from "./install.ts"
 
 export interface Outcome {
   readonly migration: Migration
+  readonly verified: ReadonlyArray<SchemaResult> | undefined
   readonly isWritten: boolean
   readonly install: ReadonlyArray<Installation>
   readonly relative: (file: string) => string
 }
 
-const LISTED = 15
-
-export function toJson({ migration, isWritten, install, relative }: Outcome): object {
+export function toJson({ migration, verified, isWritten, install, relative }: Outcome): object {
   const { schemas, notices, changes, isChecked } = migration
   return {
     version: 1,
@@ -20,12 +21,13 @@ export function toJson({ migration, isWritten, install, relative }: Outcome): ob
     files: changes.map(({ module }) => relative(module.path)),
     schemas: schemas.map((schema) => ({ ...schema, file: relative(schema.file) })),
     warnings: notices.map((notice) => ({ ...notice, file: relative(notice.file) })),
+    ...(verified && { verified }),
     install: install.map((entry) => ({ ...entry, dir: relative(entry.dir) || "." })),
   }
 }
 
 export function formatSummary(outcome: Outcome): string {
-  const { migration, isWritten, relative } = outcome
+  const { migration, verified, isWritten, relative } = outcome
   const { schemas, notices, changes, isChecked } = migration
   const kept = schemas.filter((schema) => schema.status === "kept")
   const migrated = schemas.filter((schema) => schema.status === "migrated")
@@ -50,14 +52,16 @@ export function formatSummary(outcome: Outcome): string {
 
   const verb = isWritten ? "Migrated" : "Would migrate"
   const total = `${verb} ${migrated.length} of ${plural(schemas.length, "schema")} (${classes} as classes) in ${plural(changes.length, "file")}; ${kept.length} kept in Zod.`
+  const checked = `No new type errors${kinds.includes("effect-types") ? ", apart from those under Warnings" : ""}.`
   const result = [
     paint("bold", schemas.length === 0 ? "No Zod schema is left to migrate here." : total),
-    ...(changes.length === 0 ? [] : [isChecked ? "No new type errors." : "Types were not checked."]),
+    ...(changes.length === 0 ? [] : [isChecked ? checked : "Types were not checked."]),
     ...(changes.length > 0 && !isWritten ? ["Nothing was written. Add --write to apply it."] : []),
   ]
   const sections = [
     ...groups,
     warnings.length > 0 ? [paint(["bold", "yellow"], "Warnings"), ...warnings] : [],
+    verified ? [...formatSkipped(verified), ...formatTotals(verified)] : [],
     result,
     installAdvice(outcome),
   ]
@@ -77,9 +81,4 @@ function installAdvice({ install, relative }: Outcome): Array<string> {
       ? ["<tarballs> is the dist folder that `npm run tarballs` fills in the zod-to-effect checkout."]
       : []),
   ]
-}
-
-function listed(lines: ReadonlyArray<string>): Array<string> {
-  const more = lines.length > LISTED ? [`and ${lines.length - LISTED} more (--json lists all)`] : []
-  return [...lines.slice(0, LISTED), ...more].map((line) => `  ${printable(line)}`)
 }

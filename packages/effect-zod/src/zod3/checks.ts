@@ -39,8 +39,9 @@ export function applyNativeCheck(
 
   switch (check.kind) {
     case "finite":
+      return error === undefined && isUnchecked(z, schema) ? finiteNumber(z, schema) : call(schema, "finite", error)
     case "integer":
-      return call(schema, check.kind === "finite" ? "finite" : "int", error)
+      return call(schema, "int", error)
     case "safeInteger":
       return call(call(schema, "int", error), "safe", error)
     case "multipleOf":
@@ -77,4 +78,31 @@ export function applyNativeCheck(
     default:
       return undefined
   }
+}
+
+function isUnchecked(z: typeof Zod, schema: Z): schema is Zod.ZodNumber {
+  return schema._def.checks?.length === 0 && schema.constructor === z.ZodNumber
+}
+
+/** A finite number that lists no check, because zod-to-json-schema spells a union differently if a member has one. */
+function finiteNumber(z: typeof Zod, { _def: definition }: Zod.ZodNumber): Z {
+  class FiniteNumber extends z.ZodNumber {
+    readonly #checked = new z.ZodNumber({ ...this._def, checks: [{ kind: "finite" }] })
+
+    override _parse(input: Zod.ParseInput): Zod.ParseReturnType<number> {
+      return this.#checked._parse(input)
+    }
+    override _addCheck(check: Zod.ZodNumberCheck): Zod.ZodNumber {
+      return this.#checked._addCheck(check)
+    }
+    protected override setLimit(
+      kind: "min" | "max",
+      value: number,
+      inclusive: boolean,
+      message?: string,
+    ): Zod.ZodNumber {
+      return this._addCheck({ kind, value, inclusive, message })
+    }
+  }
+  return new FiniteNumber(definition)
 }

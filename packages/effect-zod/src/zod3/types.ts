@@ -2,8 +2,12 @@ import type { Brand } from "effect"
 import type * as z from "zod/v3"
 import type { BrandOf, Discriminator, Elements, Get, Item, KindOf, Members, Rest, Suspended } from "../kind.ts"
 
-/** The Zod 3 type that `zod()` gives for the schema `S`. */
-export type ZodOf<S> = Cases<S>[KindOf<S>] extends infer Z extends z.ZodTypeAny ? Z : never
+/** The Zod 3 type that `zod()` gives for the schema `S`. It distributes, so that a generic `S` has its constraint's methods. */
+export type ZodOf<S> = S extends unknown
+  ? Cases<S>[KindOf<S>] extends infer Z extends z.ZodTypeAny
+    ? Z
+    : never
+  : never
 
 type Of<S, Key extends PropertyKey> = ZodOf<Get<S, Key>>
 type Each<List, Bound> = { -readonly [K in keyof List]: ZodOf<List[K]> } extends infer Mapped extends Bound

@@ -47,6 +47,7 @@ export function deriveNativeLink(z: Library, recipe: LinkRecipe, from: () => Z, 
     case "emptyObject":
       return z.object({})
     case "dropUndefined":
+    case "gate":
       return undefined
   }
 }

@@ -1,0 +1,17 @@
+// What the command brings along in its dist folder.
+import { createRequire } from "node:module"
+import path from "node:path"
+import { fileURLToPath } from "node:url"
+import type { StandIns } from "@zod-to-effect/project"
+
+export function ownFile(name: string): string {
+  return fileURLToPath(new URL(name, import.meta.url))
+}
+
+export function standIns(): StandIns {
+  return {
+    effect: { dir: path.dirname(createRequire(import.meta.url).resolve("effect/package.json")), importsZod: false },
+    "effect-zod": { dir: ownFile("stand-ins/effect-zod"), importsZod: true },
+    "effect-schema-extras": { dir: ownFile("stand-ins/effect-schema-extras"), importsZod: false },
+  }
+}

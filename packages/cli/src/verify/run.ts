@@ -1,0 +1,55 @@
+import fs from "node:fs"
+import path from "node:path"
+import { loadProject, locate } from "@zod-to-effect/project"
+import { readSamples, verify, type VerifyOptions } from "@zod-to-effect/verify"
+import { type ExitCode, type Invocation, UsageError } from "../command.ts"
+import { ownFile, standIns } from "../own-files.ts"
+import { ProgressLine } from "../progress.ts"
+import { formatReport } from "./summary.ts"
+
+export async function runVerify({ positionals, values }: Invocation): Promise<ExitCode> {
+  const { base } = values
+  if (typeof base !== "string") throw new UsageError("verify needs --base REF, the revision that has the old schemas.")
+  const [seed, seconds, megabytes] = ["seed", "timeout", "memory"].map((name) => wholeNumber(name, values[name]))
+  const shard = shardOf(values.shard)
+  const samples = ((values.samples ?? []) as Array<string>).flatMap(readSamples)
+  const cwd = fs.realpathSync(process.cwd())
+  const { root, targets } = locate(cwd, positionals)
+
+  const progress = new ProgressLine()
+  const results = await progress.during(() =>
+    verify(base, loadProject(root, progress.update), {
+      child: ownFile("verify-child.js"),
+      standIns: standIns(),
+      includes: (file) => targets.some((target) => `${root}/${file}/`.startsWith(`${target}/`)),
+      shard,
+      samples,
+      seed,
+      limits: { ...(seconds && { seconds }), ...(megabytes && { megabytes }) },
+      progress: progress.update,
+    }),
+  )
+  const relative = (file: string): string => path.relative(cwd, `${root}/${file}`).replaceAll(path.sep, "/")
+  const schemas = results.map((result) => ({
+    ...result,
+    file: relative(result.file),
+    ...(result.now && { now: { ...result.now, file: relative(result.now.file) } }),
+  }))
+  console.log(values.json ? JSON.stringify({ version: 1, base, schemas }, undefined, 2) : formatReport(schemas, base))
+  return results.some(({ status }) => status === "differs") ? 1 : 0
+}
+
+function wholeNumber(name: string, given: unknown): number | undefined {
+  if (given === undefined) return undefined
+  if (!/^[1-9]\d{0,5}$/.test(String(given)))
+    throw new UsageError(`--${name} takes a whole number from 1 to 999999, not "${given}".`)
+  return Number(given)
+}
+
+function shardOf(given: unknown): VerifyOptions["shard"] {
+  if (given === undefined) return undefined
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(String(given))?.slice(1).map(Number) ?? []
+  if (index < 1 || index > count)
+    throw new UsageError(`--shard takes I/N with I from 1 to N, such as 2/4, not "${given}".`)
+  return { index, count }
+}

@@ -1,0 +1,39 @@
+// The kinds of difference that a migration is known to make. They are notes, not failures.
+import type { Allowance } from "../report.ts"
+import type { Outcome } from "./subjects.ts"
+import { isPlain, someValue } from "./values.ts"
+
+export interface Observation {
+  readonly input: unknown
+  readonly outcomes: ReadonlyArray<Outcome>
+  /** It is a Zod 3 schema whose declaration does not mention `Infinity`. */
+  readonly losesInfinity: boolean
+  /** Whether the old schema does with another input what the new one did with this. */
+  readonly isExplainedBy: (other: unknown) => Promise<boolean>
+}
+
+export async function allowanceFor({ input, outcomes, losesInfinity, isExplainedBy }: Observation): Promise<Allowance | undefined> {
+  if (someValue(input, (part) => isPlain(part) && Object.hasOwn(part, "__proto__"))) return "proto-key"
+  if (losesInfinity && someValue(input, (part) => /^[+-]?Infinity$/.test(typeof part === "object" ? "" : String(part)))) return "infinity"
+  for (const other of withOneMadePlain(input)) if (await isExplainedBy(other)) return "non-plain-object"
+  const issues = outcomes.flatMap((outcome) => (outcome.kind === "issues" ? outcome.issues() : []))
+  const divisors = issues.flatMap(({ message }) => /multiple of ([\d.e-]+)/.exec(message)?.[1] ?? []).map(Number)
+  return divisors.some((divisor) => someValue(input, (part) => isAlmostMultiple(typeof part === "string" ? Number(part) : part, divisor))) ? "multiple-of" : undefined
+}
+
+function* withOneMadePlain(value: unknown): Generator<unknown> {
+  if (typeof value !== "object" || value === null) return
+  if (!isPlain(value) && !Array.isArray(value)) yield { ...value }
+  if (value instanceof Set || value instanceof Map) {
+    for (const items of withOneMadePlain([...value])) yield new (value.constructor as SetConstructor)(items as [])
+  } else {
+    for (const [key, item] of Object.entries(value))
+      for (const other of withOneMadePlain(item)) yield Array.isArray(value) ? value.with(Number(key), other) : { ...value, [key]: other }
+  }
+}
+
+function isAlmostMultiple(value: unknown, divisor: number): boolean {
+  if (typeof value !== "number" || (Number.isSafeInteger(value) && Number.isInteger(divisor))) return false
+  const ratio = value / divisor
+  return Math.abs(ratio - Math.round(ratio)) <= 1e-6 * Math.max(1, Math.abs(ratio))
+}

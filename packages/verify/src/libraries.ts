@@ -1,0 +1,72 @@
+import fs from "node:fs"
+import path from "node:path"
+import { pathToFileURL } from "node:url"
+import { ancestors, findInstalled, type StandIns } from "@zod-to-effect/project"
+
+/** A temporary folder laid out like the project, in which each package's dependencies resolve as they do there. */
+export class Libraries {
+  readonly #root: string
+  readonly #mirror: string
+  readonly #standIns: StandIns
+  readonly #homes = new Map<string, string>()
+
+  constructor(root: string, temporary: string, standIns: StandIns) {
+    this.#root = root
+    this.#mirror = path.join(temporary, "run")
+    this.#standIns = standIns
+    // The folders above the project count too, because an install may have hoisted packages there.
+    for (const dir of ancestors(root)) this.#link(dir)
+    if (standIns.effect) symlink(standIns.effect.dir, path.join(temporary, "node_modules/effect"))
+  }
+
+  /** Where a file of the project, given relative to its root, has its copy. */
+  pathOf(file: string): string {
+    return this.#mirrored(path.join(this.#root, file))
+  }
+
+  /** What a module of the package in `dir` imports in place of `specifier`. */
+  specifierFor(dir: string, specifier: string): string {
+    const home = this.homeOf(dir)
+    const [name = ""] = specifier.split("/")
+    const standIn = name === "effect" ? undefined : this.#standIns[name]
+    if (!standIn || findInstalled(path.join(this.#root, dir), name)) return specifier
+    const target = path.join(home, "node_modules", name)
+    if (!fs.existsSync(target)) fs.cpSync(standIn.dir, target, { recursive: true })
+    return pathToFileURL(reexport(home, specifier)).href
+  }
+
+  /** A folder with `effect.mjs` and `zod-v4-core.mjs`, which give the copies that the package in `dir` uses. */
+  homeOf(dir: string): string {
+    let home = this.#homes.get(dir)
+    if (!home) {
+      for (const parent of ancestors(path.join(this.#root, dir))) this.#link(parent)
+      this.#homes.set(dir, (home = this.pathOf(path.join(dir, ".libraries"))))
+      for (const specifier of ["effect", "zod/v4/core"]) reexport(home, specifier)
+    }
+    return home
+  }
+
+  #mirrored(file: string): string {
+    return path.join(this.#mirror, path.relative(path.parse(file).root, file))
+  }
+
+  #link(dir: string): void {
+    const installed = path.join(dir, "node_modules")
+    if (fs.existsSync(installed)) symlink(installed, this.#mirrored(installed))
+  }
+}
+
+export function symlink(target: string, link: string): void {
+  if (fs.existsSync(link)) return
+  fs.mkdirSync(path.dirname(link), { recursive: true })
+  fs.symlinkSync(target, link, "junction")
+}
+
+function reexport(home: string, specifier: string): string {
+  const file = path.join(home, `${specifier.replaceAll("/", "-")}.mjs`)
+  if (!fs.existsSync(file)) {
+    fs.mkdirSync(home, { recursive: true })
+    fs.writeFileSync(file, `export * from ${JSON.stringify(specifier)}`)
+  }
+  return file
+}

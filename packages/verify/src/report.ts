@@ -1,0 +1,52 @@
+/** What was compared when the two disagreed. */
+export type Aspect = "verdict" | "output" | "paths" | "messages" | "json-schema"
+
+export interface Difference {
+  /** Which new form disagrees with the old schema. */
+  readonly side: "effect" | "zod"
+  readonly aspect: Aspect
+  /** The shrunk input, as JavaScript source. Absent for a difference in JSON Schema. */
+  readonly input?: string
+  readonly old: string
+  readonly new: string
+}
+
+export type Allowance = "infinity" | "non-plain-object" | "proto-key" | "multiple-of"
+
+/** A difference of a kind that the migration is known to make. */
+export interface Note extends Difference {
+  readonly allowance: Allowance
+}
+
+/** One of the user's samples that the schema cannot handle. */
+export interface RowProblem {
+  /** The sample's file and row. */
+  readonly row: string
+  readonly problem: "never-valid" | "does-not-encode" | "needs-instances"
+  readonly message: string
+}
+
+export interface Findings {
+  readonly status: "same" | "differs" | "skipped"
+  readonly reason?: string
+  /** The input of the first difference. */
+  readonly input?: string
+  readonly tried: number
+  readonly accepted: number
+  readonly differences: ReadonlyArray<Difference>
+  readonly notes: ReadonlyArray<Note>
+  readonly rows: ReadonlyArray<RowProblem>
+}
+
+export interface SchemaResult extends Findings {
+  /** Relative to the project's root, in the old revision. */
+  readonly file: string
+  readonly line: number
+  readonly name: string
+  /** Where its counterpart is, if one was found. */
+  readonly now?: { readonly file: string; readonly name: string }
+}
+
+export function skipped(reason: string): Findings {
+  return { status: "skipped", reason, tried: 0, accepted: 0, differences: [], notes: [], rows: [] }
+}

@@ -1,0 +1,129 @@
+import fs from "node:fs"
+import os from "node:os"
+import path from "node:path"
+import {
+  InputError,
+  lineOf,
+  loadProject,
+  type Progress,
+  type Project,
+  type StandIns,
+  type ts,
+} from "@zod-to-effect/project"
+import { Inventory } from "@zod-to-effect/zod-to-schema"
+import { Extraction } from "./extraction.ts"
+import { stringsIn } from "./hints.ts"
+import { Libraries, symlink } from "./libraries.ts"
+import { type Pair, pairSchemas, qualifiedName, relativePath } from "./pairing.ts"
+import type { Job, Sample } from "./protocol.ts"
+import { type SchemaResult, skipped } from "./report.ts"
+import { exportRevision } from "./revision.ts"
+import { type Limits, runJobs } from "./supervisor.ts"
+
+export interface VerifyOptions {
+  /** The built form of this package's `./child` entry. */
+  readonly child: string
+  /** The packages to run with where the project lacks them. */
+  readonly standIns: StandIns
+  /** Picks old schemas by their file, relative to the root, and their line. */
+  readonly includes?: (file: string, line: number) => boolean
+  /** `index` counts from 1. */
+  readonly shard?: { readonly index: number; readonly count: number } | undefined
+  readonly samples?: ReadonlyArray<Sample>
+  readonly seed?: number | undefined
+  readonly limits?: Partial<Limits>
+  readonly progress?: Progress | undefined
+}
+
+const DEFAULT_LIMITS: Limits = { seconds: 30, megabytes: 2048 }
+
+/** Runs the Zod schemas of `base`, a git revision or another state of the project, against those of `project`. */
+export async function verify(
+  base: string | Project,
+  project: Project,
+  options: VerifyOptions,
+): Promise<Array<SchemaResult>> {
+  const { child, standIns, includes = () => true, shard, samples = [], seed = 1, progress } = options
+  const temporary = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "zod-to-effect-")))
+  try {
+    const earlier =
+      typeof base === "string" ? loadRevision(project, base, path.join(temporary, "base"), progress) : base
+    progress?.("Pairing schemas")
+    const [before, after] = [new Inventory(earlier), new Inventory(project)]
+    const lineOfOld = ({ old }: Pair): number => lineOf(old.module.source, old.node.getStart())
+    const selected = pairSchemas(before, after).filter((pair) =>
+      includes(relativePath(before, pair.old.module), lineOfOld(pair)),
+    )
+    const pairs = selected.filter(
+      (_, index) => !shard || Math.floor((index * shard.count) / selected.length) === shard.index - 1,
+    )
+    const runnable = pairs.filter(({ now }) => now.length > 0)
+
+    const libraries = new Libraries(project.root, temporary, standIns)
+    const extract = (inventory: Inventory, side: string, nodesOf: (pair: Pair) => ReadonlyArray<ts.Node>): Extraction =>
+      new Extraction(inventory, selected.flatMap(nodesOf), runnable.flatMap(nodesOf), libraries, side)
+    const old = extract(before, "old", (pair) => [pair.old.node])
+    const now = extract(after, "new", (pair) => pair.now)
+    old.write()
+    now.write()
+    const jobs = runnable.map((pair): Job => ({
+      name: qualifiedName(pair.old.node).join("."),
+      old: old.addressOf(pair.old.node),
+      now: pair.now.map((node) => now.addressOf(node)),
+      libraries: libraries.homeOf(path.posix.relative(earlier.root, earlier.packageOf(pair.old.module.path).dir)),
+    }))
+    const findings = await runJobs(jobs, {
+      child,
+      cwd: temporary,
+      settings: { seed, samples: addressed(samples, selected), texts: stringsIn(old.statements) },
+      limits: { ...DEFAULT_LIMITS, ...options.limits },
+      onDone: (count) => progress?.("Verifying", count, jobs.length),
+    })
+
+    const byPair = new Map(runnable.map((pair, index) => [pair, findings[index]]))
+    const tidy = (text: string): string =>
+      text.replaceAll(`${libraries.pathOf("")}${path.sep}`, "").replace(/\.(old|new)\.mjs/g, "")
+    return pairs.map((pair): SchemaResult => {
+      const last = pair.now.at(-1)
+      const found = byPair.get(pair) ?? skipped("nothing in the working tree was found to stand for it")
+      return {
+        file: relativePath(before, pair.old.module),
+        line: lineOfOld(pair),
+        name: qualifiedName(pair.old.node).join("."),
+        ...(last && {
+          now: { file: relativePath(after, project.moduleOf(last)), name: qualifiedName(last).join(".") },
+        }),
+        ...found,
+        ...(found.reason !== undefined && { reason: tidy(found.reason) }),
+      }
+    })
+  } finally {
+    fs.rmSync(temporary, { recursive: true, force: true })
+  }
+}
+
+function loadRevision(project: Project, ref: string, target: string, progress: Progress | undefined): Project {
+  exportRevision(project.root, ref, target)
+  // A tsconfig may extend one in a dependency.
+  for (const dir of new Set([project.root, ...project.packages.map((owner) => owner.dir)])) {
+    const installed = path.join(dir, "node_modules")
+    if (fs.existsSync(installed)) symlink(installed, path.join(target, path.relative(project.root, installed)))
+  }
+  return loadProject(target.replaceAll(path.sep, "/"), progress)
+}
+
+/** Samples may name their schema by its old name or its new one. Jobs know the old. */
+function addressed(samples: ReadonlyArray<Sample>, pairs: ReadonlyArray<Pair>): Array<Sample> {
+  const oldNames = new Map(
+    pairs.flatMap(({ old, now }) =>
+      [...now, old.node].map((node) => [qualifiedName(node).join("."), qualifiedName(old.node).join(".")]),
+    ),
+  )
+  return samples.map((sample) => {
+    if (sample.schema === undefined) return sample
+    const schema = oldNames.get(sample.schema)
+    if (schema === undefined)
+      throw new InputError(`The samples name "${sample.schema}", which is not among the schemas to verify`)
+    return { ...sample, schema }
+  })
+}
