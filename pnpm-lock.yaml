@@ -355,6 +355,9 @@ importers:
       hono:
         specifier: ^4.13.0
         version: 4.13.27
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
       zod:
         specifier: 4.6.7
         version: 4.6.7

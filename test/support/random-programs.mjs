@@ -33,16 +33,34 @@ class Generator {
   /** Each gives `{ code, value }`, where `value` is the source of something of the right type, and `fields` for objects. */
   string() {
     const { is4 } = this
-    const base = this.pick("z.string()", "z.string()", "z.string()", "z.coerce.string()", 'z.string({ message: "Text, please" })', is4 && ["z.email()", "z.iso.datetime()", "z.url()", "z.uuid()"])
+    const base = this.pick(
+      "z.string()",
+      "z.string()",
+      "z.string()",
+      "z.coerce.string()",
+      'z.string({ message: "Text, please" })',
+      is4 && ["z.email()", "z.iso.datetime()", "z.url()", "z.uuid()"],
+    )
     const steps = this.some(2, () =>
-      this.pick(`.min(${this.pick(1, 2)}${this.message()})`, `.max(3${this.message()})`, ".length(2)", ".regex(/^[a-z]+$/)", '.startsWith("a")', ".trim()", ".toLowerCase()", base.includes("string(") && [".email()", ".url()", ".datetime()"]),
+      this.pick(
+        `.min(${this.pick(1, 2)}${this.message()})`,
+        `.max(3${this.message()})`,
+        ".length(2)",
+        ".regex(/^[a-z]+$/)",
+        '.startsWith("a")',
+        ".trim()",
+        ".toLowerCase()",
+        base.includes("string(") && [".email()", ".url()", ".datetime()"],
+      ),
     )
     return { code: base + steps.join(""), value: this.pick('"ab"', '""', '" A "') }
   }
 
   number() {
     const base = this.pick("z.number()", "z.number()", "z.coerce.number()", this.is4 && "z.int()")
-    const steps = this.some(2, () => this.pick(".int()", `.min(1${this.message()})`, ".lt(10)", ".positive()", ".multipleOf(2)", ".nonnegative()"))
+    const steps = this.some(2, () =>
+      this.pick(".int()", `.min(1${this.message()})`, ".lt(10)", ".positive()", ".multipleOf(2)", ".nonnegative()"),
+    )
     return { code: base + steps.join(""), value: this.pick("2", "0", "1.5") }
   }
 
@@ -104,10 +122,14 @@ class Generator {
       () => this.object(depth),
       () => ({ code: `z.array(${inner()})${this.pick("", "", `.min(1${this.message()})`, ".max(2)", ".nonempty()")}` }),
       () => ({ code: `z.tuple([${inner()}, ${inner()}])${this.pick("", "", ".rest(z.number())")}` }),
-      () => ({ code: `z.record(${this.pick("z.string()", "z.string()", "z.string().min(2)", 'z.enum(["a", "b"])')}, ${inner()})` }),
+      () => ({
+        code: `z.record(${this.pick("z.string()", "z.string()", "z.string().min(2)", 'z.enum(["a", "b"])')}, ${inner()})`,
+      }),
       () => ({ code: `z.union([${inner()}, ${inner()}])` }),
       () => ({ code: `${inner()}.or(${inner()})` }),
-      () => ({ code: `z.discriminatedUnion("t", [z.object({ t: z.literal("x"), a: ${inner()} }), z.object({ t: z.enum(["y", "z"]), b: ${inner()} })])` }),
+      () => ({
+        code: `z.discriminatedUnion("t", [z.object({ t: z.literal("x"), a: ${inner()} }), z.object({ t: z.enum(["y", "z"]), b: ${inner()} })])`,
+      }),
       () =>
         this.pick(
           () => ({ code: `z.intersection(z.object({ a: ${inner()} }), z.object({ b: ${inner()} }))` }),
@@ -115,7 +137,10 @@ class Generator {
           () => ({ code: `z.set(${inner()})` }),
           () => ({ code: `z.map(z.string(), ${inner()})` }),
           () => ({ code: `z.preprocess((input) => (input === "" ? undefined : input), ${inner()})` }),
-          () => ({ code: `z.string().transform((text) => text.length).pipe(${this.pick("z.number().min(2)", "z.number().int()")})`, value: undefined }),
+          () => ({
+            code: `z.string().transform((text) => text.length).pipe(${this.pick("z.number().min(2)", "z.number().int()")})`,
+            value: undefined,
+          }),
         ),
     )
   }
@@ -133,7 +158,11 @@ class Generator {
         { code: `${code}.refine((value: unknown) => value !== "a" && value !== 1${this.message()})`, value },
         { code: `${code}.transform((value) => [value])` },
         { code: `${code}.readonly()`, value },
-        value !== undefined && [{ code: `${code}.default(${value})`, value }, { code: `${code}.default(${value})`, value }, { code: `${code}.catch(${value})`, value }],
+        value !== undefined && [
+          { code: `${code}.default(${value})`, value },
+          { code: `${code}.default(${value})`, value },
+          { code: `${code}.catch(${value})`, value },
+        ],
         this.is4 && value !== undefined && { code: `${code}.prefault(${value})`, value },
       )
     }
@@ -153,7 +182,9 @@ class Generator {
 
 export function randomPrograms({ seed, version, schemas }) {
   const generator = new Generator(seed, version)
-  return Object.fromEntries(Array.from({ length: Math.ceil(schemas / 3) }, (_, index) => [`src/p${index}.ts`, generator.file(3)]))
+  return Object.fromEntries(
+    Array.from({ length: Math.ceil(schemas / 3) }, (_, index) => [`src/p${index}.ts`, generator.file(3)]),
+  )
 }
 
 /** Migrates random programs, compiles them, and runs them against real Zod. Gives the counts and each fault. */
@@ -164,12 +195,18 @@ export function tryRandomPrograms({ seed, version, schemas, args = [] }) {
     const report = workspace.json("migrate", "--write", ...args)
     const results = workspace.json("verify", "--base", "HEAD").schemas
     const sourceOf = ({ file, line }) => files[file].split("\n").slice(2, line).join("\n")
-    const faults = results.filter(({ status, reason }) => status === "differs" || /new module|running it/.test(reason ?? ""))
+    const faults = results.filter(
+      ({ status, reason }) => status === "differs" || /new module|running it/.test(reason ?? ""),
+    )
     return {
       migrated: report.schemas.filter(({ status }) => status === "migrated").length,
-      kept: report.schemas.filter(({ status }) => status === "kept").map((schema) => ({ ...schema, source: sourceOf(schema) })),
+      kept: report.schemas
+        .filter(({ status }) => status === "kept")
+        .map((schema) => ({ ...schema, source: sourceOf(schema) })),
       same: results.filter(({ status }) => status === "same").length,
-      skipped: results.filter(({ status }) => status === "skipped").map((result) => ({ ...result, source: sourceOf(result) })),
+      skipped: results
+        .filter(({ status }) => status === "skipped")
+        .map((result) => ({ ...result, source: sourceOf(result) })),
       faults: faults.map((result) => ({ ...result, source: sourceOf(result), migrated: workspace.read(result.file) })),
     }
   } finally {

@@ -12,7 +12,10 @@ export const RELEASES = Object.fromEntries(
   fs
     .readdirSync(path.join(ROOT, "test/node_modules"))
     .filter((name) => /^zod(-\d|$)/.test(name))
-    .map((name) => [JSON.parse(fs.readFileSync(path.join(ROOT, "test/node_modules", name, "package.json"), "utf8")).version, name]),
+    .map((name) => [
+      JSON.parse(fs.readFileSync(path.join(ROOT, "test/node_modules", name, "package.json"), "utf8")).version,
+      name,
+    ]),
 )
 export const NEWEST = Object.keys(RELEASES).find((version) => RELEASES[version] === "zod")
 
@@ -33,7 +36,12 @@ export class Workspace {
   /** `zod: null` installs none. Everything is committed unless `git` is false. */
   constructor(files, { zod = NEWEST, git = true, packages = [], dir } = {}) {
     this.dir = dir ?? fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "zod-to-effect-test-")))
-    this.write({ "package.json": '{ "type": "module" }', "tsconfig.json": JSON.stringify(TSCONFIG), ".gitignore": "node_modules\n", ...files })
+    this.write({
+      "package.json": '{ "type": "module" }',
+      "tsconfig.json": JSON.stringify(TSCONFIG),
+      ".gitignore": "node_modules\n",
+      ...files,
+    })
     if (zod) this.link("zod", RELEASES[zod])
     for (const name of packages) this.link(name, name)
     if (git) this.commit()
@@ -50,7 +58,9 @@ export class Workspace {
     if (fs.existsSync(this.path("node_modules/effect"))) return this
     this.link("effect", "effect")
     for (const name of ["effect-zod", "effect-schema-extras"])
-      fs.cpSync(path.join(ROOT, "packages/cli/dist/stand-ins", name), this.path("node_modules", name), { recursive: true })
+      fs.cpSync(path.join(ROOT, "packages/cli/dist/stand-ins", name), this.path("node_modules", name), {
+        recursive: true,
+      })
     return this
   }
 
@@ -76,7 +86,15 @@ export class Workspace {
   }
 
   git(...args) {
-    return this.spawn("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "core.autocrlf=false", ...args]).stdout
+    return this.spawn("git", [
+      "-c",
+      "user.name=test",
+      "-c",
+      "user.email=test@example.com",
+      "-c",
+      "core.autocrlf=false",
+      ...args,
+    ]).stdout
   }
 
   commit() {
@@ -99,7 +117,13 @@ export class Workspace {
   /** The compiler's own verdict, one error to an entry. */
   typeErrors(project = ".") {
     this.installRuntime()
-    const { stdout } = this.spawn(process.execPath, [path.join(ROOT, "node_modules/typescript/bin/tsc"), "-p", project, "--pretty", "false"])
+    const { stdout } = this.spawn(process.execPath, [
+      path.join(ROOT, "node_modules/typescript/bin/tsc"),
+      "-p",
+      project,
+      "--pretty",
+      "false",
+    ])
     return stdout.split(/\n(?=\S)/).filter((entry) => entry.trim() !== "")
   }
 

@@ -1,6 +1,6 @@
-import { Effect, type Schema, SchemaAST, SchemaIssue, SchemaTransformation } from "effect"
-import { asFirstParameter, copy, rebuild } from "./ast.ts"
-import { type CheckRecipe, type LinkRecipe, RECIPE } from "./recipe.ts"
+import { type Schema, type SchemaAST, SchemaIssue } from "effect"
+import { gated, rebuild } from "./ast.ts"
+import { type CheckRecipe, RECIPE } from "./recipe.ts"
 
 /**
  * Also reports a string's length checks for an array, and an array's for a string, as Zod 4 does. It only adds
@@ -10,21 +10,16 @@ export function alwaysCheckLength<S extends Schema.Top>(self: S): S["Rebuild"] {
   const { ast } = self
   const checks = ((ast.checks ?? []) as ReadonlyArray<SchemaAST.Check<unknown>>).filter(isLengthCheck)
   const isOtherKind = ast._tag === "String" ? Array.isArray : (input: unknown): boolean => typeof input === "string"
-  const run: SchemaAST.Declaration["run"] = () => (input, _, options) => {
+  const inspect = (input: unknown, options: SchemaAST.ParseOptions): SchemaIssue.Issue | undefined => {
     const issues = (isOtherKind(input) ? checks : []).flatMap((check) => {
       const issue = check.run(ast._tag === "String" ? "x".repeat((input as []).length) : input, ast, options)
       return issue ? new SchemaIssue.Filter(check, issue) : []
     })
     return issues.length === 0
-      ? Effect.succeed(input)
-      : Effect.fail(new SchemaIssue.Composite(ast, [new SchemaIssue.InvalidType(ast), ...issues]))
+      ? undefined
+      : new SchemaIssue.Composite(ast, [new SchemaIssue.InvalidType(ast), ...issues])
   }
-  // A declaration, because a union shows a value only to the members that may take its type.
-  const encoded = SchemaAST.toEncoded(ast)
-  const gate = new SchemaAST.Declaration([encoded], run, { toCodec: asFirstParameter })
-  const passthrough = copy(SchemaTransformation.passthrough(), { [RECIPE]: { kind: "gate" } satisfies LinkRecipe })
-  const link = new SchemaAST.Link(copy(gate, { context: encoded.context }), passthrough)
-  return rebuild(self, copy(ast, { encoding: [...(ast.encoding ?? []), link] }))
+  return rebuild(self, gated(ast, inspect))
 }
 
 function isLengthCheck(check: SchemaAST.Check<unknown>): check is SchemaAST.Filter<unknown> {

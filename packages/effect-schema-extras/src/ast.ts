@@ -115,3 +115,22 @@ export function unparsed(ast: SchemaAST.AST): SchemaAST.AST {
 export function asFirstParameter([first]: readonly [Schema.Top]): SchemaAST.Link {
   return new SchemaAST.Link(first.ast, SchemaTransformation.passthrough())
 }
+
+/**
+ * Fails early with the issue that `inspect` finds in an input. The gate is a declaration, because a union shows a value
+ * only to the members that may take its type. Documents see `ast` as it is now, so checks and annotations go first.
+ */
+export function gated(
+  ast: SchemaAST.AST,
+  inspect: (input: unknown, options: SchemaAST.ParseOptions) => SchemaIssue.Issue | undefined,
+): SchemaAST.AST {
+  const run: SchemaAST.Declaration["run"] = () => (input, _, options) => {
+    const issue = inspect(input, options)
+    return issue ? Effect.fail(issue) : Effect.succeed(input)
+  }
+  const encoded = SchemaAST.toEncoded(ast)
+  const gate = new SchemaAST.Declaration([encoded], run, { toCodec: asFirstParameter })
+  const passthrough = copy(SchemaTransformation.passthrough(), { [RECIPE]: { kind: "gate" } satisfies LinkRecipe })
+  const link = new SchemaAST.Link(copy(gate, { context: encoded.context }), passthrough)
+  return copy(ast, { encoding: [...(ast.encoding ?? []), link] })
+}

@@ -89,7 +89,7 @@ function isDefined(input: Option.Option<unknown>): boolean {
 }
 
 function documented(ast: SchemaAST.AST, value: unknown): SchemaAST.AST {
-  return typeof value === "function" ? ast : copy(ast, { annotations: { default: value } })
+  return typeof value === "function" ? ast : copy(ast, { annotations: { ...ast.annotations, default: value } })
 }
 
 function shallowCopy(value: unknown): unknown {

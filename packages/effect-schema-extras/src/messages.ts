@@ -1,8 +1,8 @@
 import { Effect, Schema, SchemaAST, SchemaIssue } from "effect"
-import { asFirstParameter, copy, parserOf, rebuild, showingMessage, withMissingKeyMessage } from "./ast.ts"
+import { asFirstParameter, copy, gated, parserOf, rebuild, showingMessage, withMissingKeyMessage } from "./ast.ts"
 import { type ErrorMap, messageFrom } from "./callback-context.ts"
 import { describeCheckFailure, describeTypeFailure } from "./issue-details.ts"
-import { type NodeRecipe, RECIPE } from "./recipe.ts"
+import { type CheckRecipe, type NodeRecipe, RECIPE } from "./recipe.ts"
 
 export type Message =
   | string
@@ -10,7 +10,7 @@ export type Message =
   | { readonly required?: string | undefined; readonly invalid?: string | undefined }
 
 /**
- * What to say when the value has the wrong type or its key is missing. Apply it before any check. Effect's `message`
+ * What to say when the value has the wrong type or its key is missing. Effect's `message`
  * annotation alone misses the missing key, lands on the last check of `Schema.Finite`, and cannot be a function.
  */
 export function withMessage(message: Message | undefined): <S extends Schema.Top>(self: S) => S["Rebuild"] {
@@ -26,12 +26,16 @@ export function withMessage(message: Message | undefined): <S extends Schema.Top
     const target = isStatic ? ast : reworded(ast, say)
     const worded = copy(target, {
       annotations: { ...target.annotations, errorMap: message, ...(invalid !== undefined && { message: invalid }) },
-      checks:
-        invalid === undefined ? target.checks : target.checks?.map((check) => check.annotate({ message: invalid })),
+      checks: target.checks?.map((check, index) =>
+        invalid !== undefined && index === 0 && isPartOfType(check) ? check.annotate({ message: invalid }) : check,
+      ),
     })
+    const keyed = withMissingKeyMessage(worded, () => say(undefined, "Missing key"))
+    const required = typeof message === "object" && isStatic && ast._tag !== "Objects" ? message.required : undefined
+    if (required === undefined || required === invalid || takesUndefined(ast)) return rebuild(self, keyed)
     return rebuild(
       self,
-      withMissingKeyMessage(worded, () => say(undefined, "Missing key")),
+      gated(keyed, (input) => (input === undefined ? new SchemaIssue.InvalidValue({ message: required }) : undefined)),
     )
   }
 }
@@ -50,6 +54,16 @@ export function withErrorMap<T>(check: SchemaAST.Filter<T>, errorMap: ErrorMap):
     return message === undefined ? issue : new SchemaIssue.InvalidValue({ message })
   }
   return new SchemaAST.Filter(run, { ...check.annotations, errorMap }, check.aborted)
+}
+
+/** The check that makes `Schema.Finite` and its like a type of their own. */
+function isPartOfType({ annotations }: SchemaAST.Check<never>): boolean {
+  const kind = (annotations?.[RECIPE] as CheckRecipe | undefined)?.kind ?? annotations?.representation?.id
+  return annotations?.message === undefined && /(isFinite|isInt|notNaN|nan)$/.test(kind ?? "")
+}
+
+function takesUndefined(ast: SchemaAST.AST): boolean {
+  return /^(Undefined|Void|Unknown|Any)$/.test(SchemaAST.toEncoded(ast)._tag)
 }
 
 /** Effect's issues do not hold the input, so a message that depends on it needs a node that sees the input. */

@@ -6,7 +6,7 @@ import type { Scalar } from "./dialect.ts"
 import { deriveObject } from "./objects.ts"
 import { type NodeRecipe, recipeOf } from "./recipe.ts"
 import { backedBy, decoder } from "./run-effect.ts"
-import { deriveUnion } from "./unions.ts"
+import { derivesOptional, deriveUnion } from "./unions.ts"
 
 const DECLARED: Readonly<Record<string, Scalar>> = {
   "effect/schema/Date": "date",
@@ -127,7 +127,9 @@ function deriveArray<Z>(deriver: Deriver<Z>, ast: SchemaAST.Arrays, place: Place
     return dialect.array(deriver.value(rest, at(place, "[]")), isNonEmpty)
   }
   if (tail.length === 0 && (dialect.major === 4 || !elements.some(SchemaAST.isOptional))) {
-    const items = elements.map((element, index) => deriver.key(element, at(place, index)))
+    // Before a later element that is surely needed, Zod asks for an element whatever its schema says.
+    const needed = elements.findLastIndex((element) => !SchemaAST.isOptional(element) && !derivesOptional(element, 4))
+    const items = elements.map((element, index) => deriver[index < needed ? "value" : "key"](element, at(place, index)))
     return dialect.tuple(items, rest && deriver.value(rest, at(place, "[]")))
   }
   const backed = (item: SchemaAST.AST, index: number): SchemaAST.AST =>

@@ -71,8 +71,11 @@ function wrapped(ast: SchemaAST.Union, tag: "Undefined" | "Null"): SchemaAST.AST
 
 /** Whether `ast` may turn `undefined` or `null` into something else. Zod's wrappers would not let it. */
 function intercepts(ast: SchemaAST.AST, tag: "Undefined" | "Null"): boolean {
-  if (linksOf(ast).length === 0)
-    return ast._tag === "Union" && !wrapped(ast, tag) && ast.types.some((member) => intercepts(member, tag))
+  if (linksOf(ast).length === 0) {
+    if (ast._tag !== "Union") return false
+    const decisive = ast.types.find((member) => intercepts(member, tag) || surelyPasses(member, tag))
+    return decisive !== undefined && intercepts(decisive, tag)
+  }
   const recipe = linkRecipeOf(ast)
   if (recipe?.kind === "coerce" && tag === "Undefined") return recipe.type === "string" || recipe.type === "boolean"
   const from = linksOf(ast).at(-1)?.to as SchemaAST.AST
@@ -81,6 +84,11 @@ function intercepts(ast: SchemaAST.AST, tag: "Undefined" | "Null"): boolean {
     (tag === "Null" && (recipe?.kind === "default" || recipe?.kind === "optionalOrDefault"))
   if (leavesAlone) return (from as SchemaAST.Union).types.some((member) => intercepts(member, tag))
   return recipe?.kind === "fallback" || takes(from, tag)
+}
+
+function surelyPasses(ast: SchemaAST.AST, tag: "Undefined" | "Null"): boolean {
+  if (linksOf(ast).length > 0 || ast.checks) return false
+  return ast._tag === "Union" ? ast.types.some((member) => surelyPasses(member, tag)) : takes(ast, tag)
 }
 
 function takes(ast: SchemaAST.AST, tag: "Undefined" | "Null"): boolean {

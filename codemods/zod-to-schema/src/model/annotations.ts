@@ -1,4 +1,4 @@
-import { beforeLengthGate, call, type Code, type Entry, isMember, member } from "./code.ts"
+import { beforeGate, call, type Code, type Entry, isMember, member } from "./code.ts"
 import type { Model } from "./model.ts"
 import { alone } from "./presence.ts"
 
@@ -14,7 +14,7 @@ export function annotate(self: Model, entries: ReadonlyArray<Entry>): Model {
   const isNested = has("meta") || has("openapi")
   const needsNode = before !== undefined && ((before.isNested && isNested) || (before.isNamed && has("identifier")))
   const method = before?.isNamed && !needsNode ? "annotateKey" : "annotate"
-  const apply = (code: Code): Code => beforeLengthGate(code, (inner) => merged(inner, method, entries))
+  const apply = (code: Code): Code => beforeGate(code, (inner) => merged(inner, method, entries))
   const annotated = {
     isNamed: has("identifier") || method === "annotateKey",
     isNested: isNested || (!needsNode && before?.isNested === true),

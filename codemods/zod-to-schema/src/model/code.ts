@@ -86,17 +86,30 @@ export function chain(subject: Code, method: "check" | "pipe", step: Code): Code
   return isSame ? { ...subject, args: [...subject.args, step] } : call(member(subject, method), step)
 }
 
-/** Applies `step` ahead of a closing `alwaysCheckLength`, which has to see all checks and annotations. */
-export function beforeLengthGate(code: Code, step: (code: Code) => Code): Code {
+/** Applies `step` ahead of a closing helper that looks at the raw input, and so has to see all checks and annotations. */
+export function beforeGate(code: Code, step: (code: Code) => Code): Code {
   if (typeof code === "string" || code.kind !== "call" || !isMember(code.callee, "pipe")) return step(code)
   const gate = code.args.at(-1)
-  if (typeof gate !== "object" || gate.kind !== "import" || gate.name !== LENGTH_GATE) return step(code)
+  if (gate === undefined || !isGate(gate)) return step(code)
   const inner = code.args.length > 1 ? { ...code, args: code.args.slice(0, -1) } : code.callee.object
   return chain(step(inner), "pipe", gate)
 }
 
-export function hasLengthGate(code: Code): boolean {
-  return beforeLengthGate(code, () => "") !== ""
+export function hasGate(code: Code): boolean {
+  return beforeGate(code, () => "") !== ""
+}
+
+function isGate(step: Code): boolean {
+  const isHelper = (code: Code, name: string): boolean =>
+    typeof code === "object" && code.kind === "import" && code.name === name
+  if (typeof step === "string" || step.kind !== "call") return isHelper(step, LENGTH_GATE)
+  const [message] = step.args
+  return (
+    isHelper(step.callee, "withMessage") &&
+    typeof message === "object" &&
+    message.kind === "object" &&
+    message.entries[0]?.key === "required"
+  )
 }
 
 export function isMember(code: Code, name: string): code is Extract<Code, { kind: "member" }> {

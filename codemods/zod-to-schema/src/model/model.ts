@@ -42,6 +42,8 @@ export interface Facts {
   readonly members?: ReadonlyArray<Facts> | undefined
   /** It has a message for the wrong type. */
   readonly isWorded?: boolean | undefined
+  /** That message, where it is a constant. */
+  readonly wording?: string | undefined
   /** Its description: the text where that is constant. */
   readonly description?: string | true | undefined
   /** What its outermost annotations hold, which further ones must not merge into. */
@@ -89,6 +91,7 @@ export interface Model extends Facts {
 export interface Message {
   readonly code: Code
   readonly isFunction: boolean
+  readonly constant?: unknown
 }
 
 /** An element of a list, or a spread of several. */
@@ -109,6 +112,8 @@ export type FieldPart =
   | {
       readonly kind: "spread"
       readonly code: Code
+      /** Shorter code that has the same fields, among others. */
+      readonly origin?: Code | undefined
       readonly fields: ReadonlyMap<string, Facts>
       readonly isOpen: boolean
       readonly node?: ts.Node | undefined

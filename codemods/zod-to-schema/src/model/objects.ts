@@ -43,7 +43,7 @@ export function findField(parts: ReadonlyArray<FieldPart>, name: string, release
       if (part.name === name) return part.model
     } else {
       const facts = part.fields.get(name) ?? (part.isOpen ? unknownField(release) : undefined)
-      if (facts) return fieldOf(part.code, name, facts)
+      if (facts) return fieldOf(part.origin ?? part.code, name, facts)
     }
   }
   return undefined

@@ -1,6 +1,6 @@
 // What a schema does with `undefined`, `null` and a missing key: where Zod's releases and Effect disagree most.
 import { Kept } from "../reasons.ts"
-import { call, type Code, extra, list, options, schema } from "./code.ts"
+import { call, chain, type Code, extra, list, options, schema } from "./code.ts"
 import type { Facts, Model } from "./model.ts"
 import type { Release } from "./release.ts"
 
@@ -67,7 +67,6 @@ export function converted(presence: Presence, next: Presence | undefined): Prese
 export function either(members: ReadonlyArray<Presence>): Presence {
   const first = (value: "undefined" | "null"): Handling => {
     const handlings = members.map((member) => member[value]).filter((handling) => handling !== "rejects")
-    if (value === "null" && handlings.includes("runs")) return "runs"
     if (handlings[0] === "checks") return handlings.includes("runs") ? "runs" : "checks"
     return handlings[0] ?? "rejects"
   }
@@ -132,7 +131,12 @@ export function fieldCode(model: Model): Code {
 
 /** The schema where it must not be optional: Effect refuses that in a record, and reads it as a shorter tuple. */
 export function valueCode(model: Model): Code {
-  return presenceOf(model).bare ? alone(model.code) : model.code
+  return presenceOf(model).bare ? worded(model, alone(model.code)) : model.code
+}
+
+/** A union around `inner`, which still gives the message that `inner` has for a wrong type. */
+export function worded(inner: Facts, code: Code): Code {
+  return inner.isWorded ? chain(code, "pipe", extra(inner.release, "keepMessage")) : code
 }
 
 /** A union of one member: the same schema, on a node of its own. */

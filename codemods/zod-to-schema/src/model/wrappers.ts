@@ -1,8 +1,8 @@
 // The steps that many rules build on: each gives the model of a schema around another.
 import { Kept } from "../reasons.ts"
-import { beforeLengthGate, call, chain, type Code, extra, list, sameCode, schema } from "./code.ts"
+import { beforeGate, call, chain, type Code, extra, list, sameCode, schema } from "./code.ts"
 import { type Facts, factsOf, type Model } from "./model.ts"
-import { alone, checked, optionalRunsInner, type Presence, presenceOf } from "./presence.ts"
+import { alone, checked, optionalRunsInner, type Presence, presenceOf, worded } from "./presence.ts"
 
 /** A schema that has only the methods that all schemas have. */
 export function wrapping(inner: Facts, presence: Presence, code: Code): Model {
@@ -37,7 +37,7 @@ export function refined(self: Model, step: (code: Code) => Code): Model {
 }
 
 export function withCheck(self: Model, check: Code): Model {
-  return refined(self, (code) => beforeLengthGate(code, (inner) => chain(inner, "check", check)))
+  return refined(self, (code) => beforeGate(code, (inner) => chain(inner, "check", check)))
 }
 
 export function optional(inner: Model): Model {
@@ -102,8 +102,4 @@ export function nullable(inner: Model): Model {
 /** A union ignores that a member is an optional field, so another struct's field needs no node of its own there. */
 export function asMember({ code, field }: Model): Code {
   return field && sameCode(code, alone(field)) ? field : code
-}
-
-function worded(inner: Facts, code: Code): Code {
-  return inner.isWorded ? chain(code, "pipe", extra(inner.release, "keepMessage")) : code
 }

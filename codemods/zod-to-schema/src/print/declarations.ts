@@ -129,10 +129,7 @@ export class DeclarationPrinter {
       args: [identifier?.value ?? text(classId)],
       mayBreak: true,
     }
-    const fields =
-      typeof struct === "object" && struct.kind === "object" && struct.entries.length > 1
-        ? { ...struct, isBroken: true }
-        : struct
+    const fields = typeof struct === "object" && struct.kind === "object" ? { ...struct, isBroken: true } : struct
     const base = call(factory, fields, entries.length > 0 ? { kind: "object", entries } : undefined)
     const statics = [
       this.#isTyped ? "static readonly zod = " : "static zod = ",

@@ -115,7 +115,7 @@ export class Classifier {
 export function isBuilder({ path }: ZodName): boolean {
   const name = path.join(".")
   if (findConstructor(name) || FUNCTION_FORMS.has(name)) return true
-  const isCheck = CHECK_FORMS.has(name) || findMethod(name) !== undefined || /^propert/.test(name)
+  const isCheck = CHECK_FORMS.has(name) || findMethod(name) !== undefined || name.startsWith("propert")
   return (
     /^(late\.)?[a-z_]\w*$/.test(name) &&
     !isCheck &&

@@ -111,7 +111,7 @@ export class Readings {
 
   #obstacle(unit: Unit): Kept | undefined {
     const { module, node } = unit
-    const isCommonJs = /\.cjs$/.test(module.path) || (isJavaScript(module) && !ts.isExternalModule(module.source))
+    const isCommonJs = module.path.endsWith(".cjs") || (isJavaScript(module) && !ts.isExternalModule(module.source))
     if (module.frozen)
       return new Kept(
         "file-kind",

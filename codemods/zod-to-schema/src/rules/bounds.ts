@@ -1,4 +1,4 @@
-import { chain, type Code, extra, hasLengthGate, LENGTH_GATE, sameCode, schema } from "../model/code.ts"
+import { chain, type Code, extra, hasGate, LENGTH_GATE, sameCode, schema } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
 import { Kept } from "../reasons.ts"
 import { addSimpleCheck, argument } from "./params.ts"
@@ -28,7 +28,7 @@ export const SIDES: Readonly<Record<string, Side>> = {
 export function countBound(self: Model, site: Call, measure: Measure): Model {
   const model = countCheck(self, site, measure)
   const isWorded = site.args.length > (site.name === "nonempty" ? 0 : 1)
-  const needsGate = site.release.major === 4 && measure !== "Size" && isWorded && !hasLengthGate(model.code)
+  const needsGate = site.release.major === 4 && measure !== "Size" && isWorded && !hasGate(model.code)
   return needsGate ? { ...model, code: chain(model.code, "pipe", extra(site.release, LENGTH_GATE)) } : model
 }
 

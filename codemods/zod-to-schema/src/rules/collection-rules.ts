@@ -31,6 +31,8 @@ function tupleElements(items: ReadonlyArray<Item>, hasRest: boolean, { release, 
   const needed = release.major === 3 ? items.length : items.findLastIndex(({ model }) => isOrdinary(model)) + 1
   const tail = items.slice(needed).map(({ model }) => model)
   const isOptional = tail.every(({ optionalOf }) => optionalOf && isOrdinary(optionalOf))
+  if (needed === 0 && tail.length > 0 && !release.since("4.1.13"))
+    throw new Kept("release-quirk", `Zod ${release.version} miscounts a tuple whose elements are all optional`, node)
   const isRequired =
     release.since("4.4") && !hasRest && tail.every((model) => !presenceOf(model).optIn && !presenceOf(model).optOut)
   if (!isOptional && !isRequired)

@@ -5,7 +5,7 @@ import { COMPUTED, converted, type Presence, presenceOf } from "../model/presenc
 import { refined, withCheck, wrapping } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
 import { isFunction, isPlainTest, propertyName, unwrap } from "../read/syntax.ts"
-import { argument, readParams } from "./params.ts"
+import { argument, checkMessage, readParams } from "./params.ts"
 import type { Call, RuleTable } from "./rule.ts"
 import { normalized } from "./string-rules.ts"
 
@@ -21,7 +21,7 @@ function withCallback(self: Model, site: Call, helper: string, ...args: Array<Co
 }
 
 function refine(self: Model, site: Call): Model {
-  const { reader, release } = site
+  const { reader } = site
   const [predicate, given] = [argument(site, 0), site.args[1]]
   const callback = reader.check(predicate, self)
   const written = given && unwrap(given)
@@ -30,7 +30,7 @@ function refine(self: Model, site: Call): Model {
     ts.isStringLiteralLike(written) ||
     (ts.isObjectLiteralExpression(written) &&
       written.properties.every(({ name }) => /^(message|error)$/.test(propertyName(name) ?? "")))
-  const inherited = release.since("4.5") && !given ? self.message : undefined
+  const inherited = given ? undefined : checkMessage(self)
   if (SCALARS.has(self.family) && isMessageOnly && isPlainTest(predicate)) {
     const message = readParams(site, given, []).message ?? inherited
     if (!message?.isFunction)
@@ -154,7 +154,7 @@ export const effectRules: RuleTable = {
           presence: { undefined: "passes", null: "passes" },
           code: schema("Unknown"),
         }
-        return { ...preprocess(callback, anything, site), callback, code: transform(anything, callback, site).code }
+        return { ...preprocess(callback, anything, site), callback }
       },
     },
   ],

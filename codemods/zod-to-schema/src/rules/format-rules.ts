@@ -1,4 +1,5 @@
-import { call, type Code, extra, options, schema, text } from "../model/code.ts"
+import { annotate } from "../model/annotations.ts"
+import { call, type Code, entriesOf, extra, options, schema, text } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
 import { REQUIRED } from "../model/presence.ts"
 import type { Release } from "../model/release.ts"
@@ -166,7 +167,11 @@ export const formatRules: RuleTable = {
           major: 4,
           read(site) {
             const params = formatParams(format, site)
-            return addFormat(asSchema(site, params), format, site, params)
+            const model = addFormat(asSchema(site, params), format, site, params)
+            // These releases document the encoding of the schema, and not that of the check.
+            const namesEncoding =
+              name.startsWith("base64") && site.release.since("4.1.13") && !site.release.since("4.6")
+            return namesEncoding ? annotate(model, entriesOf({ contentEncoding: text(name) })) : model
           },
         }
       }),

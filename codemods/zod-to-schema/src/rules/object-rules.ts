@@ -151,7 +151,12 @@ function omit(self: Model, site: Call): Model {
     return [
       gone.length === 0
         ? part
-        : { ...part, fields, code: call(member(effect("Struct"), "omit"), part.code, list(gone.map(text))) },
+        : {
+            ...part,
+            fields,
+            origin: part.origin ?? part.code,
+            code: call(member(effect("Struct"), "omit"), part.code, list(gone.map(text))),
+          },
     ]
   }
   return reshaped(self, site, ({ fields }) => ({ fields: fields.flatMap(without) }))
@@ -172,7 +177,7 @@ function mapFields(
     if (part.isOpen && !isBulk)
       throw new Kept("dynamic", `\`.${site.name}()\` is used on fields that are not known`, site.node)
     const overrides = [...part.fields].flatMap(([name, facts]) => {
-      const before = fieldOf(part.code, name, facts)
+      const before = fieldOf(part.origin ?? part.code, name, facts)
       const after = !mask || mask.includes(name) ? change(before) : before
       return after === before || (isBulk && after.optionalOf && !after.isWorded) ? [] : [fieldPart(name, after)]
     })
@@ -187,6 +192,7 @@ function mapFields(
 function partial(self: Model, site: Call): Model {
   return mapFields(self, site, optional, (part) => ({
     ...part,
+    origin: undefined,
     code: call(member(effect("Struct"), "map"), part.code, schema("optional")),
     fields: new Map(
       [...part.fields].map(([name, facts]) => [name, factsOf(optional(fieldOf(part.code, name, facts)))]),

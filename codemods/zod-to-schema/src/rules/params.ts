@@ -1,7 +1,7 @@
 // Zod's last argument: a message, or an object with messages and options.
 import { ts } from "@zod-to-effect/project"
 import { annotate } from "../model/annotations.ts"
-import { call, chain, type Code, entriesOf, extra, member, options } from "../model/code.ts"
+import { call, chain, type Code, entriesOf, extra, member, options, text } from "../model/code.ts"
 import type { Family, Message, Model } from "../model/model.ts"
 import { type Presence, REQUIRED } from "../model/presence.ts"
 import { withCheck } from "../model/wrappers.ts"
@@ -29,6 +29,7 @@ export function readParams(
   const asMessage = (value: ts.Expression, code: Code): Message => ({
     code,
     isFunction: isFunction(reader.constants.definitionOf(value)),
+    constant: reader.constants.valueOf(value),
   })
   if (!ts.isObjectLiteralExpression(literal))
     return { message: asMessage(node, reader.fragment(node)), values: {}, nodes: {} }
@@ -79,6 +80,7 @@ export function withTypeParams(model: Model, params: Params, { reader }: Call): 
         code,
         isWorded: true,
         message: params.message,
+        wording: typeof params.message?.constant === "string" ? params.message.constant : undefined,
         ...(isWrapped && { node: undefined, members: undefined }),
       }
     : model
@@ -113,8 +115,9 @@ export function checkParams(call: Call, index: number, more: ReadonlyArray<strin
 }
 
 /** The message of a check. From 4.5 on, one without its own takes that of its type. */
-export function checkMessage(self: Model, params: Params): Message | undefined {
-  return params.message ?? (self.release.since("4.5") ? self.message : undefined)
+export function checkMessage({ release, message, wording }: Model, params?: Params): Message | undefined {
+  if (params?.message || !release.since("4.5")) return params?.message
+  return message ?? (wording === undefined ? undefined : { code: text(wording), isFunction: false })
 }
 
 /** Adds the check that `make` spells, given the code of a constant message. */

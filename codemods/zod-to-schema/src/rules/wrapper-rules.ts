@@ -60,6 +60,18 @@ function withFallback(self: Model, site: Call): Model {
   if (isFunction(given) && given.parameters.length > 0)
     throw new Kept("zod-callback", "`.catch()` reads the error or the input", site.node)
   const presence = presenceOf(self)
+  if (
+    release.since("4.4.3") &&
+    !release.since("4.5") &&
+    presence.undefined === "runs" &&
+    !presence.optIn &&
+    !presence.isComputed
+  )
+    throw new Kept(
+      "release-quirk",
+      `in Zod ${release.version} it shows at run time only whether this \`.catch()\` is optional`,
+      site.node,
+    )
   const after: Presence = {
     undefined: presence.undefined === "passes" ? "checks" : "runs",
     null: "runs",

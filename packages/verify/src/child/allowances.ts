@@ -12,13 +12,23 @@ export interface Observation {
   readonly isExplainedBy: (other: unknown) => Promise<boolean>
 }
 
-export async function allowanceFor({ input, outcomes, losesInfinity, isExplainedBy }: Observation): Promise<Allowance | undefined> {
+export async function allowanceFor({
+  input,
+  outcomes,
+  losesInfinity,
+  isExplainedBy,
+}: Observation): Promise<Allowance | undefined> {
   if (someValue(input, (part) => isPlain(part) && Object.hasOwn(part, "__proto__"))) return "proto-key"
-  if (losesInfinity && someValue(input, (part) => /^[+-]?Infinity$/.test(typeof part === "object" ? "" : String(part)))) return "infinity"
+  if (losesInfinity && someValue(input, (part) => /^[+-]?Infinity$/.test(typeof part === "object" ? "" : String(part))))
+    return "infinity"
   for (const other of withOneMadePlain(input)) if (await isExplainedBy(other)) return "non-plain-object"
   const issues = outcomes.flatMap((outcome) => (outcome.kind === "issues" ? outcome.issues() : []))
   const divisors = issues.flatMap(({ message }) => /multiple of ([\d.e-]+)/.exec(message)?.[1] ?? []).map(Number)
-  return divisors.some((divisor) => someValue(input, (part) => isAlmostMultiple(typeof part === "string" ? Number(part) : part, divisor))) ? "multiple-of" : undefined
+  return divisors.some((divisor) =>
+    someValue(input, (part) => isAlmostMultiple(typeof part === "string" ? Number(part) : part, divisor)),
+  )
+    ? "multiple-of"
+    : undefined
 }
 
 function* withOneMadePlain(value: unknown): Generator<unknown> {
@@ -28,7 +38,8 @@ function* withOneMadePlain(value: unknown): Generator<unknown> {
     for (const items of withOneMadePlain([...value])) yield new (value.constructor as SetConstructor)(items as [])
   } else {
     for (const [key, item] of Object.entries(value))
-      for (const other of withOneMadePlain(item)) yield Array.isArray(value) ? value.with(Number(key), other) : { ...value, [key]: other }
+      for (const other of withOneMadePlain(item))
+        yield Array.isArray(value) ? value.with(Number(key), other) : { ...value, [key]: other }
   }
 }
 

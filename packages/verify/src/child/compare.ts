@@ -51,7 +51,8 @@ function effectDisagreement(
   const worded = now().filter(({ message }) => message === only.message)
   if (worded.length === 0) return "messages"
   // Effect points at each unknown key, and has its own way into a set or map.
-  const isAlike = ({ path }: Issue): boolean => path === only.path || only.code === "unrecognized_keys" || /(^|\.)(values|entries)\.\d/.test(path)
+  const isAlike = ({ path }: Issue): boolean =>
+    path === only.path || only.code === "unrecognized_keys" || /(^|\.)(values|entries)\.\d/.test(path)
   return worded.some(isAlike) ? undefined : "paths"
 }
 

@@ -12,8 +12,8 @@ export function seeded(seed: number): Random {
 let random = seeded(1)
 
 /** Starts the user's random numbers over. */
-export function reseed(): void {
-  random = seeded(1)
+export function reseed(seed = 1): void {
+  random = seeded(seed)
 }
 
 export function freezeClockAndChance(): void {

@@ -43,7 +43,7 @@ export async function examine({ old, zod, effect, core, samples, seed, isInSourc
   const runOld = zodSubject(old)
   const decode = effect && effectSubject(effect.library, effect.schema, "decode")
   const isWritten = ({ code, message }: Issue): boolean =>
-    (code === "custom" && message !== "Invalid input") || isInSource(message)
+    (code === "custom" && !/^(Invalid input$|Input not instance of)/.test(message)) || isInSource(message)
   const sides = [
     decode && { side: "effect" as const, run: decode },
     zod && { side: "zod" as const, run: zodSubject(zod) },
@@ -55,9 +55,11 @@ export async function examine({ old, zod, effect, core, samples, seed, isInSourc
   async function lookInto(input: unknown, side: Comparison & { readonly run: Subject; looks: number }): Promise<void> {
     const observe = async (value: unknown) => {
       const [before, after] = [await runOld(value), await side.run(value)]
-      const aspect = disagreement(before, after, side, await runOld(value))
-      const isExplainedBy = async (other: unknown): Promise<boolean> => after.kind === "value" && side.side === "effect" && !disagreement(await runOld(other), after, side)
-      const allowance = aspect && (await allowanceFor({ input: value, outcomes: [before, after], losesInfinity, isExplainedBy }))
+      const aspect = disagreement(before, after, side, await runOld(value, 987_654_321))
+      const isExplainedBy = async (other: unknown): Promise<boolean> =>
+        after.kind === "value" && side.side === "effect" && !disagreement(await runOld(other), after, side)
+      const allowance =
+        aspect && (await allowanceFor({ input: value, outcomes: [before, after], losesInfinity, isExplainedBy }))
       return { before, after, aspect, allowance }
     }
     const { aspect, allowance } = await observe(input)

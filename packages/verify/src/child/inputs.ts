@@ -25,14 +25,19 @@ export function inputsFor(sources: ReadonlyArray<Source>, seed: number): Array<u
 /** One place in an input. The first source is the one that decides what is valid there. */
 class Place {
   static readonly #known = new WeakMap<object, WeakMap<object, Place>>()
+  /** How often a search has met a place that was being searched. Such a search may do better later. */
+  static #cycles = 0
   readonly #sources: ReadonlyArray<Source>
   readonly #seed: number
   readonly #outline: Outline
   readonly #bases = new Map<Form, Entries>()
+  readonly #unfit = new Map<Form, Entries>()
   #probes: Array<unknown> | undefined
   #valid: Array<unknown> | undefined
   #least: Found
   #isSearching = false
+  #searches = 0
+  #hasNone = false
 
   private constructor(sources: ReadonlyArray<Source>, seed: number) {
     this.#sources = sources
@@ -123,6 +128,9 @@ class Place {
   #base(form: Form): Entries {
     const known = this.#bases.get(form)
     if (known) return known
+    const failed = this.#unfit.get(form)
+    if (failed) return failed
+    const cycles = Place.#cycles
     const needed = [...form.fields].filter(([, sources]) => !this.#mayOmit(form, sources))
     const fields: Entries = needed.map(([key, sources]) => [key, this.#child(sources).#smallest()?.value])
     const fits = (entries: Entries): boolean => {
@@ -134,6 +142,7 @@ class Place {
       this.#bases.set(form, entries)
       return entries
     }
+    if (cycles === Place.#cycles) this.#unfit.set(form, fields)
     return fields
   }
 
@@ -166,7 +175,9 @@ class Place {
 
   /** A small valid value, and `undefined` or `null` only if there is no other. */
   #smallest(): Found {
-    if (this.#least || this.#isSearching) return this.#least
+    if (this.#isSearching) Place.#cycles++
+    if (this.#least || this.#isSearching || this.#hasNone) return this.#least
+    const cycles = Place.#cycles
     this.#isSearching = true
     const fromForms = (): Found => {
       for (const form of this.#outline.forms) {
@@ -181,6 +192,7 @@ class Place {
     }
     this.#least = fromForms() ?? first((value) => value != null) ?? first((value) => value == null)
     this.#isSearching = false
+    this.#hasNone = cycles === Place.#cycles || ++this.#searches > 2
     return this.#least
   }
 

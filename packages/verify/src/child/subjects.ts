@@ -18,7 +18,8 @@ export type Outcome =
   | { readonly kind: "issues"; readonly issues: () => ReadonlyArray<Issue> }
   | { readonly kind: "threw"; readonly message: string }
 
-export type Subject = (input: unknown) => Outcome | Promise<Outcome>
+/** Another `seed` gives the user's code other random numbers. */
+export type Subject = (input: unknown, seed?: number) => Outcome | Promise<Outcome>
 
 type ZodResult =
   | { readonly success: true; readonly data: unknown }
@@ -51,13 +52,13 @@ export function zodSubject(schema: ZodSchema): Subject {
           kind: "issues",
           issues: () => result.error.issues.map(({ path, message, code }) => ({ path: pathText(path), message, code })),
         }
-  return (input) => {
+  return (input, seed) => {
     try {
-      reseed()
+      reseed(seed)
       return outcomeOf(schema.safeParse(copyOf(input)))
     } catch (error) {
       if (!/\basync|Promise during/i.test(String(error))) return threw(error)
-      reseed()
+      reseed(seed)
       return schema.safeParseAsync(copyOf(input)).then(outcomeOf, threw)
     }
   }
@@ -78,9 +79,9 @@ export function effectSubject(library: Effect, schema: EffectSchema, direction: 
         format(error).issues.map(({ path = [], message }) => ({ path: pathText(path as Array<PropertyKey>), message })),
     }
   }
-  return (input) => {
+  return (input, seed) => {
     try {
-      reseed()
+      reseed(seed)
       return outcomeOf(Effect.runSyncExit(parse(copyOf(input), { errors: "all" })))
     } catch (error) {
       return threw(error)

@@ -93,6 +93,8 @@ function describe(node: object, sketch: Sketch): void {
       if ((definition.effect as Definition | undefined)?.type === "preprocess") sketch.type("anything")
       sketch.also(child("in") ?? child("schema"))
       return definitionOf(child("out") ?? {}).type === "transform" ? undefined : sketch.also(child("out"))
+    case "symbol":
+      return sketch.literal(Symbol.for("a"))
     case "null":
     case "undefined":
     case "void":

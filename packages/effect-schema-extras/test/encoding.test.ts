@@ -1,0 +1,75 @@
+import { Schema } from "effect"
+import { expect, test } from "vitest"
+import * as extras from "../src/index.ts"
+
+const { Struct, String: Text, Finite } = Schema
+
+test.each([
+  ["strict", extras.strict(Struct({ a: Text })), { a: "a" }],
+  ["loose", extras.loose(Struct({ a: Schema.FiniteFromString })), { a: "1", b: true }],
+  ["catchall", Struct({ a: Text }).pipe(extras.catchall(Schema.FiniteFromString)), { a: "a", b: "1" }],
+  ["EmptyStruct", extras.EmptyStruct, {}],
+  ["StrictRecord", extras.StrictRecord(Schema.Literals(["a"]), Schema.FiniteFromString), { a: "1" }],
+  ["PartialRecord", extras.PartialRecord(Schema.Literals(["a", "b"]), Finite), { b: 1 }],
+  ["withDefault", Struct({ a: Schema.FiniteFromString.pipe(extras.withDefault(1)) }), {}],
+  ["an unchecked default", Struct({ a: Schema.NonEmptyString.pipe(extras.withDefault("")) }), {}],
+  ["withInputDefault", Struct({ a: Schema.FiniteFromString.pipe(extras.withInputDefault("1")) }), {}],
+  ["withFallback", Finite.pipe(extras.withFallback(0)), "a"],
+  ["optionalOrDefault", Struct({ a: extras.optionalOrDefault(Text.pipe(extras.withDefault("a"))) }), {}],
+  ["missingAsUndefined", Struct({ a: extras.missingAsUndefined(Schema.Unknown) }), {}],
+  ["coercion", Struct({ n: extras.CoercedNumber, d: extras.CoercedDate }), { n: "1", d: 0 }],
+  ["BooleanFromWord", extras.BooleanFromWord(), "off"],
+  ["trim and url", Text.pipe(extras.trim, extras.url()), " https://example.com "],
+  ["preprocess", extras.preprocess(Number, Finite), "1"],
+  ["codec", extras.codec(Text, Finite, { decode: Number, encode: String }), "1"],
+  [
+    "intersection",
+    extras.intersection(Struct({ a: Text }), Struct({ b: Schema.FiniteFromString })),
+    { a: "a", b: "1" },
+  ],
+  [
+    "alwaysCheckLength",
+    Schema.Array(Schema.FiniteFromString).check(Schema.isNonEmpty()).pipe(extras.alwaysCheckLength),
+    ["1"],
+  ],
+  [
+    "withMessage",
+    Struct({ a: Text.pipe(extras.withMessage({ required: "None" })), b: Text.pipe(extras.withMessage(() => "No")) }),
+    { a: "a", b: "b" },
+  ],
+])("%s encodes what it decoded", (_, schema, input) => {
+  const decoded = Schema.decodeUnknownSync(schema)(input)
+  expect(Schema.decodeUnknownSync(schema)(Schema.encodeUnknownSync(schema)(decoded))).toStrictEqual(decoded)
+})
+
+test("a transform goes one way", () => {
+  expect(() => Schema.encodeUnknownSync(Text.pipe(extras.transform((text) => text.length)))(1)).toThrow()
+})
+
+test("acceptPlain lets classes at any depth encode plain objects, and still checks them", () => {
+  class Point extends Schema.Class<Point>("Point")({ x: Schema.FiniteFromString }) {}
+  class Path extends Schema.Class<Path>("Path")({
+    points: Schema.Array(Point),
+    next: Schema.optional(Schema.suspend(() => Path)),
+  }) {}
+  const value = { points: [{ x: 1 }], next: { points: [new Point({ x: 2 })] } }
+  expect(() => Schema.encodeUnknownSync(Path)(value)).toThrow()
+
+  const Lenient = extras.acceptPlain(Path)
+  expect(Schema.encodeUnknownSync(Lenient)(value)).toEqual({ points: [{ x: "1" }], next: { points: [{ x: "2" }] } })
+  expect(Schema.encodeUnknownSync(Schema.toCodecJson(Lenient))(value)).toEqual({
+    points: [{ x: "1" }],
+    next: { points: [{ x: "2" }] },
+  })
+  expect(() => Schema.encodeUnknownSync(Lenient)({ points: [{ x: "1" }] })).toThrow()
+  expect(Schema.decodeUnknownSync(Lenient)({ points: [] })).toBeInstanceOf(Path)
+})
+
+test("a helper that looks at the raw input hides nothing from JSON Schema", () => {
+  const checked = Text.check(Schema.isMaxLength(3, { message: "Too long" })).annotate({ description: "Short" })
+  const documented = (schema) => Schema.toJsonSchemaDocument(schema).schema
+  expect(documented(checked.pipe(extras.alwaysCheckLength))).toEqual(documented(checked))
+  expect(() =>
+    Schema.decodeUnknownSync(Schema.UndefinedOr(checked.pipe(extras.alwaysCheckLength)))([1, 2, 3, 4]),
+  ).toThrow(/Expected string[^]*Too long/)
+})

@@ -1,0 +1,12 @@
+// Usage: node test/benchmarks/random-programs.mjs [SCHEMAS PER RELEASE] [SEED]
+import { tryRandomPrograms } from "../support/random-programs.mjs"
+import { RELEASES } from "../support/workspace.mjs"
+
+const [schemas = 600, seed = 1] = process.argv.slice(2).map(Number)
+console.log("| Zod | Migrated | Kept | Same | No valid input | Faults |\n|---|---|---|---|---|---|")
+for (const [index, version] of Object.keys(RELEASES).sort().entries()) {
+  const { migrated, kept, same, skipped, faults } = tryRandomPrograms({ seed: seed * 100 + index, version, schemas })
+  console.log(`| ${version} | ${migrated} | ${kept.length} | ${same} | ${skipped.length} | ${faults.length} |`)
+  for (const { source, reason, differences } of faults) console.error(source, "\n ", reason ?? differences[0])
+  if (faults.length > 0) process.exitCode = 1
+}

@@ -1,0 +1,23 @@
+import fs from "node:fs"
+import path from "node:path"
+import { ROOT, Workspace } from "./workspace.mjs"
+
+const SOURCE = path.join(ROOT, "test/example-app")
+
+/** A copy of the example app, with its dependencies and the runtime packages in place. */
+export function copyExampleApp({ git = true } = {}) {
+  const app = new Workspace({}, { git: false })
+  fs.cpSync(SOURCE, app.dir, { recursive: true, filter: (file) => path.basename(file) !== "node_modules" })
+  const { dependencies, devDependencies } = JSON.parse(app.read("package.json"))
+  for (const name of Object.keys({ ...dependencies, ...devDependencies }))
+    if (name !== "zod") app.link(name, path.join("../example-app/node_modules", name))
+  app.installRuntime()
+  return git ? app.commit() : app
+}
+
+export function runAppTests(app, options = {}) {
+  return app.spawn(process.execPath, [app.path("node_modules/vitest/vitest.mjs"), "run"], {
+    ...options,
+    env: { CI: "1", ...options.env },
+  })
+}
