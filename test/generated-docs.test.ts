@@ -54,8 +54,8 @@ test("docs/mapping.md", async () => {
       ...rulesOf(table).map(row),
     ]),
     "\n## What stays in Zod\n\n| Zod | Why |\n|---|---|",
-...stays,
-"",
+    ...stays,
+    "",
   ]
   await expect(page.join("\n")).toMatchFileSnapshot("../docs/mapping.md")
 })

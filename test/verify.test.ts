@@ -69,12 +69,10 @@ test("finds each trap of the obvious translation, with a shrunk input", () => {
       .join("")
   const results = verify({ "a.ts": file(zod, 0) }, { "a.ts": file(effect, 1) })
   for (const [name, [, , aspect, input]] of Object.entries(traps)) {
-    expect
-      .soft(results[name], name)
-      .toMatchObject({
-        status: "differs",
-        differences: expect.arrayContaining([expect.objectContaining({ side: "effect", aspect, input })]),
-      })
+    expect.soft(results[name], name).toMatchObject({
+      status: "differs",
+      differences: expect.arrayContaining([expect.objectContaining({ side: "effect", aspect, input })]),
+    })
   }
   const { status, stdout } = project.run("verify", "--base", "HEAD")
   expect(status).toBe(1)

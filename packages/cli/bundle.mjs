@@ -1,5 +1,6 @@
 // Bundles the private workspace packages into the command, and copies the runtime packages for projects that lack them.
 import fs from "node:fs"
+import path from "node:path"
 import { build } from "rolldown"
 
 const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"))
@@ -7,7 +8,9 @@ fs.rmSync("dist", { recursive: true, force: true })
 await build({
   input: { main: "src/main.ts", "verify-child": "../verify/src/child/main.ts" },
   platform: "node",
-  external: (id) => Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
+  // Only the compiler inside ts-morph is used, and reading its members through their getters is slow.
+  resolve: { alias: { "ts-morph": path.resolve("compiler.mjs") } },
+  external: (id) => id !== "ts-morph" && Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
   output: { dir: "dist" },
 })
 

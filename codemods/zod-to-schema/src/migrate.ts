@@ -18,7 +18,7 @@ import { type Rewrite, rewriteAll } from "./print/rewrite.ts"
 import { Styles } from "./print/style.ts"
 import { Inventory, isLocal } from "./read/inventory.ts"
 import { Readings } from "./read/readings.ts"
-import { Kept } from "./reasons.ts"
+import { Kept, type ReasonId } from "./reasons.ts"
 import { type Notice, reportNotices, reportSchemas, type SchemaReport } from "./report.ts"
 
 export interface MigrateOptions {
@@ -51,9 +51,18 @@ export interface Migration {
 
 interface Pass extends Migration {
   readonly changes: ReadonlyArray<Rewrite>
+  /** A type error may have been blamed on the wrong schema, or a schema may read otherwise beside Effect ones. */
+  readonly mayFreeMore: boolean
 }
 
 const OLDEST_EFFECT = "4.2.0"
+const READ_FROM_FACTS: ReadonlySet<ReasonId> = new Set([
+  "unsupported",
+  "release-quirk",
+  "dynamic",
+  "factory-argument",
+  "recursion",
+])
 
 /** Works out the migration of a project. It writes nothing. */
 export function migrate(project: Project, options: MigrateOptions = {}): Migration {
@@ -62,11 +71,8 @@ export function migrate(project: Project, options: MigrateOptions = {}): Migrati
   try {
     let pass = runPass(project, new Map(), options, getChecker)
     let migration: Migration = pass
-    // A type error may have been blamed on the wrong schema. Going on until nothing moves makes a second run a no-op.
-    while (
-      pass.changes.length > 0 &&
-      pass.schemas.some((schema) => schema.status === "kept" && schema.reason === "type-error")
-    ) {
+    // Going on until nothing moves makes a second run a no-op.
+    while (pass.changes.length > 0 && pass.mayFreeMore) {
       const texts = new Map(migration.changes.map(({ module, text }) => [module.path, text]))
       pass = runPass(project.withTexts(texts), texts, options, getChecker)
       migration = combine(migration, pass, project)
@@ -143,7 +149,13 @@ function runPass(
     })),
     ...reportNotices(plan, exposure),
   ]
-  return { changes, schemas: reportSchemas(inventory.units, plan), notices, isChecked }
+  const mayFreeMore = [...plan.kept].some(
+    ([unit, { reason }]) =>
+      reason === "type-error" ||
+      (READ_FROM_FACTS.has(reason) &&
+        [...readings.of(unit).dependencies.keys()].some((other) => plan.decisions.has(other))),
+  )
+  return { changes, schemas: reportSchemas(inventory.units, plan), notices, isChecked, mayFreeMore }
 }
 
 function refuseOldEffect(project: Project, changes: ReadonlyArray<Rewrite>): void {

@@ -59,7 +59,8 @@ function deriveOpenObject<Z>(deriver: Deriver<Z>, ast: SchemaAST.Objects, place:
   const isCatchall = index.parameter.checks?.flatMap(describeCheck)[0]?.kind === "otherKeys"
   if (!hasFields && !isCatchall) return deriveRecord(deriver, index, place)
   const shape = shapeOf(deriver, ast, place)
-  if (isBare(index.type, "Unknown") || linkRecipeOf(index.type)?.kind === "dropUndefined") {
+  // Zod 3's passthrough drops a key that holds `undefined`, and its catchall does not.
+  if (dialect.major === 4 ? isBare(index.type, "Unknown") : linkRecipeOf(index.type)?.kind === "dropUndefined") {
     if (isCatchall || isBare(index.parameter, "String")) return dialect.object(shape, "loose")
   }
   const rest = deriver.value(index.type, at(place, "*"))

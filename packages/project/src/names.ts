@@ -33,6 +33,7 @@ export class Names {
   readonly project: Project
   readonly #exports = new Map<Module, ExportTable>()
   readonly #starred = new Map<Module, Map<string, Array<Module>>>()
+  readonly #outside = new Map<Module, Array<{ readonly specifier: string; readonly from: Module }>>()
   readonly #followed = { value: new Map<ts.Node, Entity | undefined>(), type: new Map<ts.Node, Entity | undefined>() }
 
   constructor(project: Project) {
@@ -66,11 +67,7 @@ export class Names {
         if (entity) return entity
       }
     }
-    const outside = this.starClosure(module).flatMap((owner) =>
-      this.exportsOf(owner)
-        .stars.filter((star) => !this.project.resolve(owner, star))
-        .map((specifier) => ({ specifier, from: owner })),
-    )
+    const outside = this.#outsideStars(module)
     return outside.length === 1 && outside[0] && !this.exportsOf(module).named.has(name)
       ? { kind: "external", ...outside[0], path: [name] }
       : undefined
@@ -155,6 +152,20 @@ export class Names {
       (node.parent.flags & ts.NodeFlags.Const || loadedSpecifier(node.initializer) !== undefined)
     const entity = isConstant && node.initializer ? this.resolve(node.initializer) : undefined
     return entity && (entity.kind === "external" || isContainer(entity)) ? entity : undefined
+  }
+
+  /** The other packages whose exports a module passes on with `export *`. */
+  #outsideStars(module: Module): Array<{ readonly specifier: string; readonly from: Module }> {
+    let stars = this.#outside.get(module)
+    if (!stars) {
+      stars = this.starClosure(module).flatMap((from) =>
+        this.exportsOf(from).stars.flatMap((specifier) =>
+          this.project.resolve(from, specifier) ? [] : { specifier, from },
+        ),
+      )
+      this.#outside.set(module, stars)
+    }
+    return stars
   }
 
   #starredNames(module: Module): Map<string, Array<Module>> {

@@ -5,6 +5,17 @@ export type Declaration = ts.Node & { readonly name?: ts.Node | undefined }
 
 type Table = Map<string, Array<Declaration>>
 
+const BLOCKS =
+  "SourceFile Block ModuleBlock CaseBlock CatchClause ForStatement ForInStatement ForOfStatement TypeAliasDeclaration InterfaceDeclaration MappedType"
+    .split(" ")
+    .map((name) => ts.SyntaxKind[name as keyof typeof ts.SyntaxKind])
+/** By kind. It is asked for each ancestor of each identifier. */
+const IS_SCOPE = Array.from({ length: ts.SyntaxKind.Count }, (_, kind) => {
+  const sample = { kind } as ts.Node
+  return BLOCKS.includes(kind) || ts.isFunctionLike(sample) || ts.isClassLike(sample)
+})
+
+const NAMESPACE = ts.SyntaxKind.ModuleDeclaration
 const tables = new WeakMap<ts.Node, Table>()
 
 /** The declaration that `name` means at `node`. An import stands for both meanings. */
@@ -12,8 +23,8 @@ export function lookUp(node: ts.Node, name: string, meaning: Meaning): Declarati
   for (let scope: ts.Node | undefined = node.parent; scope; scope = scope.parent) {
     const found = isScope(scope) ? pick(declarationsIn(scope).get(name), meaning) : undefined
     if (found) return found
-    if (ts.isModuleDeclaration(scope)) {
-      const sibling = pick(namespaceExports(scope, name), meaning)
+    if (scope.kind === NAMESPACE) {
+      const sibling = pick(namespaceExports(scope as ts.ModuleDeclaration, name), meaning)
       if (sibling) return sibling
     }
   }
@@ -63,23 +74,8 @@ function hasMeaning(node: ts.Node, meaning: Meaning): boolean {
   return isBoth || meaning === "value"
 }
 
-function isScope(node: ts.Node): boolean {
-  switch (node.kind) {
-    case ts.SyntaxKind.SourceFile:
-    case ts.SyntaxKind.Block:
-    case ts.SyntaxKind.ModuleBlock:
-    case ts.SyntaxKind.CaseBlock:
-    case ts.SyntaxKind.CatchClause:
-    case ts.SyntaxKind.ForStatement:
-    case ts.SyntaxKind.ForInStatement:
-    case ts.SyntaxKind.ForOfStatement:
-    case ts.SyntaxKind.TypeAliasDeclaration:
-    case ts.SyntaxKind.InterfaceDeclaration:
-    case ts.SyntaxKind.MappedType:
-      return true
-    default:
-      return ts.isFunctionLike(node) || ts.isClassLike(node)
-  }
+function isScope({ kind }: ts.Node): boolean {
+  return IS_SCOPE[kind] === true
 }
 
 function collect(scope: ts.Node): Table {

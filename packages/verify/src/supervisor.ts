@@ -14,35 +14,46 @@ export interface Supervision {
   /** The script that a child runs. */
   readonly child: string
   readonly cwd: string
-  readonly settings: Settings
   readonly limits: Limits
-  readonly onDone: (count: number) => void
+  /** A folder of libraries that a child can load while it waits for work. */
+  readonly libraries: string
 }
 
-/** Each child loads the libraries and most modules again, which only pays off on this many schemas. */
-const JOBS_PER_CHILD = 150
+/** Each child loads the libraries and many modules again, which only pays off on a project of some size. */
+const FILES_PER_CHILD = 100
 const MAX_CHILDREN = 4
 
-export async function runJobs(jobs: ReadonlyArray<Job>, supervision: Supervision): Promise<Array<Findings>> {
-  const results: Array<Findings> = []
-  const fatalModules = new Map<string, Findings>()
-  const queue = jobs.entries()
-  let done = 0
-  const work = async (): Promise<void> => {
-    const child = new Child(supervision, fatalModules)
-    try {
-      for (const [index, job] of queue) {
-        const known = [job.old, ...job.now].map(({ url }) => fatalModules.get(url)).find(Boolean)
-        results[index] = known ?? (await child.run(job))
-        supervision.onDone(++done)
-      }
-    } finally {
-      await child.stop()
-    }
+export class Supervisor {
+  readonly #children: ReadonlyArray<Child>
+  readonly #fatalModules = new Map<string, Findings>()
+
+  /** Starts the children at once, so that they are ready when the jobs are. */
+  constructor(supervision: Supervision, files: number) {
+    const count = Math.min(os.availableParallelism(), MAX_CHILDREN, Math.ceil((files + 1) / FILES_PER_CHILD))
+    this.#children = Array.from({ length: count }, () => new Child(supervision, this.#fatalModules))
   }
-  const count = Math.min(os.availableParallelism(), MAX_CHILDREN, Math.ceil(jobs.length / JOBS_PER_CHILD))
-  await Promise.all(Array.from({ length: count }, work))
-  return results
+
+  async run(jobs: ReadonlyArray<Job>, settings: Settings, onDone: (count: number) => void): Promise<Array<Findings>> {
+    const results: Array<Findings> = []
+    const queue = [...jobs.entries()]
+    let done = 0
+    // Children work from both ends, so that two of them seldom load the same module.
+    const work = async (child: Child, number: number): Promise<void> => {
+      const take = (): [number, Job] | undefined => (number % 2 === 0 ? queue.shift() : queue.pop())
+      for (let next = take(); next; next = take()) {
+        const [index, job] = next
+        const known = [job.old, ...job.now].map(({ url }) => this.#fatalModules.get(url)).find(Boolean)
+        results[index] = known ?? (await child.run(job, settings))
+        onDone(++done)
+      }
+    }
+    await Promise.all(this.#children.map(work))
+    return results
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.#children.map((child) => child.stop()))
+  }
 }
 
 class Child {
@@ -50,14 +61,18 @@ class Child {
   readonly #fatalModules: Map<string, Findings>
   #process: ChildProcess | undefined
   #stderr = ""
+  #hasSettings = false
 
   constructor(supervision: Supervision, fatalModules: Map<string, Findings>) {
     this.#supervision = supervision
     this.#fatalModules = fatalModules
+    this.#process = this.#start()
   }
 
-  run(job: Job): Promise<Findings> {
-    const child = (this.#process ??= this.#start())
+  run(job: Job, settings: Settings): Promise<Findings> {
+    const child = this.#process?.connected ? this.#process : (this.#process = this.#start())
+    if (!this.#hasSettings) child.send({ settings } satisfies Request)
+    this.#hasSettings = true
     const { seconds, megabytes } = this.#supervision.limits
     return new Promise((resolve) => {
       let loading: string | undefined
@@ -99,7 +114,7 @@ class Child {
   }
 
   #start(): ChildProcess {
-    const { child: script, cwd, limits, settings } = this.#supervision
+    const { child: script, cwd, limits, libraries } = this.#supervision
     const child = fork(script, {
       cwd,
       execArgv: [`--max-old-space-size=${limits.megabytes}`, "--max-semi-space-size=32"],
@@ -109,7 +124,8 @@ class Child {
     child.stderr?.on("data", (chunk) => (this.#stderr = (this.#stderr + chunk).slice(-20_000)))
     // A failed send means that the child has died, which `close` reports.
     child.on("error", () => undefined)
-    child.send({ settings } satisfies Request)
+    child.send({ warm: libraries } satisfies Request)
+    this.#hasSettings = false
     return child
   }
 }

@@ -18,7 +18,7 @@ import { type Pair, pairSchemas, qualifiedName, relativePath } from "./pairing.t
 import type { Job, Sample } from "./protocol.ts"
 import { type SchemaResult, skipped } from "./report.ts"
 import { exportRevision } from "./revision.ts"
-import { type Limits, runJobs } from "./supervisor.ts"
+import { type Limits, Supervisor } from "./supervisor.ts"
 
 export interface VerifyOptions {
   /** The built form of this package's `./child` entry. */
@@ -45,6 +45,12 @@ export async function verify(
 ): Promise<Array<SchemaResult>> {
   const { child, standIns, includes = () => true, shard, samples = [], seed = 1, progress } = options
   const temporary = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "zod-to-effect-")))
+  const libraries = new Libraries(project.root, temporary, standIns)
+  const limits = { ...DEFAULT_LIMITS, ...options.limits }
+  const supervisor = new Supervisor(
+    { child, cwd: temporary, limits, libraries: libraries.homeOf("") },
+    project.modules.size,
+  )
   try {
     const earlier =
       typeof base === "string" ? loadRevision(project, base, path.join(temporary, "base"), progress) : base
@@ -59,7 +65,6 @@ export async function verify(
     )
     const runnable = pairs.filter(({ now }) => now.length > 0)
 
-    const libraries = new Libraries(project.root, temporary, standIns)
     const extract = (inventory: Inventory, side: string, nodesOf: (pair: Pair) => ReadonlyArray<ts.Node>): Extraction =>
       new Extraction(inventory, selected.flatMap(nodesOf), runnable.flatMap(nodesOf), libraries, side)
     const old = extract(before, "old", (pair) => [pair.old.node])
@@ -72,13 +77,8 @@ export async function verify(
       now: pair.now.map((node) => now.addressOf(node)),
       libraries: libraries.homeOf(path.posix.relative(earlier.root, earlier.packageOf(pair.old.module.path).dir)),
     }))
-    const findings = await runJobs(jobs, {
-      child,
-      cwd: temporary,
-      settings: { seed, samples: addressed(samples, selected), texts: stringsIn(old.statements) },
-      limits: { ...DEFAULT_LIMITS, ...options.limits },
-      onDone: (count) => progress?.("Verifying", count, jobs.length),
-    })
+    const settings = { seed, samples: addressed(samples, selected), texts: stringsIn(old.statements) }
+    const findings = await supervisor.run(jobs, settings, (count) => progress?.("Verifying", count, jobs.length))
 
     const byPair = new Map(runnable.map((pair, index) => [pair, findings[index]]))
     const tidy = (text: string): string =>
@@ -98,6 +98,7 @@ export async function verify(
       }
     })
   } finally {
+    await supervisor.stop()
     fs.rmSync(temporary, { recursive: true, force: true })
   }
 }

@@ -90,10 +90,9 @@ export class Namer {
       !this.#claimed.get(module)?.has(name) &&
       (["value", "type"] as const).every((meaning) => {
         const entity = names.exported(module, name, meaning)
-        return (
-          entity?.kind !== "module" &&
-          (entity?.kind !== "declaration" || entity.node === alias || entity.node === unit.node)
-        )
+        if (entity?.kind === "declaration") return entity.node === alias || entity.node === unit.node
+        // What a star export of another package holds is not known, and a name of the module's own wins over it.
+        return !entity || (entity.kind === "external" && !names.exportedNames(module).includes(name))
       })
     if (name === unit.name)
       return !this.#inventory.isDefaultExport(unit) || [...this.#exportersOf(unit, typeAlias)].every(isExportable)

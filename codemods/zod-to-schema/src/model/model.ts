@@ -23,6 +23,8 @@ export type Family =
 /** What holds of a schema in any file. */
 export interface Facts {
   readonly family: Family
+  /** The family that it had before a refinement of Zod 3 hid its methods. */
+  readonly refines?: Family | undefined
   readonly release: Release
   /** Absent for an Effect schema whose code does not tell. */
   readonly presence: Presence | undefined

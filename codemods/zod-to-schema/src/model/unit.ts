@@ -39,6 +39,8 @@ export interface Reading {
   annotation?: ReadonlyArray<Code>
   /** The type after `satisfies`, which moves to the derived Zod schema. */
   satisfies?: ts.TypeNode
+  /** The `z.compile` around the whole, which moves there too. */
+  compiler?: ts.Expression
 }
 
 export function newReading(): Reading {

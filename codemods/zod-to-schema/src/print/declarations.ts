@@ -149,7 +149,7 @@ export class DeclarationPrinter {
 
   #withStatics(code: Code): Code {
     const { zodForm, reading } = this.#decision
-    const isAlias = typeof code === "object" && code.kind === "reference" && !reading.satisfies
+    const isAlias = typeof code === "object" && code.kind === "reference" && !reading.satisfies && !reading.compiler
     if (zodForm === "none" || isAlias) return code
     return chain(
       code,
@@ -159,8 +159,12 @@ export class DeclarationPrinter {
   }
 
   #derived(subject: string): Code {
-    const { satisfies } = this.#decision.reading
-    return sequence(this.#bridge("zod"), `(${subject})`, satisfies ? sequence(" satisfies ", source(satisfies)) : "")
+    const { satisfies, compiler } = this.#decision.reading
+    const derived = sequence(this.#bridge("zod"), `(${subject})`)
+    return sequence(
+      compiler ? sequence(source(compiler), "(", derived, ")") : derived,
+      satisfies ? sequence(" satisfies ", source(satisfies)) : "",
+    )
   }
 
   #annotation(): Doc {

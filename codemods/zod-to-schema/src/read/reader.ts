@@ -67,6 +67,8 @@ export class Reader {
       this.reading.satisfies = value.type
       value = value.expression
     }
+    if (ts.isCallExpression(value) && this.inventory.classifier.builderOf(value.expression)?.path.join() === "compile")
+      this.reading.compiler = value.expression
     const annotation = this.inventory.types.of(node.type)
     const args = annotation && codecArguments(annotation, (type) => this.fragment(type))
     if (args) this.reading.annotation = args

@@ -28,7 +28,7 @@ export const RULE_TABLES: ReadonlyArray<RuleTable> = [
 
 /** Functions that do what a method does to their first argument, with that method's name. */
 export const FUNCTION_FORMS: ReadonlyMap<string, string> = new Map([
-  ..."optional exactOptional nullable nullish nonoptional prefault catch readonly pipe keyof extend safeExtend merge pick omit partial required catchall"
+  ..."optional exactOptional nullable nullish nonoptional prefault catch readonly pipe keyof extend safeExtend merge pick omit partial required catchall compile"
     .split(" ")
     .map((name) => [name, name] as const),
   ["_default", "default"],

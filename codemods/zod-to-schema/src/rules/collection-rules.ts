@@ -89,7 +89,10 @@ function record(site: Call): Model {
   if (
     key.isOpaque ||
     key.converts ||
-    (!isFinite && key.family !== "string" && key.family !== "number" && !(key.node === "union" && !key.values))
+    (!isFinite &&
+      (key.refines ?? key.family) !== "string" &&
+      key.family !== "number" &&
+      !(key.node === "union" && !key.values))
   ) {
     throw new Kept("unsupported", "a record's keys are not plain strings, numbers or literals", node)
   }

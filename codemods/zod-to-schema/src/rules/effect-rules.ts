@@ -13,7 +13,9 @@ const SCALARS = new Set(["string", "number", "bigint", "date"])
 
 /** In Zod 3 a refinement wraps the schema, which loses its methods and its description. */
 function afterRefinement(model: Model): Model {
-  return model.release.major === 3 ? { ...model, family: "other", description: undefined } : model
+  return model.release.major === 3
+    ? { ...model, family: "other", refines: model.refines ?? model.family, description: undefined }
+    : model
 }
 
 function withCallback(self: Model, site: Call, helper: string, ...args: Array<Code | undefined>): Model {

@@ -120,6 +120,14 @@ function discriminatedUnion(site: Call): Model {
   const members = membersOf(items)
   if (typeof key !== "string") throw new Kept("dynamic", "the discriminator is not a constant", keyNode)
 
+  const hasNoValues = ({ fields, isOpen }: StructFacts): boolean =>
+    fields.has(key) ? /^(string|number|array|object)$/.test(fields.get(key)?.family ?? "") : !isOpen
+  if (members.some(({ variants }) => variants?.some(hasNoValues)))
+    throw new Kept(
+      "unsupported",
+      `a member has no literal under \`${key}\`, so Zod throws when it parses an object`,
+      node,
+    )
   const { optional, defaulted } = looseTags(members, key, site)
   if (optional > 0 && optional + defaulted > 1)
     throw new Kept("release-quirk", `several members do without the tag \`${key}\``, node)

@@ -12,7 +12,7 @@ export const STAYS: ReadonlyMap<string, string> = grouped({
   register: "the registry holds the Zod schema itself",
   "deepPartial exactPartial": "it rebuilds fields by rules that differ between releases",
   "fromJSONSchema late.object": "the schema is built at run time",
-  "clone apply compile withParser toZod getDiscriminatedOption invertCodec": "it works on Zod's internals",
+  "clone apply withParser toZod getDiscriminatedOption invertCodec": "it works on Zod's internals",
   "effect transformer refinement innerType sourceType removeCatch setKey setLimit": "it is a low-level part of Zod 3",
   "property properties": "Effect has no check that runs a schema on a property",
   success: "it reports issues and a result at once",

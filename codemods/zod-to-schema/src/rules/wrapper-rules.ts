@@ -189,6 +189,16 @@ export const wrapperRules: RuleTable = {
     { names: ["catch"], on: "any", example: "z.number().catch(0)", read: withFallback },
     { names: ["brand"], on: "any", example: 'z.string().brand<"UserId">()', read: brand },
     { names: ["readonly"], on: "any", example: "z.array(z.string()).readonly()", read: readonly },
+    {
+      names: ["compile"],
+      on: "any",
+      example: "z.compile(z.string())",
+      major: 4,
+      read(self, { args, node }) {
+        if (args[0]) throw new Kept("unsupported", "`z.compile()` has options", node)
+        return self
+      },
+    },
     unwrapping(["unwrap", "removeDefault"], "z.string().optional().unwrap()"),
   ],
 }

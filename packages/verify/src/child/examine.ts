@@ -5,7 +5,7 @@ import { allowanceFor } from "./allowances.ts"
 import { type Comparison, describeOutcome, disagreement } from "./compare.ts"
 import { effectReader } from "./effect-reader.ts"
 import { inputsFor } from "./inputs.ts"
-import { jsonSchemaDifference, type ZodCore } from "./json-schema.ts"
+import { jsonSchemaDifference } from "./json-schema.ts"
 import { named, type Source } from "./outline.ts"
 import { shrink } from "./shrink.ts"
 import {
@@ -15,6 +15,7 @@ import {
   type Issue,
   type Outcome,
   type Subject,
+  type ZodCore,
   type ZodSchema,
   zodSubject,
 } from "./subjects.ts"
@@ -40,13 +41,13 @@ export async function examine({ old, zod, effect, core, samples, seed, isInSourc
   const sources: Array<Source> = [{ node: old, reader: zodReader, context }]
   if (effect) sources.push({ node: effect.schema.ast, reader: effectReader(effect.library), context })
   else if (zod) sources.push({ node: zod, reader: { ...zodReader }, context })
-  const runOld = zodSubject(old)
+  const runOld = zodSubject(old, core)
   const decode = effect && effectSubject(effect.library, effect.schema, "decode")
   const isWritten = ({ code, message }: Issue): boolean =>
     (code === "custom" && !/^(Invalid input$|Input not instance of)/.test(message)) || isInSource(message)
   const sides = [
     decode && { side: "effect" as const, run: decode },
-    zod && { side: "zod" as const, run: zodSubject(zod) },
+    zod && { side: "zod" as const, run: zodSubject(zod, core) },
   ].flatMap((one) => (one ? { ...one, isWritten, looks: 0 } : []))
   const losesInfinity = !("_zod" in old) && !context?.mentionsInfinity
   const differences: Array<Difference> = []

@@ -54,7 +54,7 @@ class Place {
   }
 
   holdsTestedForm(): boolean {
-    return this.#outline.isTested && this.#outline.forms.length > 0
+    return this.#outline.isRefined && this.#outline.forms.length > 0
   }
 
   /** Values for this place: its probes, and each of its forms with one thing changed. */
@@ -62,8 +62,8 @@ class Place {
     const isDeep = outer.length < MAX_DEPTH && !outer.includes(this)
     for (const form of this.#outline.forms) {
       const [least, full] = [this.#base(form), this.#full(form, 2)]
-      yield* [least, full, [...full, ["unexpected", 1] as const]].map((entries) => build(form, entries))
-      if (isDeep && (outer.length === 0 || !form.isNamed))
+      yield* [least, full].map((entries) => build(form, entries))
+      if (isDeep && form.names <= (outer.length > 0 ? 0 : this.#outline.isRefined ? 2 : 1))
         for (const entries of this.#changes(form, least, full, [...outer, this])) yield build(form, entries)
     }
     yield* this.#allProbes()
@@ -95,11 +95,13 @@ class Place {
       least.some(([name]) => name === key)
         ? least.map((entry) => (entry[0] === key ? [key, value] : entry))
         : [...least, [key, value]]
+    yield [...full, ["unexpected", 1]]
     if (isObject) yield* [full.toReversed(), withValue("unexpected", undefined)]
     if (isObject && outer.length === 1) yield withValue("__proto__", least[0]?.[1] ?? "a")
     for (const [key, sources] of form.fields) {
+      if (form.settled?.has(key)) continue
       if (least.some(([name]) => name === key)) yield least.filter(([name]) => name !== key)
-      if (this.#outline.isTested) yield full.filter(([name]) => name !== key)
+      if (this.#outline.isRefined) yield full.filter(([name]) => name !== key)
       for (const value of this.#child(sources).variants(outer)) yield withValue(key, value)
     }
     if (form.rest.length === 0) return

@@ -2,13 +2,8 @@ import { isDeepStrictEqual } from "node:util"
 import { zodToJsonSchema } from "zod-to-json-schema"
 import type { Difference } from "../report.ts"
 import { reseed } from "./determinism.ts"
-import { messageOf, type ZodSchema } from "./subjects.ts"
+import { messageOf, type ZodCore, type ZodSchema } from "./subjects.ts"
 import { isPlain, show } from "./values.ts"
-
-export interface ZodCore {
-  toJSONSchema(schema: unknown, options: object): unknown
-  readonly globalRegistry: { readonly _idmap?: Map<string, unknown> }
-}
 
 /** Where the JSON Schema of the new Zod schema first departs from that of the old. */
 export function jsonSchemaDifference(

@@ -6,9 +6,8 @@ import { type Findings, skipped } from "../report.ts"
 import { freezeClockAndChance, reseed } from "./determinism.ts"
 import { effectIdentity } from "./effect-reader.ts"
 import { examine } from "./examine.ts"
-import type { ZodCore } from "./json-schema.ts"
 import { type Context, named } from "./outline.ts"
-import { type Effect, isEffect, isZod, messageOf } from "./subjects.ts"
+import { type Effect, isEffect, isZod, messageOf, type ZodCore } from "./subjects.ts"
 import { zodReader } from "./zod-reader.ts"
 
 const send = process.send?.bind(process) as (reply: Reply, done?: () => void) => void
@@ -33,9 +32,12 @@ async function load({ url, path: members }: Address, core: ZodCore | undefined):
   return members.reduce((owner, name) => owner?.[name], module)
 }
 
+function library(home: string, name: string): Promise<unknown> {
+  return import(pathToFileURL(path.join(home, name)).href)
+}
+
 async function run(job: Job): Promise<Findings> {
-  const library = (name: string): Promise<unknown> => import(pathToFileURL(path.join(job.libraries, name)).href)
-  const core = (await library("zod-v4-core.mjs").catch(() => undefined)) as ZodCore | undefined
+  const core = (await library(job.libraries, "zod-v4-core.mjs").catch(() => undefined)) as ZodCore | undefined
   let revision = "old"
   let old: unknown
   const now: Array<unknown> = []
@@ -53,7 +55,7 @@ async function run(job: Job): Promise<Findings> {
   return examine({
     old,
     zod,
-    effect: schema && { schema, library: (await library("effect.mjs")) as Effect },
+    effect: schema && { schema, library: (await library(job.libraries, "effect.mjs")) as Effect },
     core,
     samples: settings.samples.filter((sample) => sample.schema === undefined || sample.schema === job.name),
     seed: settings.seed,
@@ -68,6 +70,7 @@ Error.stackTraceLimit = 0
 process.on("unhandledRejection", () => undefined)
 process.on("disconnect", () => process.exit())
 process.on("message", async (request: Request) => {
+  if ("warm" in request) return void library(request.warm, "effect.mjs")
   if ("job" in request)
     return send({
       findings: await run(request.job).catch((error) => skipped(`running it failed: ${messageOf(error)}`)),

@@ -18,7 +18,11 @@ export interface Sketch {
   pattern(value: unknown): void
   /** Something other than a bound looks at the value. */
   tested(): void
+  /** A callback converts it. For a scalar that may be a test too, but it rarely compares an object's fields. */
+  converted(): void
   object(fields: ReadonlyArray<readonly [string, object]>, rest?: object, key?: object): void
+  /** An object made of others. `settled` are the keys that come from named schemas. */
+  merged(fields: ReadonlyArray<readonly [string, object]>, settled: ReadonlySet<string>): void
   list(items: ReadonlyArray<object>, rest?: object, container?: Container): void
 }
 
@@ -40,9 +44,10 @@ export type Container = "array" | "set" | "map"
 interface Composite {
   /** The node that has this form. */
   readonly source: Source
-  /** Both sides are named schemas here, whose insides are tried when their own turn comes. */
-  isNamed: boolean
+  /** How many named schemas lie around it on both sides. The inside of each is tried when its own turn comes. */
+  names: number
   readonly fields: Map<string, Array<Source>>
+  readonly settled?: ReadonlySet<string>
   readonly rest: Array<Source>
   readonly key: Array<Source>
 }
@@ -59,6 +64,7 @@ export interface Outline {
   readonly contexts: Set<Context>
   readonly forms: Array<Form>
   isTested: boolean
+  isRefined: boolean
 }
 
 /** The schemas that are verified by name, by their identity. */
@@ -76,6 +82,7 @@ export function outlineOf(sources: ReadonlyArray<Source>): Outline {
     contexts: new Set(),
     forms: [],
     isTested: false,
+    isRefined: false,
   }
   const seen = new Set<object>()
   const paired = new Set<Form>()
@@ -88,61 +95,57 @@ export function outlineOf(sources: ReadonlyArray<Source>): Outline {
       .sort((a, b) => overlap(b) - overlap(a))
     if (!twin) return void outline.forms.push(form)
     paired.add(twin)
-    twin.isNamed &&= form.isNamed
+    twin.names = Math.min(twin.names, form.names)
     twin.rest.push(...form.rest)
     twin.key.push(...form.key)
     for (const [key, field] of form.fields) twin.fields.set(key, [...(twin.fields.get(key) ?? []), ...field])
   }
 
-  function visit(given: Source, isInNamed: boolean): void {
+  function visit(given: Source, outer: ReadonlyArray<Context>): void {
     const { node, reader } = given
     if (seen.has(node)) return
     seen.add(node)
     const own = named.get(reader.identity(node))
     const source = { ...given, context: own ?? given.context }
-    const isNamed = isInNamed || own !== undefined
+    const around = own && !outer.includes(own) ? [...outer, own] : outer
     const child = (inner: object | undefined): Array<Source> => (inner ? [{ ...source, node: inner }] : [])
+    const formOf = (kind: Form["kind"], fields: ReadonlyArray<readonly [string, object]>): Form => ({
+      kind,
+      source,
+      names: around.length,
+      fields: new Map(fields.map(([name, field]) => [name, child(field)])),
+      rest: [],
+      key: [],
+    })
     if (source.context) outline.contexts.add(source.context)
     reader.describe(node, {
-      also: (inner) => child(inner).forEach((one) => visit(one, isNamed)),
+      also: (inner) => child(inner).forEach((one) => visit(one, around)),
       type: (name) => outline.types.add(name),
       literal: (value) => outline.literals.add(value),
       limit: (value) =>
         (/^(number|bigint)$/.test(typeof value) || value instanceof Date) && outline.limits.add(value as number),
       length: (value) => typeof value === "number" && value <= MAX_LENGTH && outline.lengths.add(Math.floor(value)),
       pattern: (value) => value instanceof RegExp && outline.patterns.add(value),
-      tested: () => (outline.isTested = true),
-      object: (fields, rest, key) =>
-        add({
-          kind: "object",
-          source,
-          isNamed,
-          fields: new Map(fields.map(([name, field]) => [name, child(field)])),
-          rest: child(rest),
-          key: child(key),
-        }),
-      list: (items, rest, kind = "array") =>
-        add({
-          kind,
-          source,
-          isNamed,
-          fields: new Map(items.map((item, index) => [`${index}`, child(item)])),
-          rest: child(rest),
-          key: [],
-        }),
+      tested: () => (outline.isTested = outline.isRefined = true),
+      converted: () => (outline.isTested = true),
+      object: (fields, rest, key) => add({ ...formOf("object", fields), rest: child(rest), key: child(key) }),
+      merged: (fields, settled) => add({ ...formOf("object", fields), settled }),
+      list: (items, rest, kind = "array") => add({ ...formOf(kind, Object.entries(items)), rest: child(rest) }),
     })
   }
 
-  for (const source of sources) visit(source, false)
+  for (const source of sources) visit(source, [])
   const [first] = sources
   if (first && outline.types.has("anything") && outline.isTested && outline.forms.length === 0) {
     const related = [...outline.contexts]
       .flatMap((context) => context.related())
       .filter((node) => "safeParse" in Object(node))
     const members = related.map((node): Source => ({ ...first, node: node as object }))
-    for (const member of members) visit(member, true)
+    for (const member of members) visit(member, [...outline.contexts].slice(0, 1))
+    // Such a callback hands the value on, and looks for nothing in a scalar itself.
+    if (outline.forms.length > 0) outline.isTested = outline.isRefined
     if (members.length > 0)
-      outline.forms.push({ kind: "array", source: first, isNamed: true, fields: new Map(), rest: members, key: [] })
+      outline.forms.push({ kind: "array", source: first, names: 2, fields: new Map(), rest: members, key: [] })
   }
   return outline
 }

@@ -2,7 +2,7 @@
 import fc from "fast-check"
 import type { Outline } from "./outline.ts"
 
-const WRONG_TYPES = [undefined, null, true, 0, "a", [], {}]
+const WRONG_TYPES = [undefined, null, 0, "a", {}]
 const PLAIN_TEXT = ["a", "", " A😀 "]
 const FORMATTED_TEXT = [
   "hello",
@@ -71,7 +71,7 @@ export function probesOf(outline: Outline, accepts: (value: unknown) => boolean,
       ...literals,
       ...(types.has("string") || (isOpen && isTested) ? texts(outline, hints, accepts, seed) : []),
       ...numbers,
-      ...(types.has("boolean") ? [false, "true", "false", 1] : []),
+      ...(types.has("boolean") ? [true, false, "true"] : []),
       ...(types.has("bigint")
         ? [
             1n,
@@ -82,6 +82,7 @@ export function probesOf(outline: Outline, accepts: (value: unknown) => boolean,
         : []),
       ...(types.has("date") ? datesNear(amounts) : []),
       ...WRONG_TYPES,
+      ...(isOpen || outline.forms.length > 0 ? [true, []] : []),
       ...(typeof literal === "string"
         ? [literal.toUpperCase(), `${literal} `, ""]
         : typeof literal === "number"
@@ -116,7 +117,7 @@ function numbersNear(limits: ReadonlyArray<unknown>): Array<unknown> {
     limit + 1e-6,
     limit - 1e-6,
   ])
-  return [1, ...near, -1, 0.5, 2 ** 31, 2 ** 53, NaN, Infinity, "1"]
+  return [1, ...near, -1, 0.5, 2 ** 53, NaN, Infinity, "1"]
 }
 
 function datesNear(limits: ReadonlyArray<unknown>): Array<unknown> {

@@ -21,16 +21,33 @@ export type Outcome =
 /** Another `seed` gives the user's code other random numbers. */
 export type Subject = (input: unknown, seed?: number) => Outcome | Promise<Outcome>
 
+interface ZodIssue {
+  readonly path: Array<PropertyKey>
+  readonly message: string
+  readonly code: string
+}
+
 type ZodResult =
   | { readonly success: true; readonly data: unknown }
-  | {
-      readonly success: false
-      readonly error: { issues: Array<{ path: Array<PropertyKey>; message: string; code: string }> }
-    }
+  | { readonly success: false; readonly error: { issues: Array<ZodIssue> } }
+
+interface Payload {
+  readonly value: unknown
+  readonly issues: Array<object>
+}
 
 export interface ZodSchema {
+  readonly _zod?: { run(payload: Payload, context: object): Payload | Promise<Payload> }
   safeParse(input: unknown): ZodResult
   safeParseAsync(input: unknown): Promise<ZodResult>
+}
+
+/** The project's own `zod/v4/core`. */
+export interface ZodCore {
+  toJSONSchema(schema: unknown, options: object): unknown
+  config(): object
+  readonly util: { finalizeIssue(issue: object, context: object, config: object): ZodIssue }
+  readonly globalRegistry: { readonly _idmap?: Map<string, unknown> }
 }
 
 export function isZod(value: unknown): value is ZodSchema {
@@ -44,34 +61,58 @@ export function isEffect(value: unknown): value is EffectSchema {
   return typeof (value as EffectSchema | undefined)?.ast?._tag === "string"
 }
 
-export function zodSubject(schema: ZodSchema): Subject {
-  const outcomeOf = (result: ZodResult): Outcome =>
-    result.success
-      ? { kind: "value", value: result.data }
-      : {
-          kind: "issues",
-          issues: () => result.error.issues.map(({ path, message, code }) => ({ path: pathText(path), message, code })),
-        }
+/** Zod 4's `safeParse` spends most of its time on making an error, so this asks for that only when issues are read. */
+export function attempt(schema: ZodSchema, input: unknown, core?: ZodCore): Outcome {
+  const context = { async: false }
+  const raw = schema._zod?.run({ value: input, issues: [] }, context)
+  if (!raw) return outcomeOf(schema.safeParse(input))
+  if (raw instanceof Promise) throw new Error("It is asynchronous")
+  if (raw.issues.length === 0) return { kind: "value", value: raw.value }
+  let issues: Array<Issue> | undefined
+  return {
+    kind: "issues",
+    issues: () =>
+      (issues ??= raw.issues.flatMap((issue) =>
+        core ? issueOf(core.util.finalizeIssue(issue, context, core.config())) : [],
+      )),
+  }
+}
+
+export function isAsyncRefusal(error: unknown): boolean {
+  return /\basync|Promise during/i.test(String(error))
+}
+
+export function zodSubject(schema: ZodSchema, core: ZodCore | undefined): Subject {
   return (input, seed) => {
     try {
       reseed(seed)
-      return outcomeOf(schema.safeParse(copyOf(input)))
+      return attempt(schema, copyOf(input), core)
     } catch (error) {
-      if (!/\basync|Promise during/i.test(String(error))) return threw(error)
+      if (!isAsyncRefusal(error)) return threw(error)
       reseed(seed)
       return schema.safeParseAsync(copyOf(input)).then(outcomeOf, threw)
     }
   }
 }
 
+function outcomeOf(result: ZodResult): Outcome {
+  return result.success
+    ? { kind: "value", value: result.data }
+    : { kind: "issues", issues: () => result.error.issues.map(issueOf) }
+}
+
+function issueOf({ path, message, code }: ZodIssue): Issue {
+  return { path: pathText(path), message, code }
+}
+
 export function effectSubject(library: Effect, schema: EffectSchema, direction: "decode" | "encode"): Subject {
   const { Cause, Effect, Exit, Fiber, SchemaIssue, SchemaParser } = library
   const parse = SchemaParser[`${direction}UnknownEffect`](schema)
   const format = SchemaIssue.makeFormatterStandardSchemaV1()
-  const outcomeOf = (exit: EffectLibrary.Exit.Exit<unknown, unknown>): Outcome | Promise<Outcome> => {
+  const settle = (exit: EffectLibrary.Exit.Exit<unknown, unknown>): Outcome | Promise<Outcome> => {
     if (Exit.isSuccess(exit)) return { kind: "value", value: exit.value }
     const error = Cause.squash(exit.cause)
-    if (Cause.isAsyncFiberError(error)) return Effect.runPromise(Fiber.await(error.fiber)).then(outcomeOf)
+    if (Cause.isAsyncFiberError(error)) return Effect.runPromise(Fiber.await(error.fiber)).then(settle)
     if (!SchemaIssue.isIssue(error)) return threw(error)
     return {
       kind: "issues",
@@ -82,7 +123,7 @@ export function effectSubject(library: Effect, schema: EffectSchema, direction: 
   return (input, seed) => {
     try {
       reseed(seed)
-      return outcomeOf(Effect.runSyncExit(parse(copyOf(input), { errors: "all" })))
+      return settle(Effect.runSyncExit(parse(copyOf(input), { errors: "all" })))
     } catch (error) {
       return threw(error)
     }

@@ -1,5 +1,6 @@
-import type { Reader, Sketch } from "./outline.ts"
-import type { ZodSchema } from "./subjects.ts"
+import { named, type Reader, type Sketch } from "./outline.ts"
+import { attempt, isAsyncRefusal, type ZodSchema } from "./subjects.ts"
+import { copyOf } from "./values.ts"
 
 /** The definitions of Zod 3 and 4 differ in many names and little else, so one loose reading serves both. */
 interface Definition {
@@ -12,6 +13,7 @@ interface Node {
   readonly _def?: Definition
 }
 
+const MAX_COMBINATIONS = 50
 const BOUNDS = /^(greater_than|less_than|multiple_of|min|max|multipleOf)$/
 const LENGTHS = /^(min_length|max_length|length_equals|min_size|max_size|size_equals|min|max|length)$/
 
@@ -23,10 +25,10 @@ export const zodReader: Reader = {
   },
   accepts(node, value) {
     try {
-      return (node as ZodSchema).safeParse(value).success
+      return attempt(node as ZodSchema, copyOf(value)).kind === "value"
     } catch (error) {
       // An asynchronous check cannot be asked here. The value may still be a good one.
-      return /\basync|Promise during/i.test(String(error))
+      return isAsyncRefusal(error)
     }
   },
 }
@@ -89,7 +91,7 @@ function describe(node: object, sketch: Sketch): void {
     case "pipe":
     case "pipeline":
     case "effects":
-      sketch.tested()
+      sketch[(definition.effect as Definition | undefined)?.type === "refinement" ? "tested" : "converted"]()
       if ((definition.effect as Definition | undefined)?.type === "preprocess") sketch.type("anything")
       sketch.also(child("in") ?? child("schema"))
       return definitionOf(child("out") ?? {}).type === "transform" ? undefined : sketch.also(child("out"))
@@ -103,7 +105,7 @@ function describe(node: object, sketch: Sketch): void {
       return undefined
     default: {
       const inner = child("innerType") ?? child("type")
-      if (!inner && kind !== "any" && kind !== "unknown") sketch.tested()
+      if (!inner && kind !== "any" && kind !== "unknown") sketch.converted()
       return inner ? sketch.also(inner) : sketch.type("anything")
     }
   }
@@ -122,28 +124,33 @@ function describeCheck(check: Definition, kind: string, sketch: Sketch): void {
   if (typeof check.value === "string") sketch.literal(check.value)
 }
 
-/** Each side by itself, and where both are objects, one object with the fields of both. */
+type Fields = ReadonlyArray<readonly [string, object]>
+
+/** Where the sides are objects, one object with the fields of all. */
 function describeIntersection(node: object, sketch: Sketch): void {
   const sides = (one: object): Array<object> => {
     const { left, right } = definitionOf(one)
     return left && right ? [left, right].flatMap(sides) : [one]
   }
+  const settled = new Set<string>()
   const alternatives = sides(node).map((side) => {
-    const found: Array<ReadonlyArray<readonly [string, object]>> = []
+    const found: Array<Fields> = []
     const seen = new Set<object>()
-    const collect = (inner: object | undefined): void => {
+    const collect = (inner: object | undefined, isInNamed: boolean): void => {
       if (!inner || seen.has(inner)) return
       seen.add(inner)
-      describe(inner, { ...sketch, also: collect, object: (fields) => void found.push(fields) })
+      const isNamed = isInNamed || named.has(zodReader.identity(inner))
+      const object = (fields: Fields): void => {
+        found.push(fields)
+        if (isNamed) for (const [key] of fields) settled.add(key)
+      }
+      describe(inner, { ...sketch, also: (next) => collect(next, isNamed), object, merged: object })
     }
-    collect(side)
+    collect(side, false)
     return found
   })
   const [first = [], ...others] = alternatives.filter((found) => found.length > 0)
-  const merged = others.reduce(
-    (all, found) => all.flatMap((fields) => found.map((more) => [...fields, ...more])).slice(0, 50),
-    first,
-  )
-  for (const fields of merged) sketch.object(fields)
-  sides(node).forEach(sketch.also)
+  const combine = (all: Array<Fields>, found: Array<Fields>): Array<Fields> =>
+    all.flatMap((fields) => found.map((more) => [...fields, ...more])).slice(0, MAX_COMBINATIONS)
+  for (const fields of others.reduce(combine, first)) sketch.merged(fields, settled)
 }
