@@ -10,6 +10,7 @@ fs.rmSync(destination, { recursive: true, force: true })
 for (const name of fs.readdirSync(path.join(root, "packages"))) {
   const cwd = path.join(root, "packages", name)
   if (JSON.parse(fs.readFileSync(path.join(cwd, "package.json"), "utf8")).private) continue
+  // pnpm adds the workspace's licence to each tarball.
   execFileSync("pnpm", ["pack", "--pack-destination", destination], {
     cwd,
     shell: process.platform === "win32",

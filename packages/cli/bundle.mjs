@@ -3,14 +3,22 @@ import fs from "node:fs"
 import path from "node:path"
 import { build } from "rolldown"
 
-const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"))
+const { dependencies, peerDependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"))
 fs.rmSync("dist", { recursive: true, force: true })
 await build({
-  input: { main: "src/main.ts", "verify-child": "../verify/src/child/main.ts" },
+  input: {
+    main: "src/main.ts",
+    "verify-child": "../verify/src/child/main.ts",
+    "module-child": "../parity/src/documents/module-child.ts",
+    parity: "../parity/src/public.ts",
+    vitest: "../parity/src/vitest.ts",
+  },
   platform: "node",
   // Only the compiler inside ts-morph is used, and reading its members through their getters is slow.
   resolve: { alias: { "ts-morph": path.resolve("compiler.mjs") } },
-  external: (id) => id !== "ts-morph" && Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
+  external: (id) =>
+    id !== "ts-morph" &&
+    Object.keys({ ...dependencies, ...peerDependencies }).some((name) => `${id}/`.startsWith(`${name}/`)),
   output: { dir: "dist" },
 })
 

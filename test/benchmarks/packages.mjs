@@ -1,8 +1,8 @@
 // Real packages that ship their TypeScript sources. They come from npm into a temporary folder, which is reused.
 import fs from "node:fs"
-import os from "node:os"
 import path from "node:path"
 import { ROOT, Workspace } from "../support/workspace.mjs"
+import { HOME } from "./processes.mjs"
 
 export const PACKAGES = {
   "@farcaster/miniapp-core@0.6.0": ["zod@4.3.6", "ox@0.14.67"],
@@ -17,8 +17,6 @@ export const PACKAGES = {
     "@types/ws@8.18.2",
   ],
 }
-
-const HOME = path.join(fs.realpathSync(os.tmpdir()), "zod-to-effect-benchmarks")
 
 export function chosen(pattern = "") {
   return Object.keys(PACKAGES).filter((spec) => new RegExp(pattern).test(spec))

@@ -57,8 +57,8 @@ export const REASONS = {
   },
   "zod-callback": {
     title: "A callback depends on Zod",
-    why: "The callback builds a Zod schema, or reads parts of Zod's context that Effect does not have, such as the path or the error.",
-    remedy: "Move the inner schema to a top-level constant, or rewrite the callback without that part of the context.",
+    why: "The callback hands Zod itself on, or reads parts of Zod's context that Effect does not have, such as the path or the error.",
+    remedy: "Rewrite the callback without that part, or migrate the schema by hand.",
   },
   "factory-argument": {
     title: "A factory's argument needs another translation",

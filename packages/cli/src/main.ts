@@ -2,12 +2,14 @@ import fs from "node:fs"
 import { parseArgs } from "node:util"
 import { type Command, type ExitCode, type Invocation, UsageError } from "./command.ts"
 import { migrateCommand } from "./migrate/command.ts"
+import { parityCommand } from "./parity/command.ts"
 import { printable } from "./terminal.ts"
 import { verifyCommand } from "./verify/command.ts"
 
 const COMMANDS = new Map<string, Command>([
   ["migrate", migrateCommand],
   ["verify", verifyCommand],
+  ["parity", parityCommand],
 ])
 
 const HELP = `Move a TypeScript repository from Zod to Effect Schema without changing its behaviour.
@@ -21,6 +23,7 @@ Examples:
   zod-to-effect migrate               show what would change
   zod-to-effect migrate --write       apply it
   zod-to-effect verify --base HEAD    run the old schemas against the new
+  zod-to-effect parity old.json new.json
   zod-to-effect migrate --help        all options of a command
 
 Exit codes: 0 done, 1 a difference or a failed check, 2 bad usage or unreadable input.`

@@ -77,6 +77,7 @@ function heldToRest<Z>({ dialect }: Deriver<Z>, schema: Z, rest: Z, ast: SchemaA
   const isImplied = (field: SchemaAST.AST): boolean =>
     field === type ||
     isBare(type, "Any") ||
+    isBare(type, "Unknown") ||
     (isBare(type, field._tag) && !field.encoding && /^(String|Number|Boolean)$/.test(type._tag))
   const held = ast.propertySignatures.filter((field) => !isImplied(field.type))
   if (held.length === 0) return schema

@@ -4,7 +4,7 @@ import { bridge, call, type Code, extra, member, sequence, source, text } from "
 import { excerpt, Kept } from "../reasons.ts"
 import { isBuilder } from "./classifier.ts"
 import type { Reader } from "./reader.ts"
-import { contains } from "./syntax.ts"
+import { contains, functionOf } from "./syntax.ts"
 import type { ZodName } from "./zod-imports.ts"
 import { effectType, SIDES } from "./zod-types.ts"
 
@@ -15,7 +15,12 @@ export function readFragment(reader: Reader, root: ts.Node): Code {
   for (const reference of inventory.referencesWithin(root)) {
     if (isOverridden(reference.node)) continue
     const name = inventory.zod.nameOf(reference.entity)
-    if (name) readZodName(reader, reference, name)
+    const isBuilt =
+      inventory.isBuilderCall(reference) &&
+      ts.findAncestor(reference.node, (ancestor) => ts.isFunctionLike(ancestor) || (ancestor === root && "quit"))
+    if (isBuilt && isBuilt !== functionOf(reader.owner.node))
+      readInner(reader, inventory.outermost(reference.node.parent) as ts.Expression)
+    else if (name) readZodName(reader, reference, name)
     else if (reference.meaning === "value") readSchemaName(reader, reference, root)
   }
   return source(root)
@@ -39,6 +44,12 @@ export function readSignature(reader: Reader, root: ts.TypeNode): Code {
   }
   visit(root)
   return readFragment(reader, root)
+}
+
+/** A schema that a callback builds for its own use becomes an Effect one too, and the callback gets its Zod form. */
+function readInner(reader: Reader, node: ts.Expression): void {
+  const model = reader.lazily(node)
+  reader.reading.overrides.set(node, call(bridge(model.release, "zod"), model.code))
 }
 
 function readZodName(reader: Reader, { node, meaning }: Reference, name: ZodName): void {

@@ -105,10 +105,10 @@ export class Inventory {
 
   /** Whether it calls one of Zod's functions, or a factory. */
   buildsZod(node: ts.Node): boolean {
-    return this.referencesWithin(node).some((reference) => this.#isBuilderCall(reference))
+    return this.referencesWithin(node).some((reference) => this.isBuilderCall(reference))
   }
 
-  #isBuilderCall(reference: Reference): boolean {
+  isBuilderCall(reference: Reference): boolean {
     const { node, entity } = reference
     if (!ts.isCallExpression(node.parent) || node.parent.expression !== node) return false
     const name = this.zod.nameOf(entity)
@@ -136,9 +136,9 @@ export class Inventory {
         found.set(node, { kind, module, node, name: node.name.getText(), migratedAs: this.#migratedAs(node) })
     }
     for (const reference of references) {
-      const isConstructor = this.zod.nameOf(reference.entity) !== undefined && this.#isBuilderCall(reference)
+      const isConstructor = this.zod.nameOf(reference.entity) !== undefined && this.isBuilderCall(reference)
       if (!isConstructor || isCovered(reference.node)) continue
-      const node = this.#outermost(reference.node.parent)
+      const node = this.outermost(reference.node.parent)
       found.set(node, { kind: "inline", module, node, name: inlineName(node) })
     }
     for (const unit of [...found.values()].sort((a, b) => a.node.pos - b.node.pos)) {
@@ -148,7 +148,7 @@ export class Inventory {
   }
 
   /** The largest schema expression that `call` is part of, short of the functions around it. */
-  #outermost(call: ts.Node): ts.Node {
+  outermost(call: ts.Node): ts.Node {
     let outermost = call
     for (
       let node = call.parent;

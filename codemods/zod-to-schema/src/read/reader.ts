@@ -114,10 +114,15 @@ export class Reader {
   deferred(node: FunctionNode | ts.GetAccessorDeclaration): Model {
     const result = onlyResult(node)
     if (!result) throw new Kept("dynamic", "a lazy schema does more than return one", node)
+    return this.lazily(result, ts.isGetAccessor(node) && this.#context !== "lazy" ? "getter" : "lazy")
+  }
+
+  /** A schema that is built after its module has loaded. */
+  lazily(node: ts.Expression, context: "lazy" | "getter" = "lazy"): Model {
     const outer = this.#context
-    this.#context = ts.isGetAccessor(node) && outer !== "lazy" ? "getter" : "lazy"
+    this.#context = context
     try {
-      return this.schema(result)
+      return this.schema(node)
     } finally {
       this.#context = outer
     }

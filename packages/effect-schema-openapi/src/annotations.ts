@@ -1,0 +1,91 @@
+// What a schema says about itself, carried through Effect's generator in two annotations of our own.
+import { Effect, Exit, Option, Schema, type SchemaAST, SchemaGetter } from "effect"
+
+export const KEYWORDS = "~keywords"
+export const OVERRIDE = "~override"
+export const NAME = "~name"
+
+type Annotations = Schema.Annotations.Annotations
+export type Keywords = Record<string, unknown>
+
+const PLAIN = [
+  "title",
+  "description",
+  "deprecated",
+  "readOnly",
+  "writeOnly",
+  "format",
+  "contentEncoding",
+  "contentMediaType",
+]
+/** What metadata for Zod's generators holds besides keywords. */
+const NOT_KEYWORDS = new Set(["id", "ref", "param"])
+
+export function copy<A extends SchemaAST.AST>(ast: A, changes: Record<string, unknown>): A {
+  return Object.assign(Object.create(Object.getPrototypeOf(ast)), ast, changes)
+}
+
+/** Effect puts annotations on the last check, so those of a node and of its checks are read together. */
+export function annotationsOf(ast: SchemaAST.AST): Annotations {
+  const fromChecks = (ast.checks ?? []).map(({ annotations }) => ({ ...annotations, jsonSchema: undefined }))
+  const identifier = (ast.checks?.at(-1) ?? ast).annotations?.identifier
+  return Object.assign({}, ast.annotations, ...fromChecks, { identifier, jsonSchema: ast.annotations?.jsonSchema })
+}
+
+export function nameOf({ identifier, meta }: Annotations): string | undefined {
+  const { id, ref } = (meta ?? {}) as Keywords
+  return [identifier, id, ref].find((name) => typeof name === "string")
+}
+
+/** `toWire` gives the JSON form of a default or example, which is written as a decoded value. */
+export function keywordsOf(annotations: Annotations | undefined, toWire: (value: unknown) => unknown): Keywords {
+  if (!annotations) return {}
+  const { examples, meta, openapi } = annotations
+  const all: Keywords = {
+    ...Object.fromEntries(PLAIN.map((key) => [key, annotations[key]])),
+    default: annotations.default === undefined ? undefined : toWire(annotations.default),
+    examples: Array.isArray(examples) ? examples.map(toWire) : undefined,
+    ...(meta as Keywords | undefined),
+    ...(openapi as Keywords | undefined),
+  }
+  return asJson(Object.fromEntries(Object.entries(all).filter(([key]) => !NOT_KEYWORDS.has(key)))) as Keywords
+}
+
+/** `ast` with more keywords, and with `name` in place of any that it had. */
+export function described(ast: SchemaAST.AST, keywords: Keywords, name: string | undefined): SchemaAST.AST {
+  if (name === undefined && Object.keys(keywords).length === 0) return ast
+  // A named schema stays as it is, and is referred to.
+  const isNamed = ast.annotations?.[NAME] !== undefined && ast.annotations[NAME] !== name
+  const target = isNamed ? Schema.Union([Schema.make<Schema.Top>(ast)]).ast : ast
+  const earlier = target.annotations?.[KEYWORDS] as Keywords | undefined
+  const annotations = {
+    ...target.annotations,
+    [KEYWORDS]: { ...earlier, ...keywords },
+    ...(name !== undefined && { [NAME]: name }),
+  }
+  return copy(target, { annotations })
+}
+
+export function encoder(ast: SchemaAST.AST): (value: unknown) => unknown {
+  return (value) => {
+    const encoded = Schema.encodeUnknownExit(Schema.make<Schema.Codec<unknown>>(ast))(value)
+    return Exit.isSuccess(encoded) && encoded.value !== undefined ? encoded.value : value
+  }
+}
+
+/** What a getter makes of a missing key, if that is always the same. */
+export function constantDefault(getter: SchemaGetter.Getter<unknown, unknown>): Keywords {
+  const run = (): unknown => {
+    const exit = Effect.runSyncExit(SchemaGetter.run(getter, Option.none(), {}))
+    return Exit.isSuccess(exit) ? Option.getOrUndefined(exit.value) : undefined
+  }
+  const value = run()
+  return value !== undefined && JSON.stringify(asJson(value)) === JSON.stringify(asJson(run()))
+    ? { default: value }
+    : {}
+}
+
+export function asJson(value: unknown): unknown {
+  const text = JSON.stringify(value, (_, part) => (typeof part === "bigint" ? undefined : part))
+  return text === undefined ? undefined : JSON.parse(text)
+}

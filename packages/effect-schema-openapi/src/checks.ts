@@ -1,0 +1,63 @@
+// The JSON Schema of checks, where Effect leaves it out or understates it.
+import { type JsonSchema, Schema, type SchemaAST } from "effect"
+import { type CheckRecipe, recipeOf } from "./recipe.ts"
+
+type Check = SchemaAST.Check<unknown>
+type Fragment = JsonSchema.JsonSchema
+
+const RANGES: Readonly<Record<string, readonly [number, number]>> = {
+  int: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+  int32: [-(2 ** 31), 2 ** 31 - 1],
+  uint32: [0, 2 ** 32 - 1],
+}
+
+/** A check that only documents. `schemas` are compiled first, and handed to `make`. */
+export function documenting(
+  make: (schemas: ReadonlyArray<Fragment>) => Fragment,
+  schemas: ReadonlyArray<SchemaAST.AST> = [],
+): Check {
+  return Schema.makeFilter(() => true, {
+    representation: { id: "effect-schema-openapi/fragment", payload: null, schemas },
+    toJsonSchema: (context) => make(context.schemas),
+  })
+}
+
+/** The checks as they are documented, without the annotations that belong to the schema as a whole. */
+export function documentedChecks(checks: ReadonlyArray<Check>, tag: SchemaAST.AST["_tag"]): Array<Check> {
+  return checks.flatMap((check): Array<Check> => {
+    const { toJsonSchema, representation, jsonSchema } = check.annotations ?? {}
+    const given = jsonSchema ? [documenting(() => jsonSchema as Fragment)] : []
+    if (check._tag === "FilterGroup" && !toJsonSchema) return [...documentedChecks(check.checks, tag), ...given]
+    const corrected = fragmentOf(check, tag)
+    if (corrected) return [documenting(() => corrected), ...given]
+    return [Schema.makeFilter(() => true, { toJsonSchema, representation }), ...given]
+  })
+}
+
+function fragmentOf({ annotations }: Check, tag: SchemaAST.AST["_tag"]): Fragment | undefined {
+  const recipe = recipeOf<CheckRecipe>(annotations)
+  const name = annotations?.representation?.id.replace("effect/schema/", "")
+  const payload = (annotations?.representation?.payload ?? {}) as Readonly<Record<string, number | undefined>>
+  const range = RANGES[name === "isInt" ? "int" : recipe?.kind === "numberFormat" ? recipe.format : ""]
+  if (range) return { type: "integer", minimum: range[0], maximum: range[1] }
+  if (recipe?.kind === "strict") return { unevaluatedProperties: false }
+  if (recipe?.kind === "bound") return boundOf(recipe, tag)
+  if (tag !== "String") return undefined
+
+  // Effect halves a minimum, since two of its units may be one character. Readers expect the number that was written.
+  if (name === "isMinLength") return { minLength: payload.minLength }
+  if (name === "isBetweenLength") return { minLength: payload.minimum, maxLength: payload.maximum }
+  const [pattern] = name === "isPattern" ? (annotations?.arbitraryConstraint?.patterns ?? []) : []
+  return pattern && /^[gu]*$/.test(pattern.flags ?? "") ? { pattern: pattern.source } : undefined
+}
+
+function boundOf({ measure, side, limit, exclusive }: Extract<CheckRecipe, { kind: "bound" }>, tag: string): Fragment {
+  if (typeof limit !== "number" || !Number.isFinite(limit) || measure === "size") return {}
+  if (measure === "value")
+    return { [exclusive ? `exclusive${side === "min" ? "Min" : "Max"}imum` : `${side}imum`]: limit }
+  const unit = tag === "String" ? "Length" : "Items"
+  return {
+    ...(side !== "max" && { [`min${unit}`]: Math.max(0, Math.ceil(limit)) }),
+    ...(side !== "min" && { [`max${unit}`]: Math.max(0, Math.floor(limit)) }),
+  }
+}

@@ -1,0 +1,89 @@
+import { JsonSchema, type Schema, SchemaRepresentation } from "effect"
+import { KEYWORDS, NAME, OVERRIDE } from "./annotations.ts"
+import { addDefinitions, componentName, type Definitions } from "./definitions.ts"
+import { toOpenApi30 } from "./openapi-3-0.ts"
+import { tidy } from "./tidy.ts"
+import { isObject, type Json, mapValues, rewrite } from "./traversal.ts"
+import { Wire } from "./wire.ts"
+
+export type Dialect = "draft-07" | "draft-2020-12" | "openapi-3.0" | "openapi-3.1"
+
+export interface JsonSchemaOptions {
+  /** Default: `"draft-2020-12"`, and `"openapi-3.1"` for `makeWithDefs`. */
+  readonly dialect?: Dialect
+  /** `"encoded"`, the default, is what decoding takes. `"type"` is what it gives. */
+  readonly side?: "encoded" | "type"
+  /** `"error"` closes every struct. Use it only if you decode with that option: by default extra keys pass. */
+  readonly onExcessProperty?: "ignore" | "error"
+  /** What to do with a type that JSON cannot hold. Default: `"throw"`. */
+  readonly unrepresentable?: "throw" | "any"
+  /** `"parsed"` documents a string of JSON by its content, for a reader that gets the value already parsed. */
+  readonly jsonStrings?: "string" | "parsed"
+}
+
+const PREFIXES: Readonly<Record<Dialect, string>> = {
+  "draft-07": "#/definitions/",
+  "draft-2020-12": "#/$defs/",
+  "openapi-3.0": "#/components/schemas/",
+  "openapi-3.1": "#/components/schemas/",
+}
+
+/** One JSON Schema that holds its own definitions. */
+export function toJsonSchema(schema: Schema.Constraint, options: JsonSchemaOptions = {}): JsonSchema.JsonSchema {
+  const { dialect = "draft-2020-12" } = options
+  const defs: Definitions = {}
+  const root = makeWithDefs(schema, { ...options, dialect, defs })
+  const holding = (holder: Json): Json => (Object.keys(defs).length > 0 ? holder : {})
+  if (dialect === "draft-07")
+    return { $schema: JsonSchema.META_SCHEMA_URI_DRAFT_07, ...root, ...holding({ definitions: defs }) }
+  if (dialect === "draft-2020-12")
+    return { $schema: JsonSchema.META_SCHEMA_URI_DRAFT_2020_12, ...root, ...holding({ $defs: defs }) }
+  return { ...root, ...holding({ components: { schemas: defs } }) }
+}
+
+/** A JSON Schema whose definitions are added to `defs`, which several schemas can share. */
+export function makeWithDefs(
+  schema: Schema.Constraint,
+  options: JsonSchemaOptions & { readonly defs: JsonSchema.Definitions },
+): JsonSchema.JsonSchema {
+  const {
+    dialect = "openapi-3.1",
+    side = "encoded",
+    unrepresentable = "throw",
+    onExcessProperty,
+    jsonStrings,
+    defs,
+  } = options
+  const representation = SchemaRepresentation.toRepresentation(new Wire({ side, unrepresentable }).of(schema.ast, []), {
+    referencePolicy: ({ ast }) =>
+      typeof ast.annotations?.[NAME] === "string" ? componentName(ast.annotations[NAME]) : undefined,
+  })
+  const generated = SchemaRepresentation.toJsonSchemaDocument(representation, {
+    onExcessProperty,
+    includeAnnotationKey: (key) => key === KEYWORDS || key === OVERRIDE,
+  })
+  const finish = (node: Json): Json => {
+    const { type: _, contentMediaType: __, contentSchema, ...rest } = node
+    return jsonStrings === "parsed" && isObject(contentSchema) ? { ...contentSchema, ...rest } : node
+  }
+  const tidied = mapDocument(generated, (json) => rewrite(json, (node) => finish(tidy(node))))
+  const converted =
+    dialect === "draft-07"
+      ? JsonSchema.toDocumentDraft07(tidied)
+      : mapDocument(tidied, (json) => {
+          const moved = rewrite(json, (node) =>
+            typeof node.$ref === "string"
+              ? { ...node, $ref: node.$ref.replace(PREFIXES["draft-2020-12"], () => PREFIXES[dialect]) }
+              : node,
+          )
+          return dialect === "openapi-3.0" ? toOpenApi30(moved) : moved
+        })
+  return addDefinitions(defs, converted.definitions, PREFIXES[dialect])(converted.schema)
+}
+
+function mapDocument(
+  document: JsonSchema.Document<"draft-2020-12">,
+  change: (schema: Json) => Json,
+): JsonSchema.Document<"draft-2020-12"> {
+  return { ...document, schema: change(document.schema), definitions: mapValues(document.definitions, change) }
+}

@@ -1,0 +1,83 @@
+import { Equal } from "effect"
+import { addDefinitions } from "./definitions.ts"
+import { type Document, METHODS, type PathItem, type Setter } from "./document.ts"
+import { mapValues } from "./traversal.ts"
+
+/** Any OpenAPI document, such as the one that `OpenApi.fromApi` gives for an HttpApi. */
+export interface OtherDocument {
+  readonly openapi: string
+  readonly paths?: object
+  readonly components?: object
+  readonly security?: ReadonlyArray<object>
+  readonly tags?: ReadonlyArray<{ readonly name: string }>
+}
+
+/** Adds another document's operations, components and tags. A schema's name that is taken by another gets a number. */
+export function merge(other: OtherDocument): Setter<Document> {
+  return (document) => {
+    if (other.openapi.slice(0, 3) !== document.openapi.slice(0, 3))
+      throw new Error(`An OpenAPI ${other.openapi} document cannot be merged into one of ${document.openapi}`)
+    const { schemas: theirs = {}, ...sections } = (other.components ?? {}) as NonNullable<Document["components"]>
+    const schemas = { ...document.components?.schemas }
+    const update = addDefinitions(schemas, theirs, "#/components/schemas/")
+    const components = mapValues(update(sections) as Record<string, object>, (section, kind) =>
+      joined((document.components as Record<string, object> | undefined)?.[kind] ?? {}, section, `components.${kind}`),
+    )
+    const tags = [
+      ...(document.tags ?? []),
+      ...(other.tags ?? []).filter(({ name }) => !document.tags?.some((tag) => tag.name === name)),
+    ]
+    const merged: Document = {
+      ...document,
+      components: { ...document.components, ...components, schemas },
+      ...(tags.length > 0 && { tags }),
+    }
+    const security = Equal.equals(other.security ?? [], document.security ?? []) ? undefined : (other.security ?? [])
+    return Object.entries(update(other.paths ?? {})).reduce(
+      (all, [path, item]) => withPath(all, path, spelledOut(item, security)),
+      merged,
+    )
+  }
+}
+
+export function withPath(document: Document, path: string, item: PathItem): Document {
+  const template = (one: string): string => one.replace(/\{[^}]*\}/g, "{}")
+  for (const [existing, { ...operations }] of Object.entries(document.paths)) {
+    const twice = template(existing) === template(path) && METHODS.find((method) => operations[method] && item[method])
+    if (twice) throw new Error(`${twice.toUpperCase()} ${path} is described twice`)
+  }
+  return { ...document, paths: { ...document.paths, [path]: { ...document.paths[path], ...item } } }
+}
+
+/** Moves into each operation what would otherwise reach operations of the other document too. */
+function spelledOut({ parameters = [], ...item }: PathItem, security: ReadonlyArray<object> | undefined): PathItem {
+  const operations = METHODS.flatMap((method) => {
+    const operation = item[method]
+    const own = operation?.parameters ?? []
+    const inherited = parameters.filter(
+      (shared) => !own.some(({ name, in: place }) => name !== undefined && name === shared.name && place === shared.in),
+    )
+    return operation
+      ? [
+          [
+            method,
+            {
+              ...(security && { security }),
+              ...operation,
+              ...(inherited.length > 0 && { parameters: [...inherited, ...own] }),
+            },
+          ],
+        ]
+      : []
+  })
+  return { ...item, ...Object.fromEntries(operations) }
+}
+
+function joined(ours: object, theirs: object, where: string): object {
+  const [clash] =
+    Object.entries(theirs).find(
+      ([name, value]) => Object.hasOwn(ours, name) && !Equal.equals(ours[name as keyof object], value),
+    ) ?? []
+  if (clash !== undefined) throw new Error(`The documents give ${where}.${clash} different meanings`)
+  return { ...ours, ...theirs }
+}

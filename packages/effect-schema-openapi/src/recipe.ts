@@ -1,0 +1,10 @@
+// Only types come from effect-schema-extras, so this package also works where that one is not installed.
+import type { CheckRecipe, LinkRecipe, NodeRecipe, RECIPE } from "effect-schema-extras"
+
+export type { CheckRecipe, LinkRecipe, NodeRecipe }
+
+const KEY: typeof RECIPE = "effect-schema-extras/recipe"
+
+export function recipeOf<R extends CheckRecipe | LinkRecipe | NodeRecipe>(holder: object | undefined): R | undefined {
+  return (holder as { readonly [KEY]?: R } | undefined)?.[KEY]
+}

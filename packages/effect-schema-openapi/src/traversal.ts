@@ -1,0 +1,37 @@
+import type { JsonSchema } from "effect"
+
+export type Json = JsonSchema.JsonSchema
+
+const ONE = new Set([
+  "items",
+  "not",
+  "additionalProperties",
+  "unevaluatedProperties",
+  "propertyNames",
+  "contentSchema",
+  "contains",
+])
+const MANY = new Set(["allOf", "anyOf", "oneOf", "prefixItems"])
+const BY_NAME = new Set(["properties", "patternProperties"])
+
+export function isObject(value: unknown): value is Json {
+  return typeof value === "object" && value !== null && !Array.isArray(value)
+}
+
+export function mapValues<A, B>(
+  record: Readonly<Record<string, A>>,
+  change: (value: A, key: string) => B,
+): Record<string, B> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]))
+}
+
+/** Applies `change` to each schema inside `schema`, innermost first, and then to `schema`. */
+export function rewrite(schema: Json, change: (schema: Json) => Json): Json {
+  const inner = (value: unknown): unknown => (isObject(value) ? rewrite(value, change) : value)
+  return change(
+    mapValues(schema, (value, key) => {
+      if (MANY.has(key) && Array.isArray(value)) return value.map(inner)
+      return BY_NAME.has(key) && isObject(value) ? mapValues(value, inner) : ONE.has(key) ? inner(value) : value
+    }),
+  )
+}

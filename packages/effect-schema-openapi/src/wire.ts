@@ -1,0 +1,242 @@
+// Rewrites a schema as the plain JSON that it takes or gives, in nodes that Effect's generator documents truthfully.
+import { Schema, SchemaAST, type SchemaGetter, SchemaRepresentation } from "effect"
+import {
+  annotationsOf,
+  asJson,
+  constantDefault,
+  copy,
+  described,
+  encoder,
+  keywordsOf,
+  NAME,
+  nameOf,
+  OVERRIDE,
+} from "./annotations.ts"
+import { documentedChecks, documenting } from "./checks.ts"
+import { type CheckRecipe, type LinkRecipe, type NodeRecipe, recipeOf } from "./recipe.ts"
+
+type AST = SchemaAST.AST
+type Path = ReadonlyArray<PropertyKey>
+
+export interface WireOptions {
+  readonly side: "encoded" | "type"
+  readonly unrepresentable: "throw" | "any"
+}
+
+/** Thrown for a part of a schema, such as a bigint or an instance, that JSON cannot hold. */
+export class NoJsonFormError extends Error {
+  override readonly name = "NoJsonFormError"
+  readonly path: Path
+
+  constructor(path: Path, what: string) {
+    const where = path.length > 0 ? path.map(String).join(".") : "the root"
+    super(`There is no JSON form for ${what} at ${where}. Give it an encoding, or a \`jsonSchema\` annotation.`)
+    this.path = path
+  }
+}
+
+export class Wire {
+  readonly #options: WireOptions
+  readonly #done = new WeakMap<AST, AST>()
+
+  constructor(options: WireOptions) {
+    this.#options = options
+  }
+
+  of(ast: AST, path: Path): AST {
+    let result = this.#done.get(ast)
+    if (!result) {
+      const annotations = annotationsOf(ast)
+      const body = annotations.jsonSchema
+        ? Schema.Unknown.annotate({ [OVERRIDE]: asJson(annotations.jsonSchema) }).ast
+        : this.#linked(ast, path)
+      const toWire =
+        this.#options.side === "encoded" && ast.encoding ? encoder(ast) : (value: unknown): unknown => value
+      this.#done.set(ast, (result = described(body, keywordsOf(annotations, toWire), nameOf(annotations))))
+    }
+    return result
+  }
+
+  #linked(ast: AST, path: Path): AST {
+    const links = (ast.encoding ?? []).filter(
+      ({ transformation }) => recipeOf<LinkRecipe>(transformation)?.kind !== "gate",
+    )
+    const link = links.at(-1)
+    if (!link || (links.length === 1 && ast.annotations?.["~constructor"])) return this.#node(ast, path)
+    const recipe = recipeOf<LinkRecipe>(link.transformation)
+    const isEncoded = this.#options.side === "encoded"
+    const from = (): AST => this.of(link.to, path)
+    const decoded = (): AST =>
+      this.#linked(copy(ast, { encoding: links.length > 1 ? links.slice(0, -1) : undefined }), path)
+    const withChecks = (inner: AST): AST => checked(inner, documentedChecks(ast.checks ?? [], inner._tag))
+    const withDefault = (inner: AST, toWire: (value: unknown) => unknown): AST =>
+      described(
+        inner,
+        keywordsOf(constantDefault(link.transformation.decode as SchemaGetter.Getter<unknown, unknown>), toWire),
+        undefined,
+      )
+
+    switch (recipe?.kind) {
+      // What these take is best told by what they give.
+      case "coerce":
+      case "preprocess":
+        return decoded()
+      case "url":
+      case "httpUrl":
+        return described(withChecks(from()), { format: "uri" }, undefined)
+      case "normalize":
+      case "fallback":
+      case "missingAsUndefined":
+      case "optionalOrDefault":
+        return withChecks(from())
+      case "default": {
+        const inner = (link.to as SchemaAST.Union).types[1] as AST
+        return withDefault(withChecks(this.of(inner, path)), isEncoded ? encoder(inner) : (value) => value)
+      }
+      case "inputDefault":
+        return isEncoded ? withDefault(decoded(), (value) => value) : decoded()
+      case "emptyObject":
+        return Schema.Record(Schema.String, Schema.Unknown).ast
+    }
+    if (!isEncoded) return this.#node(ast, path)
+    // Effect reads from this link that the string holds JSON, and documents that with the schema on its other end.
+    if (holdsJson(link)) return copy(decoded(), { encoding: [new SchemaAST.Link(from(), link.transformation)] })
+    const fillsKey =
+      SchemaAST.isOptional(link.to) &&
+      link.transformation._tag === "Transformation" &&
+      link.transformation.decode._tag.includes("Optional")
+    if (!fillsKey) return from()
+    // Effect's own defaults repeat the schema without its names, so the decoded side says it better.
+    return withDefault(link.transformation.encode._tag === "Passthrough" ? decoded() : from(), (value) => value)
+  }
+
+  #node(ast: AST, path: Path): AST {
+    const inputChecks = (ast as Partial<SchemaAST.Objects>).encodingChecks ?? []
+    const own = documentedChecks([...(ast.checks ?? []), ...inputChecks], ast._tag)
+    const bare = (changes: Record<string, unknown> = {}): AST =>
+      copy(ast, {
+        annotations: undefined,
+        checks: undefined,
+        encoding: undefined,
+        encodingChecks: undefined,
+        context: undefined,
+        ...changes,
+      })
+    const child = (inner: AST, key?: PropertyKey): AST => this.of(inner, key === undefined ? path : [...path, key])
+
+    switch (ast._tag) {
+      case "Number":
+        return checked(bare(), [documenting(() => ({ type: "number" })), ...own])
+      case "BigInt":
+      case "Symbol":
+      case "UniqueSymbol":
+        return this.#none(path, `a ${ast._tag === "BigInt" ? "bigint" : "symbol"}`)
+      case "Literal":
+        return typeof ast.literal === "bigint" ? this.#none(path, "a bigint") : checked(bare(), own)
+      case "Undefined":
+      case "Void":
+        return Schema.Never.ast
+      case "Union":
+        return checked(
+          bare({ types: ast.types.map((member) => child(member)).filter((member) => member !== Schema.Never.ast) }),
+          own,
+        )
+      case "Suspend":
+        return new SchemaAST.Suspend(() => child(ast.thunk()))
+      case "Arrays":
+        return checked(
+          bare({
+            elements: ast.elements.map((element, index) => this.#key(element, [...path, index])),
+            rest: ast.rest.map((item) => child(item, "[]")),
+          }),
+          own,
+        )
+      case "Objects":
+        return checked(this.#object(ast, path), own)
+      case "Declaration":
+        return checked(this.#declaration(ast, path), ast.annotations?.["~constructor"] ? own : [])
+      default:
+        return checked(bare(), own)
+    }
+  }
+
+  #key(ast: AST, path: Path): AST {
+    const keyed = this.#options.side === "encoded" ? SchemaAST.toEncoded(ast) : ast
+    const mayBeUndefined =
+      keyed._tag === "Undefined" || (keyed._tag === "Union" && keyed.types.some(SchemaAST.isUndefined))
+    const inner = described(this.of(ast, path), keywordsOf(ast.context?.annotations, encoder(ast)), undefined)
+    return SchemaAST.isOptional(keyed) || mayBeUndefined
+      ? Schema.optionalKey(Schema.make<Schema.Top>(inner)).ast
+      : inner
+  }
+
+  #object(ast: SchemaAST.Objects, path: Path): AST {
+    const fields = ast.propertySignatures.map(({ name, type }) => {
+      if (typeof name === "symbol") throw new NoJsonFormError([...path, name], "a symbol key")
+      return new SchemaAST.PropertySignature(String(name), this.#key(type, [...path, name]))
+    })
+    const indexes = ast.indexSignatures.map(({ parameter, type }) => ({
+      parameter,
+      type: this.of(type, [...path, "*"]),
+    }))
+    const recipes = [...(ast.encodingChecks ?? []), ...(indexes[0]?.parameter.checks ?? [])].map(({ annotations }) =>
+      recipeOf<CheckRecipe>(annotations),
+    )
+    const keys = recipes.find((recipe) => recipe?.kind === "keys")
+    const anyKeys = [new SchemaAST.IndexSignature(Schema.String.ast, Schema.Unknown.ast)]
+    const [first] = indexes
+    if (first && recipes.some((recipe) => recipe?.kind === "otherKeys"))
+      return checked(new SchemaAST.Objects(fields, fields.length > 0 ? [] : anyKeys), [
+        documenting(([rest]) => ({ unevaluatedProperties: rest }), [first.type]),
+      ])
+    const signatures = indexes.map(
+      ({ parameter, type }) =>
+        new SchemaAST.IndexSignature(keys ? Schema.String.ast : this.#parameter(parameter), type),
+    )
+    const object = new SchemaAST.Objects(fields, signatures)
+    return keys
+      ? checked(object, [documenting(([names]) => ({ propertyNames: names }), [this.of(keys.key, path)])])
+      : object
+  }
+
+  #parameter(ast: AST): AST {
+    const key = SchemaAST.toEncoded(ast)
+    return key._tag === "String" ? checked(Schema.String.ast, documentedChecks(key.checks ?? [], "String")) : key
+  }
+
+  #declaration(ast: SchemaAST.Declaration, path: Path): AST {
+    const recipe = recipeOf<NodeRecipe>(ast.annotations)
+    const parts = (): Array<AST> => ast.typeParameters.map((parameter) => this.of(parameter, path))
+    if (ast.annotations?.["~constructor"] || recipe?.kind === "message") return parts()[0] as AST
+    if (recipe?.kind === "intersection")
+      return checked(Schema.Unknown.ast, [documenting((allOf) => ({ allOf }), parts())])
+    if (recipe?.kind === "custom") return Schema.Unknown.ast
+    const toCodec = ast.annotations?.toCodecJson ?? ast.annotations?.toCodec
+    if (typeof toCodec !== "function") return this.#none(path, "a declared type")
+    const link: SchemaAST.Link | undefined = toCodec(ast.typeParameters.map((parameter) => Schema.make(parameter)))
+    const isDate =
+      (ast.annotations?.representation as { readonly id?: string } | undefined)?.id === "effect/schema/Date"
+    return described(
+      link ? this.of(link.to, path) : Schema.Unknown.ast,
+      isDate ? { format: "date-time" } : {},
+      undefined,
+    )
+  }
+
+  #none(path: Path, what: string): AST {
+    if (this.#options.unrepresentable === "throw") throw new NoJsonFormError(path, what)
+    return Schema.Unknown.ast
+  }
+}
+
+function checked(ast: AST, checks: ReadonlyArray<SchemaAST.Check<unknown>>): AST {
+  if (checks.length === 0) return ast
+  const target = ast._tag === "Suspend" || ast.annotations?.[NAME] !== undefined ? new SchemaAST.Union([ast]) : ast
+  return copy(target, { checks: [...(target.checks ?? []), ...checks] })
+}
+
+function holdsJson(link: SchemaAST.Link): boolean {
+  if (link.to._tag !== "String") return false
+  const { representation } = SchemaRepresentation.toRepresentation(copy(Schema.Unknown.ast, { encoding: [link] }))
+  return representation._tag === "String" && representation.content?.schema !== undefined
+}

@@ -1,0 +1,54 @@
+// The child process of a hosted module. Its arguments are the module's URL and the name of an export.
+export type Question = { readonly kind: "document" }
+export type Answer = { readonly value: unknown } | { readonly error: string }
+
+interface Exported {
+  readonly openapi?: unknown
+  readonly groups?: unknown
+  readonly routes?: unknown
+  getOpenAPI31Document?(config: object): unknown
+}
+
+const [url = "", name = ""] = process.argv.slice(2)
+
+async function exported(): Promise<Exported> {
+  const module = await import(url).catch((error: Error) => {
+    throw new Error(`it cannot load: ${error.message}`)
+  })
+  // A CommonJS module may come whole, as the default export.
+  const value = await (module.default?.__esModule || !(name in module) ? module.default?.[name] : module[name])
+  if (value === undefined) throw new Error(`it has no such export. It has: ${Object.keys(module).join(", ")}`)
+  return value
+}
+
+/** The user's own copy of a package. */
+function theirs(specifier: string): Promise<Record<string, never>> {
+  return import(import.meta.resolve(specifier, url))
+}
+
+async function documentOf(value: Exported): Promise<unknown> {
+  if (value.getOpenAPI31Document)
+    return value.getOpenAPI31Document({ openapi: "3.1.0", info: { title: name, version: "0" } })
+  if (typeof value.openapi === "string") return value
+  if (value.groups) {
+    const { OpenApi } = (await theirs("effect/http-api")) as { OpenApi?: { fromApi(api: unknown): unknown } }
+    return OpenApi?.fromApi(value)
+  }
+  if (!Array.isArray(value.routes)) throw new Error("it is not a Hono app, an HttpApi or an OpenAPI document")
+  const { generateSpecs } = (await theirs("hono-openapi").catch(() => {
+    throw new Error("it is a Hono app, but neither hono-openapi nor @hono/zod-openapi describes it")
+  })) as { generateSpecs?(app: unknown): unknown }
+  return generateSpecs?.(value)
+}
+
+async function answer(_: Question): Promise<unknown> {
+  return JSON.stringify(await documentOf(await exported()))
+}
+
+process.on("disconnect", () => process.exit())
+process.on("message", (question: Question) =>
+  answer(question).then(
+    (value) => process.send?.({ value } satisfies Answer),
+    (error) => process.send?.({ error: String(error?.message ?? error) } satisfies Answer),
+  ),
+)

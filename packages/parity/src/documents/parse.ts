@@ -1,0 +1,90 @@
+import fs from "node:fs"
+import { fileURLToPath } from "node:url"
+import { decode, InputError } from "@zod-to-effect/project/text"
+
+const MAX_BYTES = 64 * 2 ** 20
+const MAX_DEPTH = 200
+const FETCH_SECONDS = 30
+
+export function nameOf(url: URL): string {
+  return url.protocol === "file:" ? fileURLToPath(url) : url.origin + url.pathname
+}
+
+/** The JSON or YAML at a file or web address, in any encoding that people save. */
+export async function readData(url: URL, name = nameOf(url)): Promise<unknown> {
+  const { text } = decode(url.protocol === "file:" ? readFile(url, name) : await download(url, name))
+  if (text.trim() === "") throw new InputError(`${name} is empty`)
+  return withinLimits(await parse(text, name, url.pathname), name)
+}
+
+function readFile(url: URL, name: string): Buffer {
+  const stats = fs.statSync(url, { throwIfNoEntry: false })
+  if (!stats?.isFile()) throw new InputError(`${name} ${stats ? "is not a file" : "does not exist"}`)
+  if (stats.size > MAX_BYTES) throw tooLarge(name)
+  return fs.readFileSync(url)
+}
+
+async function download(url: URL, name: string): Promise<Buffer> {
+  try {
+    const response = await fetch(url, { signal: AbortSignal.timeout(FETCH_SECONDS * 1000), redirect: "manual" })
+    const location = response.headers.get("location")
+    if (!response.ok)
+      throw new InputError(
+        `${name} answered ${response.status}${location ? `, pointing to ${location}. Give that address if you trust it` : ""}`,
+      )
+    const chunks: Array<Uint8Array> = []
+    let size = 0
+    for await (const chunk of response.body ?? []) {
+      if ((size += chunk.length) > MAX_BYTES) throw tooLarge(name)
+      chunks.push(chunk)
+    }
+    return Buffer.concat(chunks)
+  } catch (error) {
+    if (error instanceof InputError) throw error
+    const { cause, message } = error as Error
+    throw new InputError(
+      `${name} could not be fetched: ${url.username || url.password ? "it holds credentials" : ((cause as Error | undefined)?.message ?? message)}`,
+    )
+  }
+}
+
+async function parse(text: string, name: string, path: string): Promise<unknown> {
+  const looksLikeJson = /^\s*[[{]/.test(text)
+  try {
+    if (looksLikeJson || path.endsWith(".json")) return JSON.parse(text)
+  } catch (error) {
+    if (!/\.ya?ml$/.test(path)) throw new InputError(`${name} is not valid JSON: ${(error as Error).message}`)
+  }
+  // The YAML parser recurses, and is slow to give up.
+  if (new RegExp(`(?:[[{]\\s*|- ){${MAX_DEPTH}}|^ {${MAX_DEPTH * 4}}`, "m").test(text)) throw tooDeep(name)
+  try {
+    const yaml = await import("yaml")
+    // A copy, because an alias is one object in two places.
+    return JSON.parse(
+      JSON.stringify(
+        yaml.parse(text.replace(/\r\n?/g, "\n"), { merge: true, maxAliasCount: 10_000, logLevel: "error" }) ?? null,
+      ),
+    )
+  } catch (error) {
+    throw new InputError(`${name} is not valid YAML: ${(error as Error).message.split("\n")[0]?.replace(/:$/, "")}`)
+  }
+}
+
+export function withinLimits<T>(data: T, name: string): T {
+  const isTooDeep = (value: unknown, depth: number): boolean => {
+    if (typeof value !== "object" || value === null) return false
+    if (depth > MAX_DEPTH) return true
+    for (const key in value) if (isTooDeep(value[key as keyof object], depth + 1)) return true
+    return false
+  }
+  if (isTooDeep(data, 1)) throw tooDeep(name)
+  return data
+}
+
+function tooLarge(name: string): InputError {
+  return new InputError(`${name} is larger than ${MAX_BYTES / 2 ** 20} MB`)
+}
+
+function tooDeep(name: string): InputError {
+  return new InputError(`${name} is nested more than ${MAX_DEPTH} levels deep`)
+}

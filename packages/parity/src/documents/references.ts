@@ -1,0 +1,122 @@
+// Resolves every `$ref` of a document once, and brings its schemas to one dialect. Later code only follows links.
+import { InputError } from "@zod-to-effect/project/text"
+import { isObject, type Json, own, type Schema } from "../json.ts"
+import { mapSubschemas } from "../schemas/keywords.ts"
+import { nameOf, readData } from "./parse.ts"
+import { upgrade } from "./upgrade.ts"
+
+const targets = new WeakMap<Json, Schema>()
+
+/** What the `$ref` of `holder` points to. */
+export function targetOf(holder: Json): Schema | undefined {
+  return targets.get(holder)
+}
+
+/** A parameter, response or the like, with its references followed. */
+export function resolved(value: unknown): Json {
+  let part = isObject(value) ? value : {}
+  for (let target = targetOf(part); isObject(target); target = targetOf(part)) part = target
+  return part
+}
+
+interface File {
+  readonly url: URL
+  readonly data: unknown
+  readonly anchors: Map<string, Json>
+}
+
+interface Reference {
+  readonly holder: Json
+  readonly file: File
+  readonly isSchema: boolean
+}
+
+/** Under these keys the keys are the user's own names. */
+const MAPS =
+  /^(paths|webhooks|responses|content|headers|parameters|requestBodies|pathItems|securitySchemes|encoding|callbacks)$/
+const DATA = /^(examples?|links|x-.*)$/
+
+export async function linkDocument(document: Json, url: URL, name: string, followsRemote: boolean): Promise<void> {
+  const is30 = String(document.openapi).startsWith("3.0")
+  const files = new Map<string, File>([[url.href, { url, data: document, anchors: new Map() }]])
+  const references: Array<Reference> = []
+  const seen = new Set<unknown>()
+
+  function visitSchema(schema: unknown, file: File): unknown {
+    if (!isObject(schema) || seen.has(schema)) return schema
+    seen.add(schema)
+    upgrade(schema, is30)
+    if (typeof schema.$ref === "string") references.push({ holder: schema, file, isSchema: true })
+    if (typeof schema.$anchor === "string") file.anchors.set(`#${schema.$anchor}`, schema)
+    if (typeof schema.$id === "string") file.anchors.set(schema.$id, schema)
+    mapSubschemas(schema, (inner) => visitSchema(inner, file), false)
+    return schema
+  }
+
+  function visit(part: unknown, file: File, isMap: boolean): void {
+    if (typeof part !== "object" || part === null || seen.has(part)) return
+    if (isObject(part) && typeof part.$ref === "string") {
+      seen.add(part)
+      references.push({ holder: part, file, isSchema: false })
+    }
+    for (const [key, value] of Object.entries(part)) {
+      if (isMap) visit(value, file, false)
+      else if (key === "schema") visitSchema(value, file)
+      else if (key === "schemas") for (const schema of Object.values(value ?? {})) visitSchema(schema, file)
+      else if (!DATA.test(key)) visit(value, file, MAPS.test(key))
+    }
+  }
+
+  async function fileFor(address: string, from: File): Promise<File> {
+    const target = URL.canParse(address, from.url.href) ? new URL(address, from.url) : undefined
+    const known = target && files.get(target.href)
+    if (known) return known
+    const isLocal = target?.protocol === "file:" && from.url.protocol === "file:" && target.host === ""
+    if (!target || (!isLocal && !/^https?:$/.test(target.protocol)))
+      throw new InputError(`${name}: the $ref "${address}" cannot be followed`)
+    if (!isLocal && !followsRemote)
+      throw new InputError(`${name}: the $ref "${address}" is remote. Pass --follow-remote to fetch it`)
+    const data = await readData(target).catch((error: Error) => {
+      throw new InputError(`${name}: the $ref "${address}" leads nowhere: ${error.message}`)
+    })
+    files.set(target.href, { url: target, data, anchors: new Map() })
+    return files.get(target.href) as File
+  }
+
+  visit(document, files.get(url.href) as File, false)
+  for (const { holder, file, isSchema } of references) {
+    const reference = holder.$ref as string
+    const [address = "", fragment = ""] = reference.split("#")
+    const anchored = file.anchors.get(reference)
+    const home = anchored || address === "" ? file : await fileFor(address, file)
+    const target = anchored ?? pointTo(home.data, fragment)
+    if (!isObject(target) && !(isSchema && typeof target === "boolean"))
+      throw new InputError(
+        `${file.url.href === url.href ? name : nameOf(file.url)}: the $ref "${reference}" points to nothing`,
+      )
+    targets.set(holder, target)
+    if (isSchema) visitSchema(target, home)
+    else visit(target, home, false)
+  }
+  for (const { holder } of references) {
+    let hops = 0
+    for (let next = targetOf(holder); isObject(next); next = targetOf(next))
+      if (++hops > 100) throw new InputError(`${name}: the $ref "${holder.$ref}" only leads back to itself`)
+  }
+}
+
+function pointTo(data: unknown, fragment: string): unknown {
+  if (fragment !== "" && !fragment.startsWith("/")) return undefined
+  return fragment
+    .split("/")
+    .slice(1)
+    .reduce((part, token) => own(part, unescape(token).replaceAll("~1", "/").replaceAll("~0", "~")), data)
+}
+
+function unescape(token: string): string {
+  try {
+    return token.includes("%") ? decodeURIComponent(token) : token
+  } catch {
+    return token
+  }
+}

@@ -1,0 +1,38 @@
+// What all formats say alike.
+import { placeText } from "../baseline.ts"
+import { brief } from "../json.ts"
+import { type Difference, type Report, SEVERITIES } from "../report.ts"
+
+export function totalsOf({ operations, differences, accepted, stale }: Report): string {
+  const counts = SEVERITIES.map(
+    (severity) => `${differences.filter((difference) => difference.severity === severity).length} ${severity}`,
+  )
+  const baseline = [
+    ...(accepted.length > 0 ? [`${accepted.length} accepted`] : []),
+    ...(stale.length > 0 ? [`${stale.length} stale in the baseline`] : []),
+  ]
+  return `${operations.length} operation${operations.length === 1 ? "" : "s"} compared: ${[...counts, ...baseline].join(", ")}.`
+}
+
+export function placesOf({ places }: Pick<Difference, "places">, most: number): Array<string> {
+  return [
+    ...places.slice(0, most).map(placeText),
+    ...(places.length > most ? [`and ${places.length - most} more`] : []),
+  ]
+}
+
+export function witnessOf(difference: Difference, most = 400): Array<string> {
+  return "witness" in difference ? [brief(difference.witness, most)] : []
+}
+
+/** One line, with control characters shown, so that text from a document cannot steer a terminal or a log. */
+export function inert(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  )
+}
+
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+}

@@ -1,0 +1,69 @@
+import { isObject, type Json, type Schema } from "../json.ts"
+
+const words = (text: string): Set<string> => new Set(text.split(" "))
+
+const ONE = words(
+  "items not additionalProperties propertyNames contains if then else unevaluatedProperties unevaluatedItems contentSchema",
+)
+const MANY = words("allOf anyOf oneOf prefixItems")
+const BY_NAME = words("properties patternProperties dependentSchemas $defs definitions")
+const SCALAR = words(
+  "$ref $dynamicRef type enum const minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength pattern minItems maxItems uniqueItems minContains maxContains required minProperties maxProperties dependentRequired",
+)
+const NO_CONSTRAINT = words("$defs definitions contentSchema")
+
+/** Whether a keyword has a say in which values are admitted. */
+export function isConstraint(key: string): boolean {
+  return SCALAR.has(key) || (holdsSchemas(key) && !NO_CONSTRAINT.has(key))
+}
+
+export function holdsSchemas(key: string): boolean {
+  return ONE.has(key) || MANY.has(key) || BY_NAME.has(key)
+}
+
+export function isKeyedByName(key: string): boolean {
+  return BY_NAME.has(key)
+}
+
+/** A copy with `change` applied to each direct subschema. Without `isCopied` it only calls `change`. */
+export function mapSubschemas(schema: Json, change: (inner: Schema) => unknown, isCopied = true): Json {
+  const copy = isCopied ? { ...schema } : undefined
+  for (const key in schema) {
+    if (!holdsSchemas(key)) continue
+    const value = schema[key]
+    const changed = MANY.has(key)
+      ? Array.isArray(value) && value.map((inner) => change(inner))
+      : BY_NAME.has(key)
+        ? isObject(value) &&
+          Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, change(inner as Schema)]))
+        : change(value as Schema)
+    if (copy) copy[key] = changed
+  }
+  return copy ?? schema
+}
+
+const ids = new WeakMap<Json, number>()
+let lastId = 1
+
+export function idOf(schema: Schema): number {
+  if (!isObject(schema)) return schema === false ? 0 : 1
+  if (!ids.has(schema)) ids.set(schema, ++lastId)
+  return ids.get(schema) as number
+}
+
+export const TYPES = ["string", "number", "boolean", "object", "array", "null"] as const
+export type Type = (typeof TYPES)[number]
+
+export function typeOf(value: unknown): Type {
+  return value === null ? "null" : Array.isArray(value) ? "array" : (typeof value as Type)
+}
+
+export function numberAt(schema: Json, key: string): number | undefined {
+  return typeof schema[key] === "number" ? schema[key] : undefined
+}
+
+/** The tightest of a bound among schemas that all apply. */
+export function tightest(atoms: ReadonlyArray<Json>, key: string): number {
+  const limits = atoms.flatMap((atom) => numberAt(atom, key) ?? [])
+  return /^(exclusive)?min/i.test(key) ? Math.max(/imum$/.test(key) ? -Infinity : 0, ...limits) : Math.min(...limits)
+}

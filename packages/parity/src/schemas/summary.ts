@@ -1,0 +1,39 @@
+import { brief, type Json } from "../json.ts"
+import { literalsOf } from "./clauses.ts"
+import { numberAt, tightest, type Type, typeOf } from "./keywords.ts"
+
+const LIMITS: Readonly<Partial<Record<Type, Readonly<Record<string, string>>>>> = {
+  number: { minimum: "≥ #", exclusiveMinimum: "> #", maximum: "≤ #", exclusiveMaximum: "< #" },
+  string: { minLength: "length ≥ #", maxLength: "length ≤ #" },
+  array: { minItems: "≥ # items", maxItems: "≤ # items" },
+  object: { minProperties: "≥ # keys", maxProperties: "≤ # keys" },
+}
+
+/** The values of one type that a clause admits, in a few words. What lies inside them is left out. */
+export function summaryOf(atoms: ReadonlyArray<Json>, type: Type): string {
+  const literals = literalsOf(atoms)?.filter((value) => typeOf(value) === type)
+  if (literals) return listOf(literals)
+  const isInteger =
+    type === "number" && atoms.some((atom) => atom.type !== undefined && ![atom.type].flat().includes("number"))
+  const limits = Object.entries(LIMITS[type] ?? {}).flatMap(([key, text]) => {
+    const limit = tightest(atoms, key)
+    return Number.isFinite(limit) && (limit !== 0 || !/^min[A-Z]/.test(key)) ? text.replace("#", `${limit}`) : []
+  })
+  const details = atoms.flatMap((atom) => [
+    ...(type === "string" && typeof atom.pattern === "string" ? [`pattern ${brief(atom.pattern, 48)}`] : []),
+    ...(type === "number" && numberAt(atom, "multipleOf") ? [`multiple of ${atom.multipleOf}`] : []),
+    ...(type === "array" && atom.uniqueItems === true ? ["unique items"] : []),
+    ...(type === "object" && atom.propertyNames ? ["checked key names"] : []),
+  ])
+  const all = [...new Set([...limits, ...details])]
+  return (isInteger ? "integer" : type) + (all.length > 0 ? ` (${all.join(", ")})` : "")
+}
+
+export function listOf(values: ReadonlyArray<unknown>): string {
+  return (
+    values
+      .slice(0, 6)
+      .map((value) => brief(value))
+      .join(", ") + (values.length > 6 ? ` and ${values.length - 6} more` : "")
+  )
+}

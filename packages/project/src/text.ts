@@ -1,0 +1,4 @@
+// Reading text files, for code that must not load the compiler.
+export { ancestors, readText } from "./discovery.ts"
+export { decode } from "./encoding.ts"
+export { InputError } from "./input-error.ts"
