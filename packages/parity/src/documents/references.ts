@@ -1,7 +1,7 @@
 // Resolves every `$ref` of a document once, and brings its schemas to one dialect. Later code only follows links.
 import { InputError } from "@zod-to-effect/project/text"
 import { isObject, type Json, own, type Schema } from "../json.ts"
-import { mapSubschemas } from "../schemas/keywords.ts"
+import { forEachSubschema } from "../schemas/keywords.ts"
 import { nameOf, readData } from "./parse.ts"
 import { upgrade } from "./upgrade.ts"
 
@@ -42,15 +42,14 @@ export async function linkDocument(document: Json, url: URL, name: string, follo
   const references: Array<Reference> = []
   const seen = new Set<unknown>()
 
-  function visitSchema(schema: unknown, file: File): unknown {
-    if (!isObject(schema) || seen.has(schema)) return schema
+  function visitSchema(schema: unknown, file: File): void {
+    if (!isObject(schema) || seen.has(schema)) return
     seen.add(schema)
     upgrade(schema, is30)
     if (typeof schema.$ref === "string") references.push({ holder: schema, file, isSchema: true })
     if (typeof schema.$anchor === "string") file.anchors.set(`#${schema.$anchor}`, schema)
     if (typeof schema.$id === "string") file.anchors.set(schema.$id, schema)
-    mapSubschemas(schema, (inner) => visitSchema(inner, file), false)
-    return schema
+    forEachSubschema(schema, (inner) => visitSchema(inner, file))
   }
 
   function visit(part: unknown, file: File, isMap: boolean): void {

@@ -28,7 +28,7 @@ function hasKind(atom: Json, value: unknown): boolean {
   const equals = (other: unknown): boolean =>
     other === value || (typeof value === "object" && canonical(other) === canonical(value))
   return (
-    (atom.type === undefined || [atom.type].flat().some(fits)) &&
+    (atom.type === undefined || (Array.isArray(atom.type) ? atom.type.some(fits) : fits(atom.type))) &&
     (!("const" in atom) || equals(atom.const)) &&
     (!Array.isArray(atom.enum) || atom.enum.some(equals))
   )

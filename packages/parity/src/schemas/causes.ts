@@ -7,6 +7,7 @@ import {
   type Clause,
   clausesOf,
   direct,
+  isCombined,
   itemOf,
   keysOf,
   literalsOf,
@@ -17,7 +18,7 @@ import {
 } from "./clauses.ts"
 import { spareKeys } from "./find-object.ts"
 import { idOf, type Type, typeOf, TYPES } from "./keywords.ts"
-import { isFound } from "./search.ts"
+import { isFound, type Result } from "./search.ts"
 import type { Solver } from "./solver.ts"
 import { listOf, summaryOf } from "./summary.ts"
 
@@ -42,10 +43,14 @@ export interface Cause {
   readonly witness: { readonly value: unknown } | undefined
 }
 
+/** Recursion can combine schemas in more ways than anyone would read about. Past this many clauses, a cause is not split further. */
+const MAX_COMBINED = 100
+
 export class Causes {
   readonly #solver: Solver
   readonly #known = new Map<string, ReadonlyArray<Cause> | "open">()
   #cycles = 0
+  #combined = 0
 
   constructor(solver: Solver) {
     this.#solver = solver
@@ -55,9 +60,9 @@ export class Causes {
   between(wide: Schema, narrow: Schema): ReadonlyArray<Cause> {
     const result = this.#solver.find(wide, [narrow])
     if (result === "none") return []
+    this.#combined = 0
     const causes = this.#of(wide, narrow)
-    const origin: Origin = { change: { kind: "values", values: "some values", isSystematic: false }, wide, narrow }
-    return causes.length > 0 ? causes : [{ origin, path: [], witness: isFound(result) ? result : undefined }]
+    return causes.length > 0 ? causes : [unexplained(wide, narrow, result)]
   }
 
   #of(givenWide: Schema, givenNarrow: Schema): ReadonlyArray<Cause> {
@@ -66,11 +71,14 @@ export class Causes {
     const known = this.#known.get(key)
     if (known === "open") this.#cycles++
     if (known) return known === "open" ? [] : known
-    if (this.#solver.find(wide, [narrow]) === "none") return []
+    const result = this.#solver.find(wide, [narrow])
+    if (result === "none") return []
     this.#known.set(key, "open")
     let causes: Array<Cause> = []
     try {
-      causes = TYPES.flatMap((type) => clausesOf(wide).flatMap((clause) => this.#ofClause(clause, type, wide, narrow)))
+      const isMadeUp = isCombined(wide) || isCombined(narrow)
+      if (isMadeUp) this.#combined += clausesOf(wide).length + clausesOf(narrow).length
+      causes = isMadeUp && this.#combined > MAX_COMBINED ? [unexplained(wide, narrow, result)] : TYPES.flatMap((type) => clausesOf(wide).flatMap((clause) => this.#ofClause(clause, type, wide, narrow)))
     } catch (error) {
       if (!(error instanceof TooComplex)) throw error
     }
@@ -152,8 +160,12 @@ export class Causes {
       const found = this.#solver.findIn({ ...clause, atoms: [...atoms, more] }, "object", excluded)
       return isFound(found) ? found : undefined
     }
+    const bases = new Map<string, Cause["witness"]>()
     const withValue = (key: string, witness: Cause["witness"]): Cause["witness"] => {
-      const base = witness && sample({ required: [key] })
+      // All required keys share the least object.
+      const place = requiredOf(atoms).includes(key) ? "" : `.${key}`
+      if (witness && !bases.has(place)) bases.set(place, sample({ required: [key] }))
+      const base = witness && bases.get(place)
       return base && { value: { ...(base.value as Json), [key]: witness?.value } }
     }
     const isDeclared = (side: ReadonlyArray<Json>, key: string): boolean =>
@@ -226,4 +238,9 @@ export class Causes {
     }
     return found === "none" ? [] : [{ ...here(change), witness: isFound(found) ? found : undefined }]
   }
+}
+
+function unexplained(wide: Schema, narrow: Schema, result: Result): Cause {
+  const change: Change = { kind: "values", values: "some values", isSystematic: false }
+  return { origin: { change, wide, narrow }, path: [], witness: isFound(result) ? result : undefined }
 }

@@ -21,6 +21,7 @@ const MAX_PAIRS = 400
 const ANYTHING: ReadonlyArray<Clause> = [{ atoms: [], nots: [] }]
 const OPAQUE = ["unevaluatedProperties", "unevaluatedItems", "minContains", "maxContains", "$dynamicRef"]
 const expanded = new WeakMap<Json, ReadonlyArray<Clause>>()
+const combined = new WeakSet<Json>()
 const conjunctions = new WeakMap<Json, Map<string, Json>>()
 
 export function clausesOf(schema: Schema): ReadonlyArray<Clause> {
@@ -84,8 +85,15 @@ export function allOf(schemas: ReadonlyArray<Schema>): Schema {
   if (!first || members.length === 1) return first ?? true
   const known = conjunctions.get(first) ?? new Map<string, Json>()
   const key = members.map(idOf).join()
-  conjunctions.set(first, known.set(key, known.get(key) ?? { allOf: members }))
-  return known.get(key) as Json
+  const conjunction = known.get(key) ?? { allOf: members }
+  conjunctions.set(first, known.set(key, conjunction))
+  combined.add(conjunction)
+  return conjunction
+}
+
+/** Whether `allOf` made it, so that no document holds it. */
+export function isCombined(schema: Schema): boolean {
+  return isObject(schema) && combined.has(schema)
 }
 
 /** A reference that adds no constraint is its target. */
@@ -122,15 +130,25 @@ export function literalsOf(atoms: ReadonlyArray<Json>): Array<unknown> | undefin
   return values
 }
 
-export function requiredOf(atoms: ReadonlyArray<Json>): Array<string> {
-  const keys = new Set<string>()
-  for (const { required } of atoms) if (Array.isArray(required)) for (const key of required) keys.add(key)
-  return [...keys]
+type Keys = ReadonlyArray<string>
+
+/** Gathers keys without repeats. Mostly one atom has them all, and its list is then made only once. */
+function gathering(keysIn: (atom: Json) => Keys): (atoms: ReadonlyArray<Json>) => Keys {
+  const known = new WeakMap<Json, Keys>()
+  return (atoms) => {
+    let all: Keys = []
+    for (const atom of atoms) {
+      let keys = known.get(atom)
+      if (!keys) known.set(atom, (keys = [...new Set(keysIn(atom))]))
+      if (all.length === 0) all = keys
+      else if (keys.some((key, index) => key !== all[index])) all = [...new Set([...all, ...keys])]
+    }
+    return all
+  }
 }
 
-export function keysOf(atoms: ReadonlyArray<Json>): Array<string> {
-  return [...new Set([...atoms.flatMap((atom) => Object.keys(objectAt(atom, "properties"))), ...requiredOf(atoms)])]
-}
+export const requiredOf = gathering((atom) => listAt<string>(atom, "required"))
+export const keysOf = gathering((atom) => [...Object.keys(objectAt(atom, "properties")), ...requiredOf([atom])])
 
 /** What the value under `key` must be. */
 export function propertyOf(atoms: ReadonlyArray<Json>, key: string): Schema {
@@ -156,6 +174,7 @@ export function prefixLength(atoms: ReadonlyArray<Json>): number {
 
 /** A quick test by types, literals and tags. `false` only means that it cannot tell. */
 export function areDisjoint(a: Schema, b: Schema, depth = 2): boolean {
+  if (isObject(a) && isObject(b) && a.type === b.type && isBareScalar(a) && isBareScalar(b)) return false
   const [left, right] = [clausesOf(direct(a)), clausesOf(direct(b))]
   if (left.length * right.length > MAX_PAIRS) return false
   return left.every((one) =>
@@ -164,10 +183,15 @@ export function areDisjoint(a: Schema, b: Schema, depth = 2): boolean {
 }
 
 export function areAtomsDisjoint(a: ReadonlyArray<Json>, b: ReadonlyArray<Json>, type: Type, depth = 2): boolean {
-  if (!allowsType([...a, ...b], type)) return true
+  const both = a.concat(b)
+  if (!allowsType(both, type)) return true
   return (
     type === "object" &&
     depth > 0 &&
-    requiredOf([...a, ...b]).some((key) => areDisjoint(propertyOf(a, key), propertyOf(b, key), depth - 1))
+    requiredOf(both).some((key) => areDisjoint(propertyOf(a, key), propertyOf(b, key), depth - 1))
   )
+}
+
+function isBareScalar(schema: Json): boolean {
+  return typeof schema.type === "string" && schema.type !== "object" && !schema.enum && schema.const === undefined
 }

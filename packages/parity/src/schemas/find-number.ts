@@ -1,12 +1,12 @@
 import { literalsOf } from "./clauses.ts"
 import { numberAt } from "./keywords.ts"
-import { firstMeeting, type Goal, type Result } from "./search.ts"
+import { firstMeeting, type Goal, type Result, type Searcher } from "./search.ts"
 
 const BOUNDS = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"]
 const MULTIPLES = 40
 
 /** Between two neighbouring bounds, numbers differ only in what divides them, so a few beside each bound stand for all. */
-export function findNumber(goal: Goal): Result {
+export function findNumber(goal: Goal, searcher: Searcher): Result {
   const all = [...goal.atoms, ...goal.rivals.flat()]
   const listed = goal.rivals.flatMap((rival) => literalsOf(rival) ?? []).filter((value) => typeof value === "number")
   const points = [
@@ -24,6 +24,7 @@ export function findNumber(goal: Goal): Result {
   function* candidates(): Generator<number> {
     const nearest = points.toSorted((a, b) => Math.abs(a) - Math.abs(b))
     for (const point of nearest) {
+      searcher.tick(divisors.length > 0 ? MULTIPLES : 1)
       for (const unit of new Set([step, 1, ...own]))
         for (let count = 0; count <= (divisors.length > 0 ? MULTIPLES : 2); count++)
           yield* [count, -count].map((offset) => (Math.round(point / unit) + offset) * unit + 0)

@@ -16,10 +16,12 @@ export function findObject(goal: Goal, searcher: Searcher): Result {
   const all = [...atoms, ...rivals.flat()]
   const declared = keysOf(all)
   const spare = spareKeys(goal, declared, searcher)
-  const keys = [...declared, ...spare.keys].filter((key) => admits(namesOf(atoms), key))
+  const names = namesOf(atoms)
+  const keys = [...declared, ...spare.keys].filter((key) => admits(names, key))
+  const usable = new Set(keys)
   const [min, max] = [tightest(atoms, "minProperties"), tightest(atoms, "maxProperties")]
   const valueAt = (key: string, avoided: ReadonlyArray<Schema>): Result =>
-    keys.includes(key) ? searcher.find(propertyOf(atoms, key), avoided) : "none"
+    usable.has(key) ? searcher.find(propertyOf(atoms, key), avoided) : "none"
 
   function build(choices: Choices, least: number, most: number): Result {
     const entries: Array<[string, unknown]> = []
@@ -46,13 +48,14 @@ export function findObject(goal: Goal, searcher: Searcher): Result {
     const needed = requiredOf(rival)
     if (literalsOf(rival) || needed.some((key) => choices.get(key) === "absent"))
       return assign(others, choices, least, most)
+    const rivalNames = namesOf(rival)
     const attempts: Array<() => Result> = [
       ...needed
         .filter((key) => !choices.has(key))
         .map((key) => () => assign(others, new Map(choices).set(key, "absent"), least, most)),
       ...keys.map((key) => (): Result => {
         const earlier = choices.get(key) ?? []
-        const rejected = admits(namesOf(rival), key) ? propertyOf(rival, key) : false
+        const rejected = admits(rivalNames, key) ? propertyOf(rival, key) : false
         if (earlier === "absent" || rejected === true) return "none"
         const found = valueAt(key, [...earlier, rejected])
         return isFound(found) ? assign(others, new Map(choices).set(key, [...earlier, rejected]), least, most) : found
@@ -70,10 +73,10 @@ export function findObject(goal: Goal, searcher: Searcher): Result {
   }
 
   // The rival most like the goal is the likeliest to leave no way out, which ends the search at once.
-  const own = keysOf(atoms)
-  const likeness = (rival: Rival): number => keysOf(rival).reduce((sum, key) => sum + (own.includes(key) ? 1 : -1), 0)
+  const own = new Set(rivals.length > 1 ? keysOf(atoms) : [])
+  const likeness = (rival: Rival): number => keysOf(rival).reduce((sum, key) => sum + (own.has(key) ? 1 : -1), 0)
   const result = assign(
-    rivals.toSorted((a, b) => likeness(b) - likeness(a)),
+    rivals.map((rival) => ({ rival, score: likeness(rival) })).sort((a, b) => b.score - a.score).map(({ rival }) => rival),
     new Map(requiredOf(atoms).map((key) => [key, []])),
     min,
     max,

@@ -25,21 +25,29 @@ export function isKeyedByName(key: string): boolean {
   return BY_NAME.has(key)
 }
 
-/** A copy with `change` applied to each direct subschema. Without `isCopied` it only calls `change`. */
-export function mapSubschemas(schema: Json, change: (inner: Schema) => unknown, isCopied = true): Json {
-  const copy = isCopied ? { ...schema } : undefined
+/** A copy with `change` applied to each direct subschema. */
+export function mapSubschemas(schema: Json, change: (inner: Schema) => unknown): Json {
+  const copy = { ...schema }
   for (const key in schema) {
     if (!holdsSchemas(key)) continue
     const value = schema[key]
-    const changed = MANY.has(key)
+    copy[key] = MANY.has(key)
       ? Array.isArray(value) && value.map((inner) => change(inner))
       : BY_NAME.has(key)
         ? isObject(value) &&
           Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, change(inner as Schema)]))
         : change(value as Schema)
-    if (copy) copy[key] = changed
   }
-  return copy ?? schema
+  return copy
+}
+
+export function forEachSubschema(schema: Json, visit: (inner: unknown) => void): void {
+  for (const key in schema) {
+    const value = schema[key]
+    if (typeof value !== "object" || value === null) continue
+    if (ONE.has(key)) visit(value)
+    else if (MANY.has(key) || BY_NAME.has(key)) for (const inner of Object.values(value)) visit(inner)
+  }
 }
 
 const ids = new WeakMap<Json, number>()
@@ -64,6 +72,8 @@ export function numberAt(schema: Json, key: string): number | undefined {
 
 /** The tightest of a bound among schemas that all apply. */
 export function tightest(atoms: ReadonlyArray<Json>, key: string): number {
-  const limits = atoms.flatMap((atom) => numberAt(atom, key) ?? [])
-  return /^(exclusive)?min/i.test(key) ? Math.max(/imum$/.test(key) ? -Infinity : 0, ...limits) : Math.min(...limits)
+  const isLower = key.startsWith("min") || key === "exclusiveMinimum"
+  let limit = !isLower ? Infinity : key.endsWith("imum") ? -Infinity : 0
+  for (const atom of atoms) limit = (isLower ? Math.max : Math.min)(limit, numberAt(atom, key) ?? limit)
+  return limit
 }

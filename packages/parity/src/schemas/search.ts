@@ -14,8 +14,8 @@ export interface Goal {
 export interface Searcher {
   /** A value that `schema` admits and none of `excluded` does. */
   find(schema: Schema, excluded: ReadonlyArray<Schema>): Result
-  /** Counts a step against the limit. */
-  tick(): void
+  /** Counts steps against the limit. */
+  tick(steps?: number): void
 }
 
 export function isFound(result: Result): result is { readonly value: unknown } {

@@ -115,8 +115,8 @@ export class Solver implements Searcher {
     const [rival, ...others] = open.filter(({ nots }) => nots.length > 0)
     if (!rival) {
       const goal = { atoms, rivals }
-      this.tick(atoms.length + rivals.flat().length)
-      if (type === "number") return findNumber(goal)
+      this.tick(rivals.reduce((sum, { length }) => sum + length, atoms.length))
+      if (type === "number") return findNumber(goal, this)
       return type === "string" ? findString(goal) : (type === "array" ? findArray : findObject)(goal, this)
     }
     const byAtoms = this.#against(atoms, type, others, [...rivals, rival.atoms])
