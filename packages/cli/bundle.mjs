@@ -22,7 +22,7 @@ await build({
   output: { dir: "dist" },
 })
 
-for (const name of ["effect-zod", "effect-schema-extras"]) {
+for (const name of ["effect-zod", "effect-schema-extras", "effect-schema-openapi", "effect-hono"]) {
   fs.cpSync(`../${name}/dist`, `dist/stand-ins/${name}/dist`, { recursive: true })
   const { version, type, exports } = JSON.parse(fs.readFileSync(`../${name}/package.json`, "utf8"))
   fs.writeFileSync(`dist/stand-ins/${name}/package.json`, JSON.stringify({ name, version, type, exports }))

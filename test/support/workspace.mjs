@@ -57,7 +57,7 @@ export class Workspace {
   installRuntime() {
     if (fs.existsSync(this.path("node_modules/effect"))) return this
     this.link("effect", "effect")
-    for (const name of ["effect-zod", "effect-schema-extras"])
+    for (const name of fs.readdirSync(path.join(ROOT, "packages/cli/dist/stand-ins")))
       fs.cpSync(path.join(ROOT, "packages/cli/dist/stand-ins", name), this.path("node_modules", name), {
         recursive: true,
       })

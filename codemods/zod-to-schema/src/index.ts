@@ -4,3 +4,8 @@ export type { KeptSchema, MigratedSchema, Notice, SchemaReport } from "./report.
 export { effectNamesOf } from "./decide/naming.ts"
 export type { Unit } from "./model/unit.ts"
 export { Inventory, isLocal } from "./read/inventory.ts"
+// For the other codemods.
+export { indentationAt, quoted, type Style, Styles } from "./print/style.ts"
+export { bridgeCall, isBridged } from "./read/effect-syntax.ts"
+export { effectOf, statementOf } from "./read/inventory.ts"
+export { functionOf, isFunction, onlyResult, ownNodes, returnsOf, some, unwrap } from "./read/syntax.ts"

@@ -5,7 +5,8 @@ import { paint, printable } from "./terminal.ts"
 const MAX_EDIT_LENGTH = 5000
 
 /** A unified diff of one file, which `git apply` takes when it is not coloured. */
-export function formatDiff(file: string, before: string, after: string): string {
+export function formatDiff(file: string, original: string | undefined, after: string): string {
+  const before = original ?? ""
   const lines = (text: string, sign: string): Array<string> =>
     text
       .replace(/\n$/, "")
@@ -23,7 +24,7 @@ export function formatDiff(file: string, before: string, after: string): string 
   const coloured = (line: string): string =>
     line.startsWith("+") ? paint("green", line) : line.startsWith("-") ? paint("red", line) : line
   return [
-    paint("bold", `--- a/${printable(file)}`),
+    paint("bold", original === undefined ? "--- /dev/null" : `--- a/${printable(file)}`),
     paint("bold", `+++ b/${printable(file)}`),
     ...hunks.flatMap((hunk) => [
       paint("cyan", `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`),

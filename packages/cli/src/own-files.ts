@@ -12,6 +12,7 @@ export function standIns(): StandIns {
   return {
     effect: { dir: path.dirname(createRequire(import.meta.url).resolve("effect/package.json")), importsZod: false },
     "effect-zod": { dir: ownFile("stand-ins/effect-zod"), importsZod: true },
+    "effect-hono": { dir: ownFile("stand-ins/effect-hono"), importsZod: true },
     "effect-schema-extras": { dir: ownFile("stand-ins/effect-schema-extras"), importsZod: false },
   }
 }

@@ -1,4 +1,4 @@
-import { type Schema, type SchemaAST, SchemaIssue } from "effect"
+import { type Schema, SchemaAST, SchemaIssue } from "effect"
 import { gated, rebuild } from "./ast.ts"
 import { type CheckRecipe, RECIPE } from "./recipe.ts"
 
@@ -8,6 +8,8 @@ import { type CheckRecipe, RECIPE } from "./recipe.ts"
  */
 export function alwaysCheckLength<S extends Schema.Top>(self: S): S["Rebuild"] {
   const { ast } = self
+  // A schema that coerces takes the other kind.
+  if (SchemaAST.toEncoded(ast)._tag !== ast._tag) return rebuild(self, ast)
   const checks = ((ast.checks ?? []) as ReadonlyArray<SchemaAST.Check<unknown>>).filter(isLengthCheck)
   const isOtherKind = ast._tag === "String" ? Array.isArray : (input: unknown): boolean => typeof input === "string"
   const inspect = (input: unknown, options: SchemaAST.ParseOptions): SchemaIssue.Issue | undefined => {

@@ -15,10 +15,15 @@ export interface DateTimeOptions extends TimeOptions {
 }
 
 export const CLOCK = "(?:[01]\\d|2[0-3]):[0-5]\\d"
+// A pattern and no arithmetic, so that JSON Schema can say it too.
+const BY_FOUR = "(?:[02468][048]|[13579][26])"
+const ANY_YEAR = "(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31"
+const LEAP_YEAR = `\\d\\d(?:0[48]|[2468][048]|[13579][26])|${BY_FOUR}00`
+const DAY = `\\d{4}-(?:${ANY_YEAR})|(?:${LEAP_YEAR})-02-29`
 
 /** A day of the calendar as `YYYY-MM-DD`. */
 export function isIsoDate(options?: FormatOptions): Format {
-  return format({ name: "date", expected: "an ISO date", test: isCalendarDay, keyword: "date" }, options)
+  return format({ name: "date", expected: "an ISO date", test: whole(DAY), keyword: "date" }, options)
 }
 
 export function isIsoTime(options: TimeOptions = {}): Format {
@@ -38,8 +43,7 @@ export function isIsoDuration(options?: FormatOptions): Format {
 }
 
 export function dateTime(timeSource: string, options: FormatOptions): Format {
-  const afterDay = whole(`T(?:${timeSource})`)
-  const test = (text: string): boolean => isCalendarDay(text.slice(0, 10)) && afterDay.test(text.slice(10))
+  const test = whole(`(?:${DAY})T(?:${timeSource})`)
   return format({ name: "datetime", expected: "an ISO date and time", test, keyword: "date-time" }, options)
 }
 
@@ -47,11 +51,4 @@ function time({ precision }: TimeOptions, secondsOptional: boolean | undefined):
   if (precision === -1) return CLOCK
   if (typeof precision === "number") return `${CLOCK}:[0-5]\\d${precision === 0 ? "" : `\\.\\d{${precision}}`}`
   return `${CLOCK}(?::[0-5]\\d(?:\\.\\d+)?)${secondsOptional ? "?" : ""}`
-}
-
-function isCalendarDay(text: string): boolean {
-  const [, year = 0, month = 0, day = 0] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text)?.map(Number) ?? []
-  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
-  const days = [0, 31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month] ?? 0
-  return day >= 1 && day <= days
 }

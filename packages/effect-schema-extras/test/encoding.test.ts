@@ -73,3 +73,8 @@ test("a helper that looks at the raw input hides nothing from JSON Schema", () =
     Schema.decodeUnknownSync(Schema.UndefinedOr(checked.pipe(extras.alwaysCheckLength)))([1, 2, 3, 4]),
   ).toThrow(/Expected string[^]*Too long/)
 })
+
+test("alwaysCheckLength refuses nothing that a coercion takes", () => {
+  const checked = extras.CoercedString.check(Schema.isMinLength(2, { message: "Short" }))
+  expect(Schema.decodeUnknownSync(checked.pipe(extras.alwaysCheckLength))([123])).toBe("123")
+})

@@ -20,3 +20,5 @@ export {
 } from "./scopes.ts"
 export { type FileChange, recover, writeAll } from "./transaction.ts"
 export { type StandIns, TypeChecker, type TypeProblem } from "./type-check.ts"
+export { addedErrors } from "./added-errors.ts"
+export { listRemovals, removalOf, withoutUnusedImports } from "./removals.ts"

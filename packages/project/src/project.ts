@@ -28,12 +28,11 @@ export class Project {
     this.configs = configs
   }
 
-  /** The same project with other text in some files. */
+  /** The same project with other text in some files, which may be new. */
   withTexts(texts: ReadonlyMap<string, string>): Project {
     const modules = new Map(this.modules)
     for (const [file, text] of texts) {
-      const before = modules.get(file)
-      if (before) modules.set(file, parseText(file, text, before.encoding))
+      modules.set(file, parseText(file, text, modules.get(file)?.encoding ?? { charset: "utf8", hasBom: false }))
     }
     return new Project(this.root, modules, this.packages, this.configs)
   }

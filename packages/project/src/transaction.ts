@@ -2,12 +2,13 @@
 // journal as live; the files are then swapped in by rename. Whoever finds a live journal of a dead process undoes it.
 import fs from "node:fs"
 import path from "node:path"
-import { readJson } from "./discovery.ts"
+import { ancestors, readJson } from "./discovery.ts"
 import { InputError } from "./input-error.ts"
 
 export interface FileChange {
   readonly path: string
-  readonly before: Buffer
+  /** Absent for a new file. */
+  readonly before: Buffer | undefined
   readonly after: Buffer
 }
 
@@ -30,6 +31,7 @@ export function writeAll(root: string, changes: ReadonlyArray<FileChange>): void
     for (const [index, change] of changes.entries()) {
       current = change.path
       assertUnchanged(change)
+      fs.mkdirSync(path.dirname(change.path), { recursive: true })
       fs.renameSync(path.join(journal, `${index}.new`), change.path)
     }
     fs.rmSync(path.join(journal, "manifest.json"))
@@ -70,24 +72,26 @@ function lock(root: string): string {
 }
 
 function stage(root: string, change: FileChange, stem: string): void {
-  if (!isOwnFile(root, change.path)) throw new Error("it is a link, or lies outside the project")
-  const { mode, uid, gid } = fs.statSync(change.path)
-  if ((mode & 0o200) === 0) throw new Error("it is read-only")
+  const nearest = [...ancestors(change.path)].find((part) => fs.lstatSync(part, { throwIfNoEntry: false })) as string
+  if (nearest !== path.resolve(root) && !isOwnFile(root, nearest)) throw new Error("it is a link, or lies outside the project")
   assertUnchanged(change)
-  for (const [file, content] of [
-    [`${stem}.old`, change.before],
-    [`${stem}.new`, change.after],
-  ] as const) {
-    fs.writeFileSync(file, content)
-    fs.chmodSync(file, mode)
-    if (process.getuid?.() === 0) fs.chownSync(file, uid, gid)
-  }
+  fs.writeFileSync(`${stem}.new`, change.after)
+  if (change.before) {
+    const { mode, uid, gid } = fs.statSync(change.path)
+    if ((mode & 0o200) === 0) throw new Error("it is read-only")
+    fs.writeFileSync(`${stem}.old`, change.before)
+    for (const file of [`${stem}.old`, `${stem}.new`]) {
+      fs.chmodSync(file, mode)
+      if (process.getuid?.() === 0) fs.chownSync(file, uid, gid)
+    }
+  } else fs.writeFileSync(`${stem}.absent`, "")
   // The swap uses up the new file. This second name tells a recovery what was written.
   fs.copyFileSync(`${stem}.new`, `${stem}.written`, fs.constants.COPYFILE_FICLONE)
 }
 
 function assertUnchanged({ path: file, before }: FileChange): void {
-  if (!fs.readFileSync(file).equals(before)) throw new Error("it was edited after it was read")
+  if (!before && fs.existsSync(file)) throw new Error("it exists already")
+  if (before && !fs.readFileSync(file).equals(before)) throw new Error("it was edited after it was read")
 }
 
 /** Puts back each file that still holds what was written. One that was edited since is the user's, and stays. */
@@ -96,11 +100,13 @@ function undo(root: string, journal: string): Array<string> {
   return files.filter((name, index) => {
     const file = path.join(root, name)
     const stem = path.join(journal, String(index))
+    const isNew = fs.existsSync(`${stem}.absent`)
     const wasSwapped =
-      fs.existsSync(`${stem}.old`) &&
+      (isNew || fs.existsSync(`${stem}.old`)) &&
       isOwnFile(root, file) &&
       fs.readFileSync(file).equals(fs.readFileSync(`${stem}.written`))
-    if (wasSwapped) fs.renameSync(`${stem}.old`, file)
+    if (wasSwapped && isNew) fs.rmSync(file)
+    else if (wasSwapped) fs.renameSync(`${stem}.old`, file)
     return wasSwapped
   })
 }

@@ -1,6 +1,7 @@
 import {
   findReferences,
   hasExportModifier,
+  lookUp,
   memberAccess,
   type Module,
   type ModuleReferences,
@@ -206,4 +207,9 @@ function inlineName(node: ts.Node): string {
     (ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent) ? parent.name.getText() : undefined) ??
     "(inline)"
   )
+}
+
+/** For a Zod alias that an earlier run left, the declaration of the Effect schema. */
+export function effectOf(unit: Unit | undefined): ts.Node | undefined {
+  return unit?.migratedAs === undefined ? undefined : lookUp(unit.node, unit.migratedAs, "value")
 }

@@ -1,18 +1,18 @@
 import type { SchemaResult } from "@zod-to-effect/verify"
 import { type KeptSchema, type Migration, type ReasonId, REASONS } from "@zod-to-effect/zod-to-schema"
-import { listed, paint, plural, printable } from "../terminal.ts"
+import { listed, paint, plural } from "../terminal.ts"
 import { formatSkipped, formatTotals } from "../verify/summary.ts"
-import type { Installation } from "./install.ts"
+import { installAdvice, type Installation } from "../install.ts"
+import { relative } from "../write.ts"
 
 export interface Outcome {
   readonly migration: Migration
   readonly verified: ReadonlyArray<SchemaResult> | undefined
   readonly isWritten: boolean
   readonly install: ReadonlyArray<Installation>
-  readonly relative: (file: string) => string
 }
 
-export function toJson({ migration, verified, isWritten, install, relative }: Outcome): object {
+export function toJson({ migration, verified, isWritten, install }: Outcome): object {
   const { schemas, notices, changes, isChecked } = migration
   return {
     version: 1,
@@ -22,12 +22,12 @@ export function toJson({ migration, verified, isWritten, install, relative }: Ou
     schemas: schemas.map((schema) => ({ ...schema, file: relative(schema.file) })),
     warnings: notices.map((notice) => ({ ...notice, file: relative(notice.file) })),
     ...(verified && { verified }),
-    install: install.map((entry) => ({ ...entry, dir: relative(entry.dir) || "." })),
+    install,
   }
 }
 
 export function formatSummary(outcome: Outcome): string {
-  const { migration, verified, isWritten, relative } = outcome
+  const { migration, verified, isWritten } = outcome
   const { schemas, notices, changes, isChecked } = migration
   const kept = schemas.filter((schema) => schema.status === "kept")
   const migrated = schemas.filter((schema) => schema.status === "migrated")
@@ -63,22 +63,10 @@ export function formatSummary(outcome: Outcome): string {
     warnings.length > 0 ? [paint(["bold", "yellow"], "Warnings"), ...warnings] : [],
     verified ? [...formatSkipped(verified), ...formatTotals(verified)] : [],
     result,
-    installAdvice(outcome),
+    installAdvice(outcome.install),
   ]
   return sections
     .filter((lines) => lines.length > 0)
     .map((lines) => `\n${lines.join("\n")}`)
     .join("\n")
-}
-
-function installAdvice({ install, relative }: Outcome): Array<string> {
-  if (install.length === 0) return []
-  const needsTarballs = install.some(({ command }) => command.includes("<tarballs>"))
-  return [
-    "The new code needs runtime packages. Install them with:",
-    ...install.map(({ dir, command }) => printable(`  ${relative(dir) ? `cd ${relative(dir)} && ` : ""}${command}`)),
-    ...(needsTarballs
-      ? ["<tarballs> is the dist folder that `npm run tarballs` fills in the zod-to-effect checkout."]
-      : []),
-  ]
 }

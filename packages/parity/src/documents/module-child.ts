@@ -1,11 +1,15 @@
 // The child process of a hosted module. Its arguments are the module's URL and the name of an export.
-export type Question = { readonly kind: "document" }
+import { exchange, type Sent } from "../replay/exchange.ts"
+
+export type Question = { readonly kind: "document" } | { readonly kind: "request"; readonly request: Sent }
 export type Answer = { readonly value: unknown } | { readonly error: string }
 
 interface Exported {
   readonly openapi?: unknown
   readonly groups?: unknown
   readonly routes?: unknown
+  fetch?(request: Request): unknown
+  document?(): unknown
   getOpenAPI31Document?(config: object): unknown
 }
 
@@ -30,6 +34,7 @@ async function documentOf(value: Exported): Promise<unknown> {
   if (value.getOpenAPI31Document)
     return value.getOpenAPI31Document({ openapi: "3.1.0", info: { title: name, version: "0" } })
   if (typeof value.openapi === "string") return value
+  if (typeof value.document === "function") return value.document()
   if (value.groups) {
     const { OpenApi } = (await theirs("effect/http-api")) as { OpenApi?: { fromApi(api: unknown): unknown } }
     return OpenApi?.fromApi(value)
@@ -41,8 +46,11 @@ async function documentOf(value: Exported): Promise<unknown> {
   return generateSpecs?.(value)
 }
 
-async function answer(_: Question): Promise<unknown> {
-  return JSON.stringify(await documentOf(await exported()))
+async function answer(question: Question): Promise<unknown> {
+  const value = await exported()
+  if (question.kind === "document") return JSON.stringify(await documentOf(value))
+  if (typeof value.fetch !== "function") throw new Error("it is not an app: it has no fetch()")
+  return exchange((request) => value.fetch?.(request), "http://localhost", question.request)
 }
 
 process.on("disconnect", () => process.exit())

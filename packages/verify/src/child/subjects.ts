@@ -87,8 +87,8 @@ export function zodSubject(schema: ZodSchema, core: ZodCore | undefined): Subjec
     try {
       reseed(seed)
       return attempt(schema, copyOf(input), core)
-    } catch (error) {
-      if (!isAsyncRefusal(error)) return threw(error)
+    } catch {
+      // Zod's compiled objects meet a promise with a TypeError, so any error may mean an asynchronous schema.
       reseed(seed)
       return schema.safeParseAsync(copyOf(input)).then(outcomeOf, threw)
     }

@@ -1,0 +1,132 @@
+import path from "node:path"
+import { addedErrors, InputError, type Progress, type Project, type StandIns, ts, type TypeProblem } from "@zod-to-effect/project"
+import { Inventory } from "@zod-to-effect/zod-to-schema"
+import { type Located, locate } from "./list.ts"
+import { printFiles } from "./print/files.ts"
+import { DEFAULT_PREFIX, Mount } from "./print/mount.ts"
+import { generatedId, groupName, stemOf } from "./print/naming.ts"
+import { obstacleInCode, type Slice } from "./print/slice.ts"
+import { RouteReader } from "./read/routes.ts"
+import type { Router } from "./read/routers.ts"
+import { existingEndpoints } from "./read/slices.ts"
+import { keyOf, type Route } from "./route.ts"
+
+export interface HttpApiOptions {
+  /** Absolute paths of the files and folders whose routes move. */
+  readonly targets?: ReadonlyArray<string>
+  readonly prefix?: string | undefined
+  /** The packages to check against where the project lacks them. Without this there is no type check. */
+  readonly check?: StandIns | undefined
+  readonly progress?: Progress | undefined
+}
+
+export interface RouteOutcome extends Located {
+  /** `done` is for one that needed nothing. */
+  readonly status: "converted" | "done" | "kept"
+  readonly reason?: string
+}
+
+export interface Conversion {
+  /** The new text of each file, by absolute path. */
+  readonly files: ReadonlyMap<string, string>
+  readonly routes: ReadonlyArray<RouteOutcome>
+}
+
+export function isUnder({ module }: Route, targets: ReadonlyArray<string>): boolean {
+  return targets.some((target) => `${module.path}/`.startsWith(`${target}/`))
+}
+
+/** Works out a slice for each file of routes. It writes nothing. */
+export async function httpApi(project: Project, options: HttpApiOptions = {}): Promise<Conversion> {
+  const { targets = [project.root], prefix = DEFAULT_PREFIX, check, progress } = options
+  if (!/^(\/[\w.~-]+)+$/.test(prefix)) throw new InputError(`The prefix must be a plain path such as /next, not "${prefix}"`)
+  const inventory = new Inventory(project)
+  const { routes: all, values } = new RouteReader(inventory)
+  const existing = existingEndpoints(inventory)
+  const routes = all.filter((route) => isUnder(route, targets))
+  const waiting = routes.filter((route) => !existing.has(keyOf(route)))
+  const files = [...new Set(all.map(({ module }) => module.path))]
+  const stemFor = (file: string): string => `${path.posix.dirname(file)}/httpapi/${stemOf(file)}`
+
+  const reasons = new Map<Route, string>()
+  const mounts = new Map<Router, Mount>()
+  for (const route of waiting) {
+    const stem = stemFor(route.module.path)
+    const isTaken = ["contract", "handlers"].some((kind) => project.modules.has(`${stem}.${kind}.ts`))
+    const isShared = files.some((file) => file !== route.module.path && stemFor(file) === stem)
+    const reason =
+      (route.obstacle ?? obstacleInCode(inventory, values, route))?.message ??
+      (isTaken ? "its file has a slice already. Delete the slice to have it written anew" : undefined) ??
+      (isShared ? "the slice of another file would have the same name" : undefined)
+    if (reason) reasons.set(route, reason)
+    else if (!mounts.has(route.root)) mounts.set(route.root, new Mount(project, route.root))
+  }
+  for (const { prefix: mounted, module } of mounts.values()) {
+    if (options.prefix !== undefined && mounted !== undefined && mounted !== prefix)
+      throw new InputError(`${module.path} mounts the API at ${mounted} already. Change the prefix there`)
+  }
+
+  const slicesOf = (root: Router): Array<Slice> =>
+    files.flatMap((file): Array<Slice> => {
+      const members = waiting.filter((route) => route.root === root && route.module.path === file && !reasons.has(route))
+      const [first] = members
+      return first ? [{ group: groupName(file, files), module: first.module, stem: stemFor(file), routes: byId(members) }] : []
+    })
+  const untyped = new Set<Route>()
+  const keepingZod = new Set<string>()
+  for (;;) {
+    const slices = new Map([...mounts].map(([root, mount]) => [mount, slicesOf(root)]))
+    progress?.("Writing slices")
+    const texts = await printFiles(inventory, values, { slices, prefix, untyped, keepingZod })
+    progress?.("Checking types")
+    const checked = [...texts.keys()].filter((file) => !file.endsWith(".test.ts"))
+    const errors = check ? addedErrors(project, check, texts, checked) : []
+    if (errors.length === 0) {
+      const outcome = (route: Route): Pick<RouteOutcome, "status" | "reason"> => {
+        const reason = reasons.get(route)
+        return reason ? { status: "kept", reason } : { status: waiting.includes(route) ? "converted" : "done" }
+      }
+      return { files: texts, routes: routes.map((route) => ({ ...locate(route), ...outcome(route) })) }
+    }
+
+    const everySlice = [...slices.values()].flat()
+    const sliceOf = ({ file }: TypeProblem): Slice | undefined => everySlice.find(({ stem }) => file.startsWith(`${stem}.`))
+    // An error in a contract causes others wherever the API is used.
+    const ranked = [(file: string) => file.endsWith(".contract.ts"), (file: string) => file.endsWith(".handlers.ts"), () => true]
+    const first = ranked.map((test) => errors.filter(({ file }) => test(file))).find(({ length }) => length > 0) ?? []
+    const [wasUntyped, wasKeepingZod] = [new Set(untyped), new Set(keepingZod)]
+    for (const error of first) {
+      const slice = sliceOf(error)
+      const route = slice?.routes.get(endpointAt(texts.get(error.file) ?? "", error.position) ?? "")
+      const isInContract = error.file.endsWith(".contract.ts")
+      const reason = `it would add a type error: TS${error.code}: ${error.message.split("\n").at(-1)}`
+      if (slice && isInContract && !wasKeepingZod.has(slice.stem) && !route) keepingZod.add(slice.stem)
+      else if (route && !isInContract && !wasUntyped.has(route)) untyped.add(route)
+      else for (const one of route ? [route] : (slice ? [slice] : everySlice).flatMap((each) => [...each.routes.values()])) reasons.set(one, reasons.get(one) ?? reason)
+    }
+  }
+}
+
+function byId(routes: ReadonlyArray<Route>): Map<string, Route> {
+  const found = new Map<string, Route>()
+  for (const route of routes) {
+    const given = route.description?.documented.operationId
+    let id = typeof given === "string" ? given : generatedId(route)
+    while (found.has(id)) id += "_"
+    found.set(id, route)
+  }
+  return found
+}
+
+/** The id of the endpoint, or of the handler, that a position of a slice's file lies in. */
+function endpointAt(text: string, position: number): string | undefined {
+  const visit = (node: ts.Node): string | undefined => {
+    if (position < node.pos || position >= node.end) return undefined
+    const call = ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) ? node : undefined
+    const { name, expression } = (call?.expression ?? {}) as Partial<ts.PropertyAccessExpression>
+    const isIt = name && position >= name.pos && (name.text === "handle" || expression?.getText() === "HttpApiEndpoint")
+    const id = isIt ? call?.arguments[0] : undefined
+    return id && ts.isStringLiteral(id) ? id.text : ts.forEachChild(node, visit)
+  }
+  return visit(ts.createSourceFile("slice.ts", text, ts.ScriptTarget.Latest, true))
+}

@@ -1,0 +1,41 @@
+import { lineOf, type Project } from "@zod-to-effect/project"
+import { Inventory } from "@zod-to-effect/zod-to-schema"
+import { RouteReader } from "./read/routes.ts"
+import { stillZod } from "./read/schemas.ts"
+import { existingEndpoints } from "./read/slices.ts"
+import { keyOf, type Route } from "./route.ts"
+import { obstacleInCode } from "./print/slice.ts"
+
+export interface Located {
+  readonly method: string
+  readonly path: string
+  /** Absolute. */
+  readonly file: string
+  readonly line: number
+}
+
+export interface RouteReport extends Located {
+  readonly status: "done" | "next" | "later" | "defer"
+  readonly reason?: string
+  /** The Zod schemas to migrate first. */
+  readonly schemas: ReadonlyArray<{ readonly name: string; readonly file: string }>
+}
+
+/** Lists each Hono route of a project, with how near it is to an HttpApi. */
+export function listRoutes(project: Project): Array<RouteReport> {
+  const inventory = new Inventory(project)
+  const existing = existingEndpoints(inventory)
+  const { routes, values } = new RouteReader(inventory)
+  return routes.map((route): RouteReport => {
+    const schemas = stillZod(inventory, route).map(({ name, module }) => ({ name, file: module.path }))
+    const common = { ...locate(route), schemas }
+    if (existing.has(keyOf(route))) return { ...common, status: "done" }
+    const obstacle = route.obstacle ?? obstacleInCode(inventory, values, route)
+    if (obstacle) return { ...common, status: obstacle.isForGood ? "defer" : "later", reason: obstacle.message }
+    return schemas.length === 0 ? { ...common, status: "next" } : { ...common, status: "later", reason: "some of its schemas are still Zod" }
+  })
+}
+
+export function locate({ method, path, module, call }: Route): Located {
+  return { method, path, file: module.path, line: lineOf(module.source, call.expression.end) }
+}

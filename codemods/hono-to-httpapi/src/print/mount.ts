@@ -1,0 +1,112 @@
+// Prints the API that the groups join, and mounts it in the app.
+import path from "node:path"
+import { applyEdits, type Edit, InputError, type Module, type Project, ts } from "@zod-to-effect/project"
+import { indentationAt, quoted, type Style } from "@zod-to-effect/zod-to-schema"
+import { variableOf } from "../read/routes.ts"
+import type { Router } from "../read/routers.ts"
+import { specifierOf } from "./imports.ts"
+import { pascal } from "./naming.ts"
+import type { Slice } from "./slice.ts"
+
+export const DEFAULT_PREFIX = "/experimental/httpapi"
+
+/** The outermost app, and the files that serve its slices. */
+export class Mount {
+  readonly module: Module
+  readonly variable: ts.VariableDeclaration
+  readonly apiFile: string
+  readonly indexFile: string
+  readonly #project: Project
+
+  constructor(project: Project, root: Router) {
+    this.#project = project
+    this.module = project.moduleOf(root.node)
+    this.variable = variableOf(root) as ts.VariableDeclaration
+    this.apiFile = `${path.posix.dirname(this.module.path)}/httpapi/api.ts`
+    this.indexFile = `${path.posix.dirname(this.module.path)}/httpapi/index.ts`
+  }
+
+  specifier(from: string, to: string): string {
+    return specifierOf(from, to, this.module, this.#project.configs.of(this.module.path).options)
+  }
+
+  /** The prefix that the app has mounted, if it has. */
+  get prefix(): string | undefined {
+    const call = /\bmountHttpApi\([^]*?\)\s*(?:,\s*\{\s*prefix:\s*["'](.*?)["'])?/.exec(this.module.text.replace(/\(\) =>/g, ""))
+    return call ? (call[1] ?? DEFAULT_PREFIX) : undefined
+  }
+
+  api(slices: ReadonlyArray<Slice>): string {
+    const empty = 'import { HttpApi } from "effect/http-api"\n\nexport const Api = HttpApi.make("api")\n'
+    return this.#join(this.apiFile, empty, slices, "Group", (source, names) => {
+      const end = find(source, (call) => call.expression.getText() === "HttpApi.make")?.end
+      return end === undefined ? undefined : { start: end, end, text: names.map((name) => `.add(${name})`).join("") }
+    })
+  }
+
+  index(slices: ReadonlyArray<Slice>): string {
+    const empty = `import { Layer } from "effect"
+import { fromHttpApi, type Slices } from "effect-hono"
+import { Api } from ${JSON.stringify(this.specifier(this.indexFile, this.apiFile))}
+
+export const httpApi: Slices = fromHttpApi(Api, Layer.mergeAll(), {
+  onMismatch: ({ operation, status }) => console.warn(\`The \${status} response of \${operation} does not fit its schema\`),
+})
+`
+    return this.#join(this.indexFile, empty, slices, "Handlers", (source, names) => {
+      const list = find(source, (call) => call.expression.getText() === "Layer.mergeAll")?.arguments
+      const end = list?.at(-1)?.end ?? list?.pos
+      return end === undefined ? undefined : { start: end, end, text: `${list?.length ? ", " : ""}${names.join(", ")}` }
+    })
+  }
+
+  edits(prefix: string, style: Style): Array<Edit> {
+    if (this.prefix !== undefined) return []
+    const { text, path: file } = this.module
+    const statement = this.variable.parent.parent
+    const options = prefix === DEFAULT_PREFIX ? "" : `, { prefix: ${quoted(prefix, style)} }`
+    const call = `mountHttpApi(${this.variable.name.getText()}, ${this.loader(file, style)}${options})${style.semicolon}`
+    const end = statement.end + (/^[ \t]*\/\/[^\r\n]*/.exec(text.slice(statement.end))?.[0].length ?? 0)
+    const line = style.newline + indentationAt(text, statement.getStart())
+    return [importEdit(this.module, "mountHttpApi", style), { start: end, end, text: line + call }]
+  }
+
+  loader(from: string, style: Style): string {
+    return `() => import(${quoted(this.specifier(from, this.indexFile), style)})`
+  }
+
+  #join(
+    file: string,
+    empty: string,
+    slices: ReadonlyArray<Slice>,
+    kind: "Group" | "Handlers",
+    addition: (source: ts.SourceFile, names: Array<string>) => Edit | undefined,
+  ): string {
+    const text = this.#project.modules.get(file)?.text ?? empty
+    const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true)
+    const fresh = slices.filter(({ group }) => !new RegExp(`\\b${pascal(group)}${kind}\\b`).test(text))
+    if (fresh.length === 0) return text
+    const edit = addition(source, fresh.map(({ group }) => pascal(group) + kind))
+    const end = source.statements.findLast(ts.isImportDeclaration)?.end ?? 0
+    if (!edit) throw new InputError(`${file} has no ${kind === "Group" ? "HttpApi.make()" : "Layer.mergeAll()"} for a group to join`)
+    const lines = fresh.map(({ group, stem }) => {
+      const specifier = this.specifier(file, `${stem}.${kind === "Group" ? "contract" : "handlers"}.ts`)
+      return `\nimport { ${pascal(group)}${kind} } from ${JSON.stringify(specifier)}`
+    })
+    return applyEdits(text, [{ start: end, end, text: lines.join("") }, edit])
+  }
+}
+
+/** Imports a name from effect-hono. */
+export function importEdit({ source }: Module, name: string, style: Style): Edit {
+  const imports = source.statements.filter(ts.isImportDeclaration)
+  const bindings = imports.find(({ moduleSpecifier }) => /^.effect-hono.$/.test(moduleSpecifier.getText()))?.importClause?.namedBindings
+  const first = bindings && ts.isNamedImports(bindings) ? bindings.elements[0] : undefined
+  if (first) return { start: first.getStart(), end: first.getStart(), text: bindings?.getText().includes(name) ? "" : `${name}, ` }
+  const start = imports[0]?.getStart() ?? 0
+  return { start, end: start, text: `import { ${name} } from ${quoted("effect-hono", style)}${style.semicolon}${style.newline}` }
+}
+
+function find(node: ts.Node, test: (call: ts.CallExpression) => boolean): ts.CallExpression | undefined {
+  return ts.isCallExpression(node) && test(node) ? node : ts.forEachChild(node, (child) => find(child, test))
+}

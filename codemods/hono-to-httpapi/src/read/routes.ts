@@ -1,0 +1,147 @@
+// Lists the routes of a project, each with what keeps it on Hono.
+import { lineOf, memberAccess, ts } from "@zod-to-effect/project"
+import { type Inventory, isFunction, some, unwrap } from "@zod-to-effect/zod-to-schema"
+import { type Description, keyOf, Obstacle, type Route } from "../route.ts"
+import { describeChain, describeConfig } from "./descriptions.ts"
+import { joinPaths, type Registration, type Router, Routers } from "./routers.ts"
+import { type Value, Values } from "./values.ts"
+
+interface Declared {
+  readonly methods: ReadonlyArray<string>
+  readonly paths: ReadonlyArray<string | undefined>
+  readonly last: Value | undefined
+  readonly describe: () => Description
+}
+
+const METHOD = /^(get|post|put|patch|delete|options|all)$/
+const STREAMING = { "hono/streaming": "it streams", upgradeWebSocket: "it is a websocket" }
+
+export class RouteReader {
+  readonly values: Values
+  readonly routes: ReadonlyArray<Route>
+  readonly #inventory: Inventory
+  readonly #routers: Routers
+
+  constructor(inventory: Inventory) {
+    this.#inventory = inventory
+    this.values = new Values(inventory.names)
+    this.#routers = new Routers(inventory, this.values)
+    const all = this.#routers.all.flatMap((router) => router.calls.flatMap((call) => this.#routesOf(router, call)))
+    const order = (a: Route, b: Route): number => a.module.path.localeCompare(b.module.path) || a.call.end - b.call.end
+    this.routes = all.map((route) => ({ ...route, obstacle: route.obstacle ?? this.#mountObstacle(route, all) })).sort(order)
+  }
+
+  #routesOf(router: Router, registration: Registration): Array<Route> {
+    const declared = this.#declared(router, registration)
+    if (!declared) return []
+    const { node: call, base } = registration
+    const target = declared.last && this.values.follow(declared.last).node
+    const handler = target && isFunction(target) ? target : undefined
+    // One that takes `next` is middleware.
+    if (handler && handler.parameters.length > 1 && /\bnext\(/.test(handler.getText())) return []
+    let description: Description | undefined
+    let obstacle = this.#streaming(handler ?? target ?? call)
+    try {
+      description = declared.describe()
+    } catch (error) {
+      if (!(error instanceof Obstacle)) throw error
+      obstacle ??= error
+    }
+    const shared = { module: this.#inventory.project.moduleOf(call), call, router, handler, description }
+    return this.#routers.placesOf(router).flatMap(({ root, path: mount, through }) =>
+      declared.paths.flatMap((own) =>
+        declared.methods.map((method): Route => {
+          const path = joinPaths(mount, base, own)
+          const reason = (): string | undefined => {
+            if (path === undefined) return "its path is computed at run time"
+            if (/[*?]/.test(path.replace(/\{.*?\}/g, ""))) return "its path has a wildcard or an optional part"
+            if (!/^(GET|POST|PUT|PATCH|DELETE)$/.test(method)) return `it is registered for ${method === "ALL" ? "all methods" : method}`
+            if (!handler || handler.parameters.length > 1) return "its handler is not a function of the project that takes one context"
+            if (!description?.answers.length && !/\.json\(|\.body\(null/.test(handler.getText())) return "it does not answer with JSON"
+            if (description?.request.payload && method === "GET") return "it is a GET with a body"
+            const isOwn = (inner: Router): boolean => inner.parents.some((parent) => parent.router.construction !== inner.construction || parent.router.parents.length > 0)
+            const hasOwnErrors = through.some((inner) => isOwn(inner) && inner.calls.some(({ name }) => name === "onError"))
+            return hasOwnErrors ? "its router has an onError of its own, which a twin would miss" : undefined
+          }
+          const found = obstacle ? undefined : reason()
+          const shown = path ?? (joinPaths(mount ?? "/…", base ?? "/…", own ?? "/…") as string)
+          return { ...shared, method, path: shown, root, argument: declared.last?.node, obstacle: found ? new Obstacle(found) : obstacle }
+        }),
+      ),
+    )
+  }
+
+  #declared(router: Router, { name, node }: Registration): Declared | undefined {
+    const { values } = this
+    const args = values.spread(node.arguments) ?? node.arguments.map((argument): Value => ({ node: argument }))
+    const texts = (value: Value | undefined): Array<string | undefined> =>
+      [values.dataOf(value)].flat().map((data) => (typeof data === "string" ? data : undefined))
+    if (name === "openapi") {
+      const config = values.fieldsOf(args[0])
+      const defaultHook = values.fieldsOf({ node: router.construction.arguments?.[0] })?.get("defaultHook")
+      return {
+        methods: texts(config?.get("method")).map((method = "?") => method.toUpperCase()),
+        paths: texts(config?.get("path")).map((path) => path?.replace(/\/\{(.+?)\}/g, "/:$1")),
+        last: args[1],
+        describe: () => {
+          if (!config) throw new Obstacle("its createRoute cannot be read without running the code")
+          return describeConfig(values, config, [args[2] ?? defaultHook])
+        },
+      }
+    }
+    if (/^(doc|doc31|mount|openapiRoutes)$/.test(name)) {
+      const describe = (): never => {
+        throw new Obstacle(name.startsWith("doc") ? "it serves the document" : `it is registered with ${name}()`)
+      }
+      return { methods: [name.startsWith("doc") ? "GET" : "ALL"], paths: texts(args[0]), last: undefined, describe }
+    }
+    if (name !== "on" && !METHOD.test(name)) return undefined
+    const methods = (name === "on" ? texts(args.shift()) : [name]).map((method = "?") => method.toUpperCase())
+    // Without a path, a chained call takes that of the call before it.
+    const first = args[0] && values.follow(args[0]).node
+    const before = router.calls.find((call) => call.node === unwrap(memberAccess(node.expression)?.object ?? node))
+    const inherits = first && (isFunction(first) || (before && values.libraryCall({ node: first })))
+    const paths = inherits ? ((before && this.#declared(router, before)?.paths) ?? [undefined]) : texts(args.shift())
+    const last = args.pop()
+    return { methods, paths, last, describe: () => describeChain(values, args) }
+  }
+
+  #streaming(node: ts.Node): Obstacle | undefined {
+    for (const { entity, node: use } of this.#inventory.referencesWithin(node)) {
+      if (entity.kind === "external" && entity.specifier === "hono/streaming")
+        return new Obstacle(use.getText().endsWith("SSE") ? "it sends server-sent events" : STREAMING["hono/streaming"], true)
+    }
+    if (/\bupgradeWebSocket\(/.test(node.getText())) return new Obstacle(STREAMING.upgradeWebSocket, true)
+    const isStream = (part: ts.Node): boolean => ts.isNewExpression(part) && /^(Readable|Transform)Stream$/.test(part.expression.getText())
+    return some(node, isStream) ? new Obstacle(STREAMING["hono/streaming"], true) : undefined
+  }
+
+  /** A twin is guarded because it goes through the outermost app, so that app has to be certain. */
+  #mountObstacle(route: Route, all: ReadonlyArray<Route>): Obstacle | undefined {
+    const { project } = this.#inventory
+    const place = (node: ts.Node): string =>
+      `${node.getSourceFile().fileName.slice(project.root.length + 1)}:${lineOf(node.getSourceFile(), node.getStart())}`
+    const owner = (router: Router): string => project.packageOf(router.node.getSourceFile().fileName).dir
+    const size = (root: Router): number => all.filter((other) => other.root === root).length
+    const [main = route.root] = [...new Set(all.map(({ root }) => root))]
+      .filter((root) => owner(root) === owner(route.root))
+      .sort((a, b) => size(b) - size(a))
+    const caller = this.#routers.calledDirectly.get(route.root)
+    const peers = all.filter((other) => other !== route && other.root === route.root)
+    if (main !== route.root) return new Obstacle(`it is not seen to be mounted in the app at ${place(main.node)}`)
+    if (caller) return new Obstacle(`${place(caller)} hands requests to its app, and may guard them by path`)
+    if (!variableOf(route.root)) return new Obstacle(`its app at ${place(route.root.node)} is not held in a variable`)
+    if (peers.some((other) => other.call === route.call)) return new Obstacle("it is served at several paths or methods")
+    return peers.some((other) => keyOf(other) === keyOf(route)) ? new Obstacle("another route has its method and path") : undefined
+  }
+}
+
+/** The variable that holds a router, at the end of the calls that are chained to it. */
+export function variableOf({ node }: Router): ts.VariableDeclaration | undefined {
+  let outer = node
+  while (ts.isExpression(outer.parent) && "expression" in outer.parent && outer.parent.expression === outer) outer = outer.parent
+  const { parent } = outer
+  return ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) && ts.isVariableStatement(parent.parent.parent)
+    ? parent
+    : undefined
+}

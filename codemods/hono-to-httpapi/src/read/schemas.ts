@@ -1,0 +1,32 @@
+// Tells what a schema expression of a route is, after `migrate` or before it.
+import { memberAccess, ts } from "@zod-to-effect/project"
+import { bridgeCall, effectOf, type Inventory, type Unit, unwrap } from "@zod-to-effect/zod-to-schema"
+import type { Route } from "../route.ts"
+
+export type SchemaSource =
+  | { readonly kind: "effect"; readonly node: ts.Node }
+  /** The declaration beside a Zod alias. */
+  | { readonly kind: "twin"; readonly declaration: ts.Node; readonly alias: ts.Node }
+  | { readonly kind: "zod" | "expression"; readonly node: ts.Node }
+
+export function sourceOf(inventory: Inventory, written: ts.Node): SchemaSource {
+  const node = unwrap(written)
+  const access = memberAccess(node)
+  const isStandard = ts.isCallExpression(node) && node.expression.getText().endsWith("toStandardSchemaV1")
+  const effect = access?.name === "zod" ? access.object : isStandard ? node.arguments[0] : bridgeCall(inventory.names, node)?.argument
+  if (effect) return { kind: "effect", node: effect }
+  const entity = inventory.names.resolve(node)
+  const declaration = entity?.kind === "declaration" ? effectOf(inventory.unitAt(entity.node)) : undefined
+  return declaration ? { kind: "twin", declaration, alias: node } : { kind: entity ? "zod" : "expression", node }
+}
+
+export function schemasOf({ description }: Route): Array<ts.Node> {
+  const bodies = (description?.answers ?? []).flatMap(({ body }) => (typeof body === "object" && "zod" in body ? body.zod : []))
+  return [...Object.values(description?.request ?? {}), ...bodies]
+}
+
+/** The named schemas of the project that a route uses and that are still Zod. */
+export function stillZod(inventory: Inventory, route: Route): Array<Unit> {
+  const units = schemasOf(route).flatMap((node) => inventory.referencesWithin(node).flatMap((use) => inventory.unitOf(use) ?? []))
+  return [...new Set(units)].filter(({ migratedAs }) => migratedAs === undefined)
+}

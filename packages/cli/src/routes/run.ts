@@ -1,0 +1,37 @@
+import { listRoutes, type RouteReport } from "@zod-to-effect/hono-to-httpapi"
+import type { ExitCode, Invocation } from "../command.ts"
+import { chosenFormat, code } from "../listing.ts"
+import { paint, plural, printable } from "../terminal.ts"
+import { openProject, relative } from "../write.ts"
+
+const COLOURS = { done: "green", next: "cyan", later: "yellow", defer: "dim" } as const
+
+export function runRoutes(invocation: Invocation): ExitCode {
+  const format = chosenFormat(invocation, ["terminal", "markdown", "json"])
+  const { project, targets } = openProject(invocation)
+  const routes = listRoutes(project)
+    .filter(({ file }) => targets.some((target) => `${file}/`.startsWith(`${target}/`)))
+    .map((route) => ({ ...route, file: relative(route.file), schemas: route.schemas.map(({ name, file }) => ({ name, file: relative(file) })) }))
+  const counts = Object.keys(COLOURS).map((wanted) => `${routes.filter(({ status }) => status === wanted).length} ${wanted}`)
+  const total = `${plural(routes.length, "route")}: ${counts.join(", ")}.`
+  if (format === "json") console.log(JSON.stringify({ version: 1, routes }, undefined, 2))
+  else console.log([...routes.flatMap(format === "markdown" ? item : lines), "", total].join("\n"))
+  return 0
+}
+
+function notesOf({ status, reason, schemas }: RouteReport): Array<string> {
+  const first = status === "done" || schemas.length === 0 ? [] : [`migrate first: ${schemas.map(({ name }) => name).join(", ")}`]
+  return [...(reason ? [reason] : []), ...first]
+}
+
+function lines(route: RouteReport): Array<string> {
+  const { status, method, path, file, line } = route
+  const head = `${paint(COLOURS[status], status.padEnd(6))} ${printable(`${method.padEnd(6)} ${path}`)}  ${paint("dim", printable(`${file}:${line}`))}`
+  return [head, ...notesOf(route).map((note) => `${" ".repeat(14)}${printable(note)}`)]
+}
+
+function item(route: RouteReport): Array<string> {
+  const { status, method, path, file } = route
+  const head = `- [${status === "done" ? "x" : " "}] **${status}** ${code(`${method} ${path}`)} in ${code(file)}`
+  return [head, ...notesOf(route).map((note) => `  - ${code(note)}`)]
+}

@@ -1,0 +1,49 @@
+// What a contract needs to describe a route as Hono served it.
+import { Context, type JsonSchema, Schema } from "effect"
+import { HttpApiSchema } from "effect/http-api"
+
+/** What a request may hold, what a response may, or that without undeclared keys. */
+export type Side = "encoded" | "type" | "closed"
+
+/** What `response` was given. */
+export const described = /* @__PURE__ */ new WeakMap<object, { body: Schema.Top; description: string | undefined }>()
+/** Schemas of another library, with the way to their JSON Schema. */
+export const foreign = /* @__PURE__ */ new WeakMap<object, (side: Side) => JsonSchema.JsonSchema>()
+
+/**
+ * Options for an `HttpApiEndpoint` whose schemas see the request as it is. Effect would put its own codecs in front,
+ * which read `"1"` as a number and `null` as `undefined`. The type stays, because Effect's type for `disableCodecs`
+ * refuses schemas that coerce.
+ */
+export function asWritten<const Options extends object>(options: Options): Options {
+  return { ...options, disableCodecs: true }
+}
+
+/** A success or error with its status. The description is the response's, and leaves the schema's own alone. */
+export function response<S extends Schema.Top>(status: number, body: S, description?: string): S["Rebuild"] {
+  const schema = HttpApiSchema.status(status)(body)
+  described.set(schema, { body, description })
+  return schema
+}
+
+export function noContent(status: number, description?: string): Schema.Void {
+  return response(status, Schema.Void, description)
+}
+
+/** The answer to an invalid request, in the shape of hono-openapi's validator. */
+export const InvalidRequest = /* @__PURE__ */ (() =>
+  response(
+    400,
+    Schema.Struct({ success: Schema.Literal(false), error: Schema.Array(Schema.Unknown), data: Schema.Unknown }),
+    "Validation Error",
+  ))()
+
+/** `request.body.required` of @hono/zod-openapi. With `false`, a request without JSON gives `{}`, unchecked. */
+export const PayloadRequired = /* @__PURE__ */ Context.Reference<boolean | undefined>("effect-hono/PayloadRequired", {
+  defaultValue: () => undefined,
+})
+
+/** Documents responses as having no undeclared keys, as hono-openapi does. One that has some is then a mismatch. */
+export const ClosedResponses = /* @__PURE__ */ Context.Reference<boolean>("effect-hono/ClosedResponses", {
+  defaultValue: () => false,
+})

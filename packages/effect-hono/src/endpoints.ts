@@ -1,0 +1,29 @@
+import type { Context, Schema } from "effect"
+import { HttpApi, type HttpApiEndpoint, type HttpApiGroup } from "effect/http-api"
+
+/** An endpoint, with what its group and API add to it. */
+export interface Endpoint {
+  readonly group: HttpApiGroup.Top
+  readonly endpoint: HttpApiEndpoint.Top
+  readonly mergedAnnotations: Context.Context<never>
+  readonly successes: ReadonlyMap<number, ReadonlyArray<Schema.Top>>
+  readonly errors: ReadonlyMap<number, ReadonlyArray<Schema.Top>>
+}
+
+export function endpointsOf(api: HttpApi.Top): Array<Endpoint> {
+  const all: Array<Endpoint> = []
+  HttpApi.reflect(api, { onGroup: () => undefined, onEndpoint: (endpoint) => void all.push(endpoint) })
+  return all
+}
+
+export function payloadOf({ identifier, payload }: HttpApiEndpoint.Top): Schema.Top | undefined {
+  const all = [...payload.values()]
+  const [first] = all
+  if (first && (all.length > 1 || first.schemas.length > 1 || first.encoding._tag !== "Json"))
+    throw new Error(`effect-hono serves one JSON payload, and the endpoint "${identifier}" has another kind`)
+  return first?.schemas[0]
+}
+
+export function isAsWritten(endpoint: HttpApiEndpoint.Top): boolean {
+  return "disableCodecs" in endpoint && endpoint.disableCodecs === true
+}

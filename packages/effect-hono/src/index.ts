@@ -1,0 +1,6 @@
+export { asWritten, ClosedResponses, InvalidRequest, noContent, PayloadRequired, response } from "./contract.ts"
+export { type Failure, failure, withHono } from "./handler.ts"
+export { mountHttpApi, servedBy } from "./mount.ts"
+export type { Invalid } from "./request.ts"
+export type { Mismatch } from "./response.ts"
+export { fromHttpApi, type Slices, type SlicesOptions } from "./slices.ts"

@@ -1,0 +1,50 @@
+import { Effect, type JsonSchema, Schema, SchemaGetter, SchemaIssue } from "effect"
+import { type $ZodType, toJSONSchema } from "zod/v4/core"
+import { foreign, type Side } from "./contract.ts"
+
+interface Validating<Output> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown
+    readonly types?: { readonly output: Output } | undefined
+  }
+}
+
+type Outcome =
+  | { readonly value: unknown; readonly issues?: undefined }
+  | { readonly issues: ReadonlyArray<{ readonly message: string; readonly path?: ReadonlyArray<PropertyKey> }> }
+
+/**
+ * A Zod schema as a whole part of a contract, for one that cannot move to Effect, such as drizzle-zod's. Zod decodes.
+ * It cannot encode. A Zod 3 schema is documented as any value.
+ */
+export function fromZod<Output>(zod: Validating<Output>): Schema.Codec<Output, unknown> {
+  const decode = SchemaGetter.transformEffect((input: unknown) =>
+    Effect.flatMap(
+      Effect.promise(async () => (await zod["~standard"].validate(input)) as Outcome),
+      (outcome) => {
+        if (!outcome.issues) return Effect.succeed(outcome.value)
+        const [first = new SchemaIssue.InvalidValue(), ...others] = outcome.issues.map(
+          ({ message, path = [] }): SchemaIssue.Issue => new SchemaIssue.Pointer(path, new SchemaIssue.InvalidValue({ message })),
+        )
+        return Effect.fail(new SchemaIssue.Composite(Schema.Unknown.ast, [first, ...others]))
+      },
+    ),
+  )
+  const schema = Schema.Unknown.pipe(
+    Schema.decodeTo(Schema.Unknown, { decode, encode: SchemaGetter.forbidden(() => "A Zod schema cannot encode") }),
+  )
+  foreign.set(schema, (side) => ("_zod" in zod ? describe(zod as unknown as $ZodType, side) : {}))
+  return schema as unknown as Schema.Codec<Output, unknown>
+}
+
+function describe(zod: $ZodType, side: Side): JsonSchema.JsonSchema {
+  return toJSONSchema(zod, {
+    io: side === "encoded" ? "input" : "output",
+    unrepresentable: "any",
+    override({ zodSchema, jsonSchema }) {
+      const { def } = zodSchema._zod
+      if (def.type === "date") Object.assign(jsonSchema, { type: "string", format: "date-time" })
+      if (side === "type" && def.type === "object" && !def.catchall) delete jsonSchema.additionalProperties
+    },
+  }) as JsonSchema.JsonSchema
+}

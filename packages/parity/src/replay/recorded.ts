@@ -1,0 +1,55 @@
+// Reads requests from a HAR or JSON Lines file.
+import fs from "node:fs"
+import { InputError, readText } from "@zod-to-effect/project/text"
+import { withinLimits } from "../documents/parse.ts"
+import { isObject, type Json, listAt, objectAt, own } from "../json.ts"
+import type { Probe } from "./generated.ts"
+
+const MAX_BYTES = 64 * 2 ** 20
+/** They belong to the recorded connection, or would get an answer from a cache. */
+const DROPPED = /^(:.*|host|connection|content-length|transfer-encoding|accept-encoding|upgrade|keep-alive|expect|if-none-match|if-modified-since)$/
+
+export function readRequests(file: string): Array<Probe> {
+  const stats = fs.statSync(file, { throwIfNoEntry: false })
+  if (!stats?.isFile()) throw new InputError(`${file} ${stats ? "is not a file" : "does not exist"}`)
+  if (stats.size > MAX_BYTES) throw new InputError(`${file} is larger than ${MAX_BYTES / 2 ** 20} MB`)
+  const text = readText(file) ?? ""
+  // The parser's own message would quote the text, which may hold credentials.
+  const parse = (part: string, place: string): unknown => {
+    let data: unknown
+    try {
+      data = JSON.parse(part)
+    } catch {
+      throw new InputError(`${place} is not valid JSON`)
+    }
+    return withinLimits(data, place)
+  }
+  const probes = /^\s*\{\s*"log"\s*:/.test(text)
+    ? listAt(own(parse(text, file), "log"), "entries").map((entry, index) => {
+        const request = objectAt(entry, "request")
+        const headers = Object.fromEntries(listAt(request, "headers").map((header) => [own(header, "name"), own(header, "value")]))
+        return probeOf({ ...request, headers, body: own(request.postData, "text") }, `${file}: entry ${index + 1}`)
+      })
+    : text.split(/\r\n?|\n/).flatMap((line, index) => line.trim() === "" ? [] : probeOf(parse(line, `${file}:${index + 1}`), `${file}:${index + 1}`))
+  if (probes.length === 0) throw new InputError(`${file} holds no request`)
+  return probes
+}
+
+function probeOf(entry: unknown, place: string): Probe {
+  const { method = "GET", url, path = url, body } = isObject(entry) ? entry : ({} as Json)
+  if (typeof path !== "string" || !/^(\/|\w+:\/\/)/.test(path) || !/^[a-z]+$/i.test(String(method)))
+    throw new InputError(`${place} needs a "method", and a "path" that starts with / or a "url"`)
+  // The recorded host is never asked.
+  const local = path.replace(/^\w+:\/\/[^/?#]*\/?/, "/").replace(/#.*/, "")
+  const headers = Object.entries(objectAt(entry, "headers")).map(([name, value]) => [name.toLowerCase(), String(value)] as const)
+  const isText = typeof body === "string" || body === undefined
+  const verb = String(method).toUpperCase()
+  return {
+    method: verb,
+    path: local,
+    headers: { ...(!isText && { "content-type": "application/json" }), ...Object.fromEntries(headers.filter(([name]) => !DROPPED.test(name))) },
+    body: isText ? body : JSON.stringify(body),
+    operation: `${verb} ${local.split("?")[0]}`,
+    variant: "recorded",
+  }
+}

@@ -1,0 +1,30 @@
+import { InputError } from "@zod-to-effect/project/text"
+import { HostedModule } from "../documents/hosted-module.ts"
+import { isModuleAddress, isWebAddress } from "../documents/load.ts"
+import { exchange, type Received, type Sent } from "./exchange.ts"
+
+/** A URL, `module.ts#export`, or an app itself. */
+export type App = string | { fetch(request: Request): unknown }
+
+export interface Target {
+  send(request: Sent): Promise<Received>
+  close(): void
+}
+
+export function open(app: App, name: string, prefix: string): Target {
+  const at = (request: Sent): Sent => ({ ...request, path: prefix + (prefix ? request.path.replace(/^\/(?=\?|$)/, "") : request.path) })
+  if (typeof app !== "string")
+    return { send: (request) => exchange((made) => app.fetch(made), "http://localhost", at(request)), close: () => undefined }
+  if (isModuleAddress(app)) {
+    const hosted = new HostedModule(app)
+    return { send: (request) => hosted.ask({ kind: "request", request: at(request) }) as Promise<Received>, close: () => hosted.close() }
+  }
+  if (!isWebAddress(app) || !URL.canParse(app)) throw new InputError(`${name} is neither a URL nor module.ts#export`)
+  const { origin, pathname, username, password } = new URL(app)
+  if (username || password) throw new InputError(`${name} holds credentials. Give them with --header`)
+  const send = (request: Sent): Promise<Received> =>
+    exchange(fetch, origin + pathname.replace(/\/$/, ""), at(request)).catch((error: Error) => {
+      throw new InputError(`${name} gave no answer: ${((error.cause ?? error) as Error).message}`)
+    })
+  return { send, close: () => undefined }
+}
