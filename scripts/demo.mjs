@@ -1,6 +1,6 @@
-// Migrates a copy of the example app, runs its tests, and verifies the result.
+// Migrates a copy of the example app, verifies it, and serves its routes as HttpApi slices too.
 import { spawnSync } from "node:child_process"
-import { copyExampleApp, runAppTests } from "../test/support/example-app.mjs"
+import { copyExampleApp, REPLAY, runAppTests } from "../test/support/example-app.mjs"
 import { CLI } from "../test/support/workspace.mjs"
 
 const hasGit = spawnSync("git", ["--version"]).status === 0
@@ -21,4 +21,8 @@ command("migrate")
 command("migrate", "--write", ...(hasGit ? [] : ["--force", "--verify"]))
 step("npm test    # the app's own tests, and its OpenAPI document", () => runAppTests(app, shown))
 if (hasGit) command("verify", "--base", "HEAD")
+command("routes")
+command("httpapi", "src/routes", "--write", "--force")
+command("parity", "src/app.ts#app", "src/httpapi/index.ts#httpApi")
+command("replay", ...REPLAY)
 console.log(`\nThe migrated copy is in ${app.dir}`)

@@ -123,3 +123,10 @@ test("a factory with casts moves whole when nothing else calls it, so that no ca
   expect(project.typeErrors()).toEqual([])
   expect(differing()).toEqual([])
 })
+
+test("a long chain of calls that builds no schema is read in one pass", () => {
+  const chain = `export const options = new Map()${".set(1, 2)".repeat(80)}\n`
+  const long = new Workspace({ "a.ts": `import { z } from "zod"\n${chain}export const id = z.string()\n` })
+  expect(long.json("migrate", "--no-check").schemas).toMatchObject([{ name: "id", status: "migrated" }])
+  long.remove()
+})

@@ -12,6 +12,8 @@ await build({
     "module-child": "../parity/src/documents/module-child.ts",
     parity: "../parity/src/public.ts",
     vitest: "../parity/src/vitest.ts",
+    codemods: "src/library/codemods.ts",
+    jscodeshift: "src/library/jscodeshift.ts",
   },
   platform: "node",
   // Only the compiler inside ts-morph is used, and reading its members through their getters is slow.

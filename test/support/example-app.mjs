@@ -11,13 +11,25 @@ export function copyExampleApp({ git = true } = {}) {
   const { dependencies, devDependencies } = JSON.parse(app.read("package.json"))
   for (const name of Object.keys({ ...dependencies, ...devDependencies }))
     if (name !== "zod") app.link(name, path.join("../example-app/node_modules", name))
+  app.link("zod-to-effect", "zod-to-effect")
   app.installRuntime()
   return git ? app.commit() : app
 }
 
-export function runAppTests(app, options = {}) {
-  return app.spawn(process.execPath, [app.path("node_modules/vitest/vitest.mjs"), "run"], {
+export function runAppTests(app, { args = [], ...options } = {}) {
+  return app.spawn(process.execPath, [app.path("node_modules/vitest/vitest.mjs"), "run", ...args], {
     ...options,
     env: { CI: "1", ...options.env },
   })
 }
+
+/** The arguments of `replay` for the app's routes against their twins. Each side runs in a process of its own. */
+export const REPLAY = [
+  "src/app.ts#app",
+  "src/app.ts#app",
+  "--new-prefix=/experimental/httpapi",
+  "--header=authorization: Bearer demo",
+  "--unsafe",
+  "--ignore=createdAt",
+  "--ignore=updatedAt",
+]

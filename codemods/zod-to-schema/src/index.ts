@@ -6,6 +6,7 @@ export type { Unit } from "./model/unit.ts"
 export { Inventory, isLocal } from "./read/inventory.ts"
 // For the other codemods.
 export { indentationAt, quoted, type Style, Styles } from "./print/style.ts"
-export { bridgeCall, isBridged } from "./read/effect-syntax.ts"
+export { bridgeCall, isBridged, twinComment } from "./read/effect-syntax.ts"
 export { effectOf, statementOf } from "./read/inventory.ts"
 export { functionOf, isFunction, onlyResult, ownNodes, returnsOf, some, unwrap } from "./read/syntax.ts"
+export { Exposure } from "./decide/exposure.ts"

@@ -1,21 +1,25 @@
 import fs from "node:fs"
 import { parseArgs } from "node:util"
 import { type Command, type ExitCode, type Invocation, UsageError } from "./command.ts"
+import { finishCommand } from "./finish/command.ts"
 import { httpApiCommand } from "./httpapi/command.ts"
 import { migrateCommand } from "./migrate/command.ts"
 import { parityCommand } from "./parity/command.ts"
 import { replayCommand } from "./replay/command.ts"
 import { routesCommand } from "./routes/command.ts"
+import { statusCommand } from "./status/command.ts"
 import { printable } from "./terminal.ts"
 import { verifyCommand } from "./verify/command.ts"
 
 const COMMANDS = new Map<string, Command>([
+  ["status", statusCommand],
   ["migrate", migrateCommand],
   ["verify", verifyCommand],
   ["parity", parityCommand],
   ["routes", routesCommand],
   ["httpapi", httpApiCommand],
   ["replay", replayCommand],
+  ["finish", finishCommand],
 ])
 
 const HELP = `Move a TypeScript repository from Zod to Effect Schema without changing its behaviour.

@@ -1,5 +1,6 @@
 // Decodes a request from what Hono's own validators would see.
 import { Context, Effect, Result, Schema, SchemaIssue } from "effect"
+import { toPlain } from "effect-schema-extras"
 import type { Context as HonoContext } from "hono"
 import { validator } from "hono/validator"
 import { PayloadRequired } from "./contract.ts"
@@ -48,7 +49,7 @@ export function decoderOf({ endpoint, mergedAnnotations }: Endpoint): Decoder {
         const shown = entries ? Object.fromEntries(entries.filter(([key]) => key !== "cookie")) : data
         return Result.fail<Invalid>({ target, data: shown, issues })
       }
-      request[name] = withoutInstances(decoded.success)
+      request[name] = toPlain(decoded.success)
     }
     return Result.succeed(request)
   })
@@ -63,16 +64,4 @@ async function read(c: HonoContext, target: Target): Promise<unknown> {
   }
   await validator(target, keep)(c, async () => undefined)
   return given
-}
-
-/** Zod gave plain objects, and database clients and `toStrictEqual` can tell. A class with methods stays. */
-function withoutInstances(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value
-  const prototype = Object.getPrototypeOf(value) as object | null
-  const isBare = prototype !== null && Schema.isSchema(prototype.constructor) && Reflect.ownKeys(prototype).length === 1
-  if (!isBare && !Array.isArray(value) && prototype !== Object.prototype) return value
-  const entries = Object.entries(value)
-  const parts = entries.map(([key, part]) => [key, withoutInstances(part)] as const)
-  if (!isBare && parts.every(([, part], index) => Object.is(part, entries[index]?.[1]))) return value
-  return Array.isArray(value) ? parts.map(([, part]) => part) : Object.fromEntries(parts)
 }

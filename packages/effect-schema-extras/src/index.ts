@@ -27,6 +27,7 @@ export {
 } from "./coercion.ts"
 export { isIsoDate, isIsoDateTime, isIsoDuration, isIsoTime } from "./date-formats.ts"
 export { custom, instanceOf, isMimeType } from "./declarations.ts"
+export { safeDecode, type SafeDecoded, safeDecodePromise, toPlain, toStandard } from "./decoding.ts"
 export { withDefault, withFallback, withInputDefault } from "./defaults.ts"
 export { isBase64, isBase64Url, isHash, isHex, isJwt } from "./encoding-formats.ts"
 export {

@@ -18,7 +18,7 @@ export {
   lookUp,
   namespaceExports,
 } from "./scopes.ts"
-export { type FileChange, recover, writeAll } from "./transaction.ts"
+export { type FileChange, isRunning, recover, writeAll } from "./transaction.ts"
 export { type StandIns, TypeChecker, type TypeProblem } from "./type-check.ts"
 export { addedErrors } from "./added-errors.ts"
 export { listRemovals, removalOf, withoutUnusedImports } from "./removals.ts"

@@ -116,7 +116,7 @@ function isOwnFile(root: string, file: string): boolean {
   return fs.existsSync(full) && fs.realpathSync(full) === full && full.startsWith(path.resolve(root) + path.sep)
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return pid > 0 && pid !== process.pid && process.kill(pid, 0)
   } catch (error) {

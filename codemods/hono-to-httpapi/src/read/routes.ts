@@ -26,9 +26,16 @@ export class RouteReader {
     this.#inventory = inventory
     this.values = new Values(inventory.names)
     this.#routers = new Routers(inventory, this.values)
-    const all = this.#routers.all.flatMap((router) => router.calls.flatMap((call) => this.#routesOf(router, call)))
+    const found = this.#routers.all.flatMap((router) => router.calls.flatMap((call) => this.#routesOf(router, call)))
+    const owner = (router: Router): string => inventory.project.packageOf(router.node.getSourceFile().fileName).dir
+    const size = (root: Router): number => found.filter((other) => other.root === root).length
+    const roots = [...new Set(found.map(({ root }) => root))].sort((a, b) => size(b) - size(a))
+    // The app of a package is its largest. A script that mounts the same routes again adds none.
+    const mainOf = (route: Route): Router => roots.find((root) => owner(root) === owner(route.root)) ?? route.root
+    const served = new Set(found.filter((route) => route.root === mainOf(route)).map(({ call }) => call))
+    const all = found.filter((route) => route.root === mainOf(route) || !served.has(route.call))
     const order = (a: Route, b: Route): number => a.module.path.localeCompare(b.module.path) || a.call.end - b.call.end
-    this.routes = all.map((route) => ({ ...route, obstacle: route.obstacle ?? this.#mountObstacle(route, all) })).sort(order)
+    this.routes = all.map((route) => ({ ...route, obstacle: route.obstacle ?? this.#mountObstacle(route, mainOf(route), all) })).sort(order)
   }
 
   #routesOf(router: Router, registration: Registration): Array<Route> {
@@ -117,15 +124,10 @@ export class RouteReader {
   }
 
   /** A twin is guarded because it goes through the outermost app, so that app has to be certain. */
-  #mountObstacle(route: Route, all: ReadonlyArray<Route>): Obstacle | undefined {
+  #mountObstacle(route: Route, main: Router, all: ReadonlyArray<Route>): Obstacle | undefined {
     const { project } = this.#inventory
     const place = (node: ts.Node): string =>
       `${node.getSourceFile().fileName.slice(project.root.length + 1)}:${lineOf(node.getSourceFile(), node.getStart())}`
-    const owner = (router: Router): string => project.packageOf(router.node.getSourceFile().fileName).dir
-    const size = (root: Router): number => all.filter((other) => other.root === root).length
-    const [main = route.root] = [...new Set(all.map(({ root }) => root))]
-      .filter((root) => owner(root) === owner(route.root))
-      .sort((a, b) => size(b) - size(a))
     const caller = this.#routers.calledDirectly.get(route.root)
     const peers = all.filter((other) => other !== route && other.root === route.root)
     if (main !== route.root) return new Obstacle(`it is not seen to be mounted in the app at ${place(main.node)}`)

@@ -12,7 +12,7 @@ export type SchemaSource =
 export function sourceOf(inventory: Inventory, written: ts.Node): SchemaSource {
   const node = unwrap(written)
   const access = memberAccess(node)
-  const isStandard = ts.isCallExpression(node) && node.expression.getText().endsWith("toStandardSchemaV1")
+  const isStandard = ts.isCallExpression(node) && /\b(toStandard(SchemaV1)?|forValidator|forResolver)$/.test(node.expression.getText())
   const effect = access?.name === "zod" ? access.object : isStandard ? node.arguments[0] : bridgeCall(inventory.names, node)?.argument
   if (effect) return { kind: "effect", node: effect }
   const entity = inventory.names.resolve(node)

@@ -14,6 +14,8 @@ export class Classifier {
   readonly #names: Names
   readonly #zod: ZodImports
   readonly #types: ZodTypes
+  readonly #calls = new Map<ts.Node, Kind | undefined>()
+  #depth = 0
   readonly #declared = new Map<ts.Node, Kind | undefined>()
 
   constructor(names: Names, zod: ZodImports, types: ZodTypes) {
@@ -25,7 +27,7 @@ export class Classifier {
   ofExpression(written: ts.Node): Kind | undefined {
     const node = unwrap(written)
     if (ts.isConditionalExpression(node)) return this.ofExpression(node.whenTrue) ?? this.ofExpression(node.whenFalse)
-    if (ts.isCallExpression(node)) return this.#ofCall(node)
+    if (ts.isCallExpression(node)) return this.#ofCallOnce(node)
     if (ts.isObjectLiteralExpression(node))
       return isAll(node.properties, (property) => this.#isField(property)) ? "shape" : undefined
     if (ts.isArrayLiteralExpression(node)) {
@@ -86,6 +88,20 @@ export class Classifier {
       ts.isVariableDeclaration(entity.node) &&
       ts.findAncestor(entity.node, ts.isFunctionLike) !== undefined
     return ts.isCallExpression(node) || isLocal
+  }
+
+  /**
+   * Each link of a chain asks twice about the one before. Answers last only for one question, because they may rest on a
+   * declaration that is still being read.
+   */
+  #ofCallOnce(node: ts.CallExpression): Kind | undefined {
+    this.#depth++
+    try {
+      if (!this.#calls.has(node)) this.#calls.set(node, this.#ofCall(node))
+      return this.#calls.get(node)
+    } finally {
+      if (--this.#depth === 0) this.#calls.clear()
+    }
   }
 
   #ofCall(node: ts.CallExpression): Kind | undefined {

@@ -19,7 +19,8 @@ export function compareAnswers(old: Received, now: Received, ignore: ReadonlyArr
   const inHeaders = [...new Set([...HEADERS, ...headers.map((name) => name.toLowerCase())])]
     .filter((name) => old.headers[name] !== now.headers[name] && !ignore.includes(name))
     .map((name) => ({ where: `header ${name}`, message: `the header ${name} differs`, old: { [name]: old.headers[name] }, new: { [name]: now.headers[name] } }))
-  return [...inHeaders, ...inBodies(before, after, [], ignore)]
+  // The stack of an error names the code that ran, which is what has changed.
+  return [...inHeaders, ...inBodies(before, after, [], old.status >= 500 ? [...ignore, "stack"] : ignore)]
 }
 
 function bodyOf({ body }: Received): unknown {

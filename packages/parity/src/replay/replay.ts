@@ -55,7 +55,8 @@ export async function replay(old: App, now: App, options: ReplayOptions = {}): P
     if (options.requests) for (const probe of probes) secrets.addFrom(probe)
     const observations: Array<Observation> = []
     const reached = new Map<string, "unsent" | "refused" | "answered">()
-    for (const { operation: label, variant, ...probe } of probes) {
+    const ids = new Map<string, string>()
+    for (const { operation: label, variant, ...probe } of withKnownIds(probes, ids)) {
       const operation = secrets.hideText(label)
       const isSent = unsafe || /^(GET|HEAD|OPTIONS)$/.test(probe.method)
       reached.set(operation, reached.get(operation) ?? (isSent ? "refused" : "unsent"))
@@ -63,6 +64,8 @@ export async function replay(old: App, now: App, options: ReplayOptions = {}): P
       const request = { ...probe, headers: { ...probe.headers, ...headers } }
       const [one, other] = [await before.send(request), await after.send(request)]
       if (one.status < 400) reached.set(operation, "answered")
+      const id = /"id":\s*"?([\w-]+)/.exec(one.body)?.[1]
+      if (one.status < 300 && id && other.body.includes(id)) ids.set(probe.path.split("?")[0] as string, id)
       for (const { where, message, ...sides } of compareAnswers(one, other, ignore, compareHeaders)) {
         const evidence = (): object => ({ witness: secrets.hide(shown(probe)), old: secrets.hide(sides.old), new: secrets.hide(sides.new) })
         observations.push({ severity: "breaking", operation, where: secrets.hideText(`${where} (${variant})`), message: secrets.hideText(message), evidence })
@@ -101,5 +104,16 @@ function shown({ method, path, body }: Pick<Probe, "method" | "path" | "body">):
     return { request: `${method} ${path}`, body: body && JSON.parse(body) }
   } catch {
     return { request: `${method} ${path}`, body }
+  }
+}
+
+/** A made-up id finds nothing. So each request for `/things/{id}` is also sent with an id that `/things` has given. */
+function* withKnownIds(probes: ReadonlyArray<Probe>, ids: ReadonlyMap<string, string>): Generator<Probe> {
+  for (const probe of probes) {
+    yield probe
+    const collection = /^\w+ ([^{]*)\/\{/.exec(probe.operation)?.[1]
+    const id = collection === undefined ? undefined : ids.get(collection)
+    if (id !== undefined && /^(valid|body|query|extra|no |merge)/.test(probe.variant))
+      yield { ...probe, path: `${collection}/${id}${probe.path.slice(`${collection}/`.length).replace(/^[^/?]*/, "")}` }
   }
 }

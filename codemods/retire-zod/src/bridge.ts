@@ -1,0 +1,100 @@
+// Removes the aliases and `.zod` statics that nothing uses.
+import { type Edit, listRemovals, memberAccess, type Module, removalOf, ts } from "@zod-to-effect/project"
+import { bridgeCall, effectOf, Exposure, statementOf, twinComment, unwrap } from "@zod-to-effect/zod-to-schema"
+import { type Census, type Declared } from "./census.ts"
+import type { FileEditor } from "./file-editor.ts"
+
+/** What can go, with its edits in any file. */
+export interface Removal {
+  readonly declaration: ts.Node
+  readonly name: string
+  readonly edits: (editorOf: (module: Module) => FileEditor) => Array<readonly [Module, Edit]>
+}
+
+export class Bridge {
+  readonly removals: Array<Removal> = []
+  /** Unused here, but seen from outside the project. */
+  readonly exposed: Array<{ readonly declaration: ts.Node; readonly name: string; readonly reason: string }> = []
+  readonly #census: Census
+  readonly #exposure: Exposure
+
+  constructor(census: Census, removesPublic: boolean) {
+    this.#census = census
+    const { inventory } = census
+    const exposure = (this.#exposure = new Exposure(inventory))
+    const offer = (declaration: ts.Node, name: string, edits: Removal["edits"]): void => {
+      const reason = exposure.pinOf(declaration)
+        ? "code that cannot be followed may read it"
+        : exposure.isPublic(declaration) && !removesPublic
+          ? "the package's entry exports it. Pass --public to remove it"
+          : undefined
+      if (reason) this.exposed.push({ declaration, name, reason })
+      else this.removals.push({ declaration, name, edits })
+    }
+    for (const unit of census.aliases) {
+      const statement = statementOf(unit.node)
+      const isAlone = !ts.isVariableStatement(statement) || statement.declarationList.declarations.length === 1
+      const isUsed = inventory.usesOf(unit.node).some(({ node }) => !ts.findAncestor(node, (outer) => outer === statement || ts.isExportSpecifier(outer)))
+      if (isAlone && !isUsed && effectOf(unit) !== unit.node) offer(unit.node, unit.name, () => [[unit.module, withoutAlias(statement, unit.name)]])
+    }
+    for (const declaration of census.effect) {
+      const module = inventory.project.moduleOf(declaration)
+      const edit = this.#withoutStatic(declaration)
+      if (!edit || module.frozen || this.#isStaticRead(declaration)) continue
+      offer(declaration, `${declaration.name.text}.zod`, (editorOf) => [[module, edit], ...this.#withoutBridged(declaration, editorOf(module)).map((one) => [module, one] as const)])
+    }
+  }
+
+  /** Takes the removed names out of `export { … }` lists. */
+  exportEdits(removed: ReadonlyArray<Removal>): Array<readonly [Module, Edit]> {
+    const sites = new Set<ts.Node>(removed.filter(({ name }) => !name.endsWith(".zod")).flatMap(({ declaration }) => this.#exposure.sitesOf(declaration)))
+    return [...new Set([...sites].map(({ parent }) => parent as ts.NamedExports))].flatMap((list) => {
+      const edits = list.elements.every((one) => sites.has(one)) ? [removalOf(list.parent)] : listRemovals(list.elements, (one) => sites.has(one))
+      return edits.map((edit) => [this.#census.inventory.project.moduleOf(list), edit] as const)
+    })
+  }
+
+  /** Also under another name, or by code that is handed the schema outside any schema's declaration. */
+  #isStaticRead(declaration: ts.Node, seen = new Set<ts.Node>()): boolean {
+    if (seen.has(declaration)) return false
+    seen.add(declaration)
+    return this.#census.inventory.usesOf(declaration).some(({ node }) => {
+      const { parent } = node
+      if (ts.isVariableDeclaration(parent)) return !ts.isIdentifier(parent.name) || this.#isStaticRead(parent, seen)
+      return memberAccess(parent)?.name === "zod"
+    })
+  }
+
+  #withoutStatic(declaration: Declared): Edit | undefined {
+    const { names } = this.#census.inventory
+    const { text } = declaration.getSourceFile()
+    if (ts.isClassDeclaration(declaration)) {
+      const { members } = declaration
+      const member = members.filter(ts.isPropertyDeclaration).find(({ name, initializer }) => name.getText() === "zod" && initializer && bridgeCall(names, initializer))
+      if (!member || /\bthis\.zod\b/.test(declaration.getText())) return undefined
+      const isAll = text.slice(members.pos, declaration.end - 1).trim() === member.getText()
+      return isAll ? { start: members.pos, end: declaration.end - 1, text: "" } : removalOf(member)
+    }
+    const call = declaration.initializer && unwrap(declaration.initializer)
+    const access = call && ts.isCallExpression(call) ? memberAccess(call.expression) : undefined
+    const steps = access?.name === "pipe" ? (call as ts.CallExpression).arguments : []
+    const isStatics = (step: ts.Node): boolean => /^withStatics\(\s*\(?(\w+)\)?\s*=>\s*\(\{\s*zod: zod\(\1\),?\s*\}\),?\s*\)$/.test(step.getText())
+    if (!call || !access || !steps.some(isStatics)) return undefined
+    return steps.length === 1 ? { start: access.object.end, end: call.end, text: "" } : listRemovals(steps, isStatics)[0]
+  }
+
+  #withoutBridged(declaration: Declared, file: FileEditor): Array<Edit> {
+    const type = ts.isVariableDeclaration(declaration) ? declaration.type : undefined
+    return type && ts.isTypeReferenceNode(type) && type.typeName.getText() === "Bridged"
+      ? [{ start: type.getStart(), end: type.typeName.end, text: `${file.imported("effect", "Schema")}.Codec` }]
+      : []
+  }
+}
+
+/** The comment above a factory then describes its Effect form, whose own comment goes. */
+function withoutAlias(statement: ts.Node, name: string): Edit {
+  const rest = statement.getSourceFile().text.slice(statement.end)
+  if (!rest.trimStart().startsWith(twinComment(name))) return removalOf(statement)
+  const after = rest.trimStart().slice(twinComment(name).length).trimStart()
+  return { start: statement.getStart(), end: statement.end + rest.length - after.length, text: "" }
+}

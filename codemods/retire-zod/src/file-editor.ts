@@ -1,0 +1,65 @@
+// Collects the edits of one file, and the imports that they need.
+import { type Edit, importBindings, listRemovals, type Module, removalOf, ts } from "@zod-to-effect/project"
+import { type Inventory, quoted, type Style } from "@zod-to-effect/zod-to-schema"
+
+export class FileEditor {
+  readonly style: Style
+  readonly #inventory: Inventory
+  readonly #module: Module
+  readonly #added = new Map<string, Map<string, string>>()
+  readonly #upgraded = new Set<ts.ImportSpecifier>()
+
+  constructor(inventory: Inventory, module: Module, style: Style) {
+    this.#inventory = inventory
+    this.#module = module
+    this.style = style
+  }
+
+  /** The local name of an export, which is imported if it is not yet. */
+  imported(specifier: string, name: string): string {
+    const { declared, used } = this.#inventory.referencesIn(this.#module)
+    const own = this.#specifiersFrom(specifier).find((one) => (one.propertyName ?? one.name).text === name && !declared.has(one.name.text))
+    if (own && !ts.isTypeOnlyImportDeclaration(own)) return own.name.text
+    if (own) this.#upgraded.add(own)
+    const names = this.#added.get(specifier) ?? new Map<string, string>()
+    const bound = this.#imports.flatMap(importBindings).map((binding) => binding.name?.text)
+    const others = [...this.#added.values()].flatMap((one) => [...one.values()])
+    const isTaken = (local: string): boolean => declared.has(local) || used.value.has(local) || used.type.has(local) || bound.includes(local) || others.includes(local)
+    let local = names.get(name) ?? own?.name.text
+    for (let count = 0; local === undefined; count++) {
+      const candidate = count === 0 ? name : `${name}Effect${count > 1 ? count : ""}`
+      if (!isTaken(candidate)) local = candidate
+    }
+    this.#added.set(specifier, names.set(name, local))
+    return local
+  }
+
+  importEdits(): Array<Edit> {
+    const { semicolon, newline } = this.style
+    const edits: Array<Edit> = []
+    for (const declaration of this.#imports) {
+      const bindings = importBindings(declaration)
+      const isUpgraded = (node: ts.Node): boolean => this.#upgraded.has(node as ts.ImportSpecifier)
+      if (bindings.length > 0 && bindings.every(isUpgraded)) edits.push(removalOf(declaration))
+      else edits.push(...listRemovals(bindings.filter(ts.isImportSpecifier), isUpgraded))
+    }
+    for (const [specifier, names] of this.#added) {
+      const list = [...names].map(([name, local]) => (name === local ? name : `${name} as ${local}`)).join(", ")
+      const beside = this.#specifiersFrom(specifier).find((one) => !one.parent.parent.isTypeOnly && !this.#upgraded.has(one))
+      const start = beside ? beside.end : (this.#imports[0] ?? this.#module.source.statements[0])?.getStart() ?? 0
+      edits.push({ start, end: start, text: beside ? `, ${list}` : `import { ${list} } from ${quoted(specifier, this.style)}${semicolon}${newline}` })
+    }
+    return edits
+  }
+
+  get #imports(): Array<ts.ImportDeclaration> {
+    return this.#module.source.statements.filter(ts.isImportDeclaration)
+  }
+
+  #specifiersFrom(specifier: string): Array<ts.ImportSpecifier> {
+    return this.#imports
+      .filter(({ moduleSpecifier }) => (moduleSpecifier as ts.StringLiteral).text === specifier)
+      .flatMap(importBindings)
+      .filter(ts.isImportSpecifier)
+  }
+}

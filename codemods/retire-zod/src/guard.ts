@@ -1,0 +1,89 @@
+// Keeps Effect Schema the single source of truth: no new Zod schema, and none that doubles an Effect one.
+import fs from "node:fs"
+import { InputError, lineOf, type Project, readText, ts } from "@zod-to-effect/project"
+import { effectNamesOf, type Unit } from "@zod-to-effect/zod-to-schema"
+import { Census, type Declared, keysOf } from "./census.ts"
+
+/** For each file, from the project's root, the names of its Zod schemas. A name is there once for each that has it. */
+export type Allowed = Readonly<Record<string, ReadonlyArray<string>>>
+
+export interface Violation {
+  readonly kind: "unlisted" | "twin"
+  /** Absolute. */
+  readonly file: string
+  readonly line: number
+  readonly name: string
+  readonly message: string
+}
+
+export interface Verdict {
+  readonly violations: ReadonlyArray<Violation>
+  /** What a baseline would list now. */
+  readonly current: Allowed
+  /** Entries of the baseline that are gone from the code. */
+  readonly stale: ReadonlyArray<{ readonly file: string; readonly name: string }>
+}
+
+const VERSION = 1
+/** Fewer keys are alike by chance. */
+const MIN_KEYS = 3
+
+export function guard(project: Project, allowed: Allowed): Verdict {
+  const census = new Census(project)
+  const left = new Map(Object.entries(allowed).map(([file, names]) => [file, [...names]]))
+  const current: Record<string, Array<string>> = {}
+  const shapes = census.effect.map((node) => ({ node, keys: keysOf(node) }))
+  const twinOf = (unit: Unit): Declared | undefined => {
+    const keys = keysOf(unit.node)
+    const names = unit.kind === "schema" ? [unit.name, ...effectNamesOf(census.inventory, unit)] : []
+    return shapes.find(({ node, keys: other }) => {
+      const isAlike = keys.length > 0 && keys.join() === other.join()
+      return names.includes(node.name.text) ? isAlike || node.getSourceFile() === unit.module.source : isAlike && keys.length >= MIN_KEYS
+    })?.node
+  }
+  const violations = census.zod.filter((unit) => !isExcused(unit)).flatMap((unit): Array<Violation> => {
+    const { module, name, node } = unit
+    const file = module.path.slice(project.root.length + 1)
+    const place = { file: module.path, line: lineOf(module.source, node.getStart()), name }
+    const names = left.get(file) ?? []
+    const isListed = names.includes(name) && names.splice(names.indexOf(name), 1).length > 0
+    ;(current[file] ??= []).push(name)
+    const twin = twinOf(unit)
+    if (twin) {
+      const where = twin.getSourceFile().fileName.slice(project.root.length + 1)
+      return [{ ...place, kind: "twin", message: `${name} doubles the Effect schema ${twin.name.text} in ${where}. Use its .zod` }]
+    }
+    const message = `${name} is a Zod schema that the baseline does not list. Write it in Effect, or say why not in a "// zod-to-effect-keep: …" comment`
+    return isListed ? [] : [{ ...place, kind: "unlisted", message }]
+  })
+  return { violations, current, stale: [...left].flatMap(([file, names]) => names.map((name) => ({ file, name }))) }
+}
+
+/** By a comment with a reason, anywhere between the start of its statement and itself. */
+function isExcused({ module, node }: Unit): boolean {
+  const statement = ts.findAncestor(node, (outer) => ts.isStatement(outer)) ?? node
+  const excuse = /zod-to-effect-keep:[ \t]*[^\s*]/
+  const inFront = ts.findAncestor(node, (outer) => outer === statement || excuse.test(module.text.slice(outer.pos, outer.getStart()))) ?? statement
+  return excuse.test(module.text.slice(inFront.pos, inFront.getStart()))
+}
+
+export function readAllowed(file: string): Allowed {
+  let data: { version?: unknown; schemas?: unknown } | null
+  try {
+    data = JSON.parse(readText(file) ?? "")
+  } catch (error) {
+    throw new InputError(fs.existsSync(file) ? `${file} is not valid JSON: ${(error as Error).message}` : `${file} does not exist. --update-baseline makes it`)
+  }
+  if (data?.version !== VERSION) throw new InputError(`${file} has version ${JSON.stringify(data?.version)}, and this release reads version ${VERSION}`)
+  const { schemas } = data
+  const isNames = (names: unknown): boolean => Array.isArray(names) && names.every((name) => typeof name === "string")
+  if (typeof schemas !== "object" || schemas === null || !Object.values(schemas).every(isNames))
+    throw new InputError(`${file} is not a baseline of status: "schemas" must give a list of names for each file`)
+  return schemas as Allowed
+}
+
+export function writeAllowed(file: string, allowed: Allowed): void {
+  const schemas = Object.entries(allowed).sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, names]) => [name, names.toSorted()])
+  fs.writeFileSync(`${file}.tmp`, `${JSON.stringify({ version: VERSION, schemas: Object.fromEntries(schemas) }, undefined, 2)}\n`)
+  fs.renameSync(`${file}.tmp`, file)
+}

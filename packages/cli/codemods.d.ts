@@ -1,0 +1,25 @@
+// The entry `zod-to-effect/codemods`. Each function plans a change and writes nothing.
+export interface Options {
+  /** The files and folders to change. Default: the project around the current folder. */
+  readonly paths?: ReadonlyArray<string>
+  /** `false` skips the type check and its fall-backs. */
+  readonly check?: boolean
+}
+
+export interface Plan {
+  /** The new text of each file, by absolute path. */
+  readonly files: ReadonlyMap<string, string>
+  /** What stays as it is. */
+  readonly kept: ReadonlyArray<{ readonly file: string; readonly line: number; readonly name: string; readonly reason: string }>
+}
+
+export interface MigrateOptions extends Options {
+  readonly style?: "class" | "struct"
+  readonly inline?: boolean
+  /** A module specifier, or an absolute path. */
+  readonly bridgeImport?: string | undefined
+}
+
+export function migrate(options?: MigrateOptions): Plan
+export function httpApi(options?: Options & { readonly prefix?: string; readonly cutover?: boolean }): Promise<Plan>
+export function finish(options?: Options & { readonly removesPublic?: boolean }): Plan

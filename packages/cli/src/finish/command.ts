@@ -1,0 +1,28 @@
+import type { Command } from "../command.ts"
+
+export const finishCommand: Command = {
+  summary: "Move callers from .zod to Effect, and remove the bridge",
+  help: `Move callers from .zod to Effect, then remove the statics, aliases and imports that nothing uses. A caller that needs
+Zod keeps it and is reported. Errors and validators' issues get Effect's wording. Shows the diff; --write applies it.
+
+Usage: zod-to-effect finish [paths…] [options]
+
+Options:
+  --write      change the files, all or none
+  --force      write even over uncommitted work
+  --public     also remove the Zod forms that a package's entry exports
+  --no-check   skip the type check and its fall-backs
+  --json       print one JSON report instead of the diff and summary
+
+Examples:
+  zod-to-effect migrate --inline --write && git commit -am "Move inline schemas"
+  zod-to-effect finish --write`,
+  options: {
+    write: { type: "boolean" },
+    force: { type: "boolean" },
+    public: { type: "boolean" },
+    "no-check": { type: "boolean" },
+    json: { type: "boolean" },
+  },
+  run: async (invocation) => (await import("./run.ts")).runFinish(invocation),
+}
