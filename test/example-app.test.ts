@@ -37,7 +37,9 @@ test("verify finds every schema the same", () => {
 
 test("httpapi writes one slice, a second joins it, and their tests pass", () => {
   const statuses = (report) => report.routes.map(({ status }) => status).join(" ")
-  expect(statuses(app.commit().json("httpapi", "src/routes/tasks.ts", "--write"))).toBe("converted kept converted converted converted converted")
+  expect(statuses(app.commit().json("httpapi", "src/routes/tasks.ts", "--write"))).toBe(
+    "converted kept converted converted converted converted",
+  )
   expect(statuses(app.commit().json("httpapi", "src/routes/users.ts", "--write"))).toBe("converted converted")
   expect(statuses(app.json("routes"))).toBe("later done defer done done done done done done")
   expect(app.commit().json("httpapi", "--write").files).toEqual([])
@@ -70,7 +72,9 @@ test("finish leaves no Zod, and the document means what it did", () => {
   const { kept, importers } = app.commit().json("finish", "--write")
   expect([kept, importers]).toEqual([[], { zod: [], "effect-zod": [] }])
   expect(app.git("grep", "-li", "zod", "--", "src", ":!*.test.ts")).toBe("")
-  expect(app.json("parity", "openapi.json", "src/app.ts#app").differences.filter(({ severity }) => severity !== "docs")).toEqual([])
+  expect(
+    app.json("parity", "openapi.json", "src/app.ts#app").differences.filter(({ severity }) => severity !== "docs"),
+  ).toEqual([])
   // Another generator spells the document now, so its snapshot is taken anew.
   expectWorking({ args: ["--update"] })
   expect(app.json("status").total).toMatchObject({ zod: 0, bridged: 0, callers: 0 })

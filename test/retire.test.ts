@@ -17,7 +17,10 @@ const migrated = (files) => {
   return project.commit()
 }
 const output = () => {
-  const { stdout, stderr } = project.spawn(process.execPath, [path.join(ROOT, "packages/cli/node_modules/tsx/dist/cli.mjs"), "main.ts"])
+  const { stdout, stderr } = project.spawn(process.execPath, [
+    path.join(ROOT, "packages/cli/node_modules/tsx/dist/cli.mjs"),
+    "main.ts",
+  ])
   return stdout + stderr
 }
 
@@ -45,13 +48,18 @@ console.log(z.object({ user: userSchema }).parse({ user, role: roleSchema.parse(
 test.each([
   ["reads the ZodError", "export const issues = userSchema.safeParse({}).error?.issues"],
   ["a catch reads", "try { userSchema.parse({}) } catch (error) { console.log(error) }"],
-  ["looks for the ZodError", `${ZOD}userSchema.parse({})\nexport const isBad = (error: unknown) => error instanceof z.ZodError`],
+  [
+    "looks for the ZodError",
+    `${ZOD}userSchema.parse({})\nexport const isBad = (error: unknown) => error instanceof z.ZodError`,
+  ],
   ["needs a Zod schema", `${ZOD}export const json = z.toJSONSchema(userSchema)`],
   ["add a type error", "const { tags } = userSchema.parse({ name: '' })\ntags?.push('a')"],
 ])("a caller keeps its .zod: %s", (reason, code) => {
   migrated({ "main.ts": `import { userSchema } from "./schemas"\n${code}\n` })
   const before = project.read("main.ts")
-  expect(project.json("finish", "--write").kept).toMatchObject([{ file: "main.ts", reason: expect.stringContaining(reason) }])
+  expect(project.json("finish", "--write").kept).toMatchObject([
+    { file: "main.ts", reason: expect.stringContaining(reason) },
+  ])
   expect([project.read("main.ts"), project.typeErrors()]).toEqual([before, []])
 })
 
@@ -79,14 +87,20 @@ export const person = z.object({ tags: z.any(), name: z.string(), role: z.string
   const { status, stdout } = project.run("status", "--check", "--format", "github")
   expect([status, stdout.split("::")[1]]).toEqual([1, "error file=old.ts,line=8"])
   project.write({ "zod-baseline.json": '{ "version": 2 }' })
-  expect(project.run("status", "--check")).toMatchObject({ status: 2, stderr: expect.stringContaining("has version 2") })
+  expect(project.run("status", "--check")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("has version 2"),
+  })
 })
 
 test("status ranks what stays by how much it holds back", () => {
   project = new Workspace({
     "a.ts": `${ZOD}// zod-to-effect-keep: one\nconst a = z.string()\n// zod-to-effect-keep: two\nconst b = z.string()\nconst c = z.array(b)\nexport const d = z.tuple([a, c])\n`,
   })
-  expect(project.json("status").blockers).toMatchObject([{ name: "b", holdsBack: 2 }, { name: "a", holdsBack: 1 }])
+  expect(project.json("status").blockers).toMatchObject([
+    { name: "b", holdsBack: 2 },
+    { name: "a", holdsBack: 1 },
+  ])
 })
 
 test("jscodeshift with several workers, and the library, give the bytes of --no-check", () => {
@@ -104,7 +118,16 @@ test("jscodeshift with several workers, and the library, give the bytes of --no-
     project.git("checkout", ".")
     const runner = path.join(ROOT, "test/node_modules/jscodeshift/bin/jscodeshift.js")
     const transform = `node_modules/zod-to-effect/transforms/${name}.cjs`
-    const { stdout } = project.spawn(process.execPath, [runner, "-t", transform, "--no-babel", "--cpus=2", "--extensions=ts", "--ignore-pattern=**/node_modules/**", "."])
+    const { stdout } = project.spawn(process.execPath, [
+      runner,
+      "-t",
+      transform,
+      "--no-babel",
+      "--cpus=2",
+      "--extensions=ts",
+      "--ignore-pattern=**/node_modules/**",
+      ".",
+    ])
     expect(project.git("diff"), stdout).toBe(expected)
     project.commit()
   }

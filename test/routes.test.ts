@@ -4,9 +4,13 @@ import { Workspace } from "./support/workspace.mjs"
 let project
 afterEach(() => project.remove())
 
-const open = (files) => (project = new Workspace(files, { packages: ["hono", "@hono/zod-openapi", "@hono/zod-validator"] }))
+const open = (files) =>
+  (project = new Workspace(files, { packages: ["hono", "@hono/zod-openapi", "@hono/zod-validator"] }))
 const HONO = 'import { Hono } from "hono"\n'
-const listed = () => project.json("routes").routes.map(({ status, method, path, reason }) => [status, method, path, ...(reason ? [reason] : [])].join(" "))
+const listed = () =>
+  project
+    .json("routes")
+    .routes.map(({ status, method, path, reason }) => [status, method, path, ...(reason ? [reason] : [])].join(" "))
 
 test("full paths come through chains, route(), basePath, loops, functions and lazy wrappers", () => {
   open({
@@ -25,18 +29,26 @@ addHealth(app)
 app.get("/*", async (_, next) => next())
 `,
   })
-  expect(listed()).toEqual(["next GET /shop/items/:id{[0-9]+}", "next POST /shop/items/:id{[0-9]+}", "next GET /health", "next GET /v1/users"])
+  expect(listed()).toEqual([
+    "next GET /shop/items/:id{[0-9]+}",
+    "next POST /shop/items/:id{[0-9]+}",
+    "next GET /health",
+    "next GET /v1/users",
+  ])
 })
 
 test.each([
   ["it streams", 'import { stream } from "hono/streaming"\napp.get("/a", (c) => stream(c, async () => {}))'],
   ["wildcard", 'app.get("/a/*", (c) => c.json(1))'],
-  ["computed at run time", 'app.get(String(1), (c) => c.json(1))'],
+  ["computed at run time", "app.get(String(1), (c) => c.json(1))"],
   ["does not answer with JSON", 'app.get("/a", (c) => c.text("a"))'],
   ["assigns to `count`", 'let count = 0\napp.get("/a", (c) => c.json(count++))'],
   ["local to a function", 'function add(to: Hono, n: number) { to.get("/a", (c) => c.json(n)) }\nadd(app, 1)'],
   ["onError of its own", 'app.route("/a", new Hono().onError((_, c) => c.json(0)).get("/", (c) => c.json(1)))'],
-  ["may guard them by path", 'app.get("/a", (c) => c.json(1))\nexport const serve = (request: Request) => app.fetch(request)'],
+  [
+    "may guard them by path",
+    'app.get("/a", (c) => c.json(1))\nexport const serve = (request: Request) => app.fetch(request)',
+  ],
   [
     "may change the validated data",
     `import { zValidator } from "@hono/zod-validator"\nimport { z } from "zod"
@@ -81,7 +93,10 @@ app.get("/hello", zValidator("query", z.object({ to: z.string() })), (c) => c.js
 `,
   }).installRuntime()
   expect(listed()).toEqual(["later PUT /things/:id some of its schemas are still Zod", "next GET /hello"])
-  expect(project.json("httpapi", "--write", "--prefix", "/next").routes.map(({ status }) => status)).toEqual(["converted", "converted"])
+  expect(project.json("httpapi", "--write", "--prefix", "/next").routes.map(({ status }) => status)).toEqual([
+    "converted",
+    "converted",
+  ])
   expect(project.read("httpapi/app.contract.ts")).toContain("payload: fromZod(thing)")
   const replay = () => project.json("replay", "app.ts#app", "app.ts#app", "--new-prefix", "/next", "--unsafe")
   expect(replay()).toMatchObject({ operations: { length: 2 }, differences: [] })

@@ -10,7 +10,12 @@ export interface Plan {
   /** The new text of each file, by absolute path. */
   readonly files: ReadonlyMap<string, string>
   /** What stays as it is. */
-  readonly kept: ReadonlyArray<{ readonly file: string; readonly line: number; readonly name: string; readonly reason: string }>
+  readonly kept: ReadonlyArray<{
+    readonly file: string
+    readonly line: number
+    readonly name: string
+    readonly reason: string
+  }>
 }
 
 export interface MigrateOptions extends Options {

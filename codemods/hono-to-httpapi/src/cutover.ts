@@ -1,4 +1,13 @@
-import { addedErrors, applyEdits, type Edit, InputError, type Project, removalOf, ts, withoutUnusedImports } from "@zod-to-effect/project"
+import {
+  addedErrors,
+  applyEdits,
+  type Edit,
+  InputError,
+  type Project,
+  removalOf,
+  ts,
+  withoutUnusedImports,
+} from "@zod-to-effect/project"
 import { Inventory, quoted, statementOf, Styles } from "@zod-to-effect/zod-to-schema"
 import { type Conversion, type HttpApiOptions, isUnder, type RouteOutcome } from "./httpapi.ts"
 import { locate } from "./list.ts"
@@ -24,9 +33,11 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
       const endpoint = existing.get(keyOf(route))
       if (!endpoint?.group || !argument || !variableOf(root)) return kept(obstacle?.message ?? "it has no slice yet")
       if (argument.getText().startsWith("servedBy(")) return { ...locate(route), status: "done" }
-      if (obstacle || argument.parent !== call) return kept(obstacle?.message ?? "its handler is shared with other routes")
+      if (obstacle || argument.parent !== call)
+        return kept(obstacle?.message ?? "its handler is shared with other routes")
       const mount = new Mount(project, root)
-      if (!project.modules.has(mount.indexFile)) return kept(`${mount.indexFile.slice(project.root.length + 1)} does not exist`)
+      if (!project.modules.has(mount.indexFile))
+        return kept(`${mount.indexFile.slice(project.root.length + 1)} does not exist`)
       const style = styles.of(module)
       if (!edits.has(module.path)) add(module.path, importEdit(module, "servedBy", style))
       const text = `servedBy(${mount.loader(module.path, style)}, ${quoted(`${endpoint.group}.${endpoint.id}`, style)})`

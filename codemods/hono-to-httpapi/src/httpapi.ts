@@ -1,5 +1,13 @@
 import path from "node:path"
-import { addedErrors, InputError, type Progress, type Project, type StandIns, ts, type TypeProblem } from "@zod-to-effect/project"
+import {
+  addedErrors,
+  InputError,
+  type Progress,
+  type Project,
+  type StandIns,
+  ts,
+  type TypeProblem,
+} from "@zod-to-effect/project"
 import { Inventory } from "@zod-to-effect/zod-to-schema"
 import { type Located, locate } from "./list.ts"
 import { printFiles } from "./print/files.ts"
@@ -39,7 +47,8 @@ export function isUnder({ module }: Route, targets: ReadonlyArray<string>): bool
 /** Works out a slice for each file of routes. It writes nothing. */
 export async function httpApi(project: Project, options: HttpApiOptions = {}): Promise<Conversion> {
   const { targets = [project.root], prefix = DEFAULT_PREFIX, check, progress } = options
-  if (!/^(\/[\w.~-]+)+$/.test(prefix)) throw new InputError(`The prefix must be a plain path such as /next, not "${prefix}"`)
+  if (!/^(\/[\w.~-]+)+$/.test(prefix))
+    throw new InputError(`The prefix must be a plain path such as /next, not "${prefix}"`)
   const inventory = new Inventory(project)
   const { routes: all, values } = new RouteReader(inventory)
   const existing = existingEndpoints(inventory)
@@ -68,9 +77,13 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
 
   const slicesOf = (root: Router): Array<Slice> =>
     files.flatMap((file): Array<Slice> => {
-      const members = waiting.filter((route) => route.root === root && route.module.path === file && !reasons.has(route))
+      const members = waiting.filter(
+        (route) => route.root === root && route.module.path === file && !reasons.has(route),
+      )
       const [first] = members
-      return first ? [{ group: groupName(file, files), module: first.module, stem: stemFor(file), routes: byId(members) }] : []
+      return first
+        ? [{ group: groupName(file, files), module: first.module, stem: stemFor(file), routes: byId(members) }]
+        : []
     })
   const untyped = new Set<Route>()
   const keepingZod = new Set<string>()
@@ -90,9 +103,14 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
     }
 
     const everySlice = [...slices.values()].flat()
-    const sliceOf = ({ file }: TypeProblem): Slice | undefined => everySlice.find(({ stem }) => file.startsWith(`${stem}.`))
+    const sliceOf = ({ file }: TypeProblem): Slice | undefined =>
+      everySlice.find(({ stem }) => file.startsWith(`${stem}.`))
     // An error in a contract causes others wherever the API is used.
-    const ranked = [(file: string) => file.endsWith(".contract.ts"), (file: string) => file.endsWith(".handlers.ts"), () => true]
+    const ranked = [
+      (file: string) => file.endsWith(".contract.ts"),
+      (file: string) => file.endsWith(".handlers.ts"),
+      () => true,
+    ]
     const first = ranked.map((test) => errors.filter(({ file }) => test(file))).find(({ length }) => length > 0) ?? []
     const [wasUntyped, wasKeepingZod] = [new Set(untyped), new Set(keepingZod)]
     for (const error of first) {
@@ -102,7 +120,9 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
       const reason = `it would add a type error: TS${error.code}: ${error.message.split("\n").at(-1)}`
       if (slice && isInContract && !wasKeepingZod.has(slice.stem) && !route) keepingZod.add(slice.stem)
       else if (route && !isInContract && !wasUntyped.has(route)) untyped.add(route)
-      else for (const one of route ? [route] : (slice ? [slice] : everySlice).flatMap((each) => [...each.routes.values()])) reasons.set(one, reasons.get(one) ?? reason)
+      else
+        for (const one of route ? [route] : (slice ? [slice] : everySlice).flatMap((each) => [...each.routes.values()]))
+          reasons.set(one, reasons.get(one) ?? reason)
     }
   }
 }

@@ -32,7 +32,9 @@ export function listRoutes(project: Project): Array<RouteReport> {
     if (existing.has(keyOf(route))) return { ...common, status: "done" }
     const obstacle = route.obstacle ?? obstacleInCode(inventory, values, route)
     if (obstacle) return { ...common, status: obstacle.isForGood ? "defer" : "later", reason: obstacle.message }
-    return schemas.length === 0 ? { ...common, status: "next" } : { ...common, status: "later", reason: "some of its schemas are still Zod" }
+    return schemas.length === 0
+      ? { ...common, status: "next" }
+      : { ...common, status: "later", reason: "some of its schemas are still Zod" }
   })
 }
 

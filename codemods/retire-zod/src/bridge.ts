@@ -34,22 +34,34 @@ export class Bridge {
     for (const unit of census.aliases) {
       const statement = statementOf(unit.node)
       const isAlone = !ts.isVariableStatement(statement) || statement.declarationList.declarations.length === 1
-      const isUsed = inventory.usesOf(unit.node).some(({ node }) => !ts.findAncestor(node, (outer) => outer === statement || ts.isExportSpecifier(outer)))
-      if (isAlone && !isUsed && effectOf(unit) !== unit.node) offer(unit.node, unit.name, () => [[unit.module, withoutAlias(statement, unit.name)]])
+      const isUsed = inventory
+        .usesOf(unit.node)
+        .some(({ node }) => !ts.findAncestor(node, (outer) => outer === statement || ts.isExportSpecifier(outer)))
+      if (isAlone && !isUsed && effectOf(unit) !== unit.node)
+        offer(unit.node, unit.name, () => [[unit.module, withoutAlias(statement, unit.name)]])
     }
     for (const declaration of census.effect) {
       const module = inventory.project.moduleOf(declaration)
       const edit = this.#withoutStatic(declaration)
       if (!edit || module.frozen || this.#isStaticRead(declaration)) continue
-      offer(declaration, `${declaration.name.text}.zod`, (editorOf) => [[module, edit], ...this.#withoutBridged(declaration, editorOf(module)).map((one) => [module, one] as const)])
+      offer(declaration, `${declaration.name.text}.zod`, (editorOf) => [
+        [module, edit],
+        ...this.#withoutBridged(declaration, editorOf(module)).map((one) => [module, one] as const),
+      ])
     }
   }
 
   /** Takes the removed names out of `export { … }` lists. */
   exportEdits(removed: ReadonlyArray<Removal>): Array<readonly [Module, Edit]> {
-    const sites = new Set<ts.Node>(removed.filter(({ name }) => !name.endsWith(".zod")).flatMap(({ declaration }) => this.#exposure.sitesOf(declaration)))
+    const sites = new Set<ts.Node>(
+      removed
+        .filter(({ name }) => !name.endsWith(".zod"))
+        .flatMap(({ declaration }) => this.#exposure.sitesOf(declaration)),
+    )
     return [...new Set([...sites].map(({ parent }) => parent as ts.NamedExports))].flatMap((list) => {
-      const edits = list.elements.every((one) => sites.has(one)) ? [removalOf(list.parent)] : listRemovals(list.elements, (one) => sites.has(one))
+      const edits = list.elements.every((one) => sites.has(one))
+        ? [removalOf(list.parent)]
+        : listRemovals(list.elements, (one) => sites.has(one))
       return edits.map((edit) => [this.#census.inventory.project.moduleOf(list), edit] as const)
     })
   }
@@ -70,7 +82,9 @@ export class Bridge {
     const { text } = declaration.getSourceFile()
     if (ts.isClassDeclaration(declaration)) {
       const { members } = declaration
-      const member = members.filter(ts.isPropertyDeclaration).find(({ name, initializer }) => name.getText() === "zod" && initializer && bridgeCall(names, initializer))
+      const member = members
+        .filter(ts.isPropertyDeclaration)
+        .find(({ name, initializer }) => name.getText() === "zod" && initializer && bridgeCall(names, initializer))
       if (!member || /\bthis\.zod\b/.test(declaration.getText())) return undefined
       const isAll = text.slice(members.pos, declaration.end - 1).trim() === member.getText()
       return isAll ? { start: members.pos, end: declaration.end - 1, text: "" } : removalOf(member)
@@ -78,9 +92,12 @@ export class Bridge {
     const call = declaration.initializer && unwrap(declaration.initializer)
     const access = call && ts.isCallExpression(call) ? memberAccess(call.expression) : undefined
     const steps = access?.name === "pipe" ? (call as ts.CallExpression).arguments : []
-    const isStatics = (step: ts.Node): boolean => /^withStatics\(\s*\(?(\w+)\)?\s*=>\s*\(\{\s*zod: zod\(\1\),?\s*\}\),?\s*\)$/.test(step.getText())
+    const isStatics = (step: ts.Node): boolean =>
+      /^withStatics\(\s*\(?(\w+)\)?\s*=>\s*\(\{\s*zod: zod\(\1\),?\s*\}\),?\s*\)$/.test(step.getText())
     if (!call || !access || !steps.some(isStatics)) return undefined
-    return steps.length === 1 ? { start: access.object.end, end: call.end, text: "" } : listRemovals(steps, isStatics)[0]
+    return steps.length === 1
+      ? { start: access.object.end, end: call.end, text: "" }
+      : listRemovals(steps, isStatics)[0]
   }
 
   #withoutBridged(declaration: Declared, file: FileEditor): Array<Edit> {

@@ -18,7 +18,8 @@ export class Callers {
   constructor(census: Census) {
     this.#census = census
     const { modules, root } = census.inventory.project
-    const tellsApart = /instanceof\s+[\w.$]*ZodError|["'`]\$?ZodError["'`]|\b(isZodErrorLike|fromZodError)\b|\([\w.]*ZodError\)/
+    const tellsApart =
+      /instanceof\s+[\w.$]*ZodError|["'`]\$?ZodError["'`]|\b(isZodErrorLike|fromZodError)\b|\([\w.]*ZodError\)/
     this.#catcher = [...modules.values()].find(({ text }) => tellsApart.test(text))?.path.slice(root.length + 1)
   }
 
@@ -26,19 +27,26 @@ export class Callers {
   rewrite(use: ZodUse, file: FileEditor): Array<Edit> {
     if (use.module.frozen || !ts.isExternalModule(use.module.source)) throw new Stays("its file is not rewritten")
     if (ts.findAncestor(use.node, ts.isTypeQueryNode)) throw new Stays("a type is written in terms of the Zod schema")
-    if (use.alias && this.#census.inventory.unitOf(use.alias)?.kind !== "schema") throw new Stays("it calls a Zod factory, or reads a list of Zod schemas")
+    if (use.alias && this.#census.inventory.unitOf(use.alias)?.kind !== "schema")
+      throw new Stays("it calls a Zod factory, or reads a list of Zod schemas")
     const base = this.#effectName(use, file)
-    const declaration = use.declaration && this.#census.isEffect(use.declaration) ? (use.declaration as Declared) : undefined
+    const declaration =
+      use.declaration && this.#census.isEffect(use.declaration) ? (use.declaration as Declared) : undefined
     const value = (declaration && valueOf(declaration)) ?? use.effect
     let node = use.node
     let schema = base
 
     const first = memberAccess(node.parent)
-    if (first?.object === node && /^(options|enum|Enum|Values)$/.test(first.name)) return [this.#literals(node.parent, first.name, value, base, file)]
+    if (first?.object === node && /^(options|enum|Enum|Values)$/.test(first.name))
+      return [this.#literals(node.parent, first.name, value, base, file)]
     const field = first?.object === node && first.name === "shape" ? memberAccess(node.parent.parent) : undefined
     if (field && /^Schema\.(Class\b|Struct\()/.test(value?.getText() ?? "") && /^[\w$]+$/.test(field.name))
       [node, schema] = [node.parent.parent, () => `${base()}.fields.${field.name}`]
-    for (let call = methodCall(node); call && Object.hasOwn(WRAPPERS, call.name) && call.node.arguments.length === 0; call = methodCall(node)) {
+    for (
+      let call = methodCall(node);
+      call && Object.hasOwn(WRAPPERS, call.name) && call.node.arguments.length === 0;
+      call = methodCall(node)
+    ) {
       const [inner, name] = [schema, WRAPPERS[call.name]]
       ;[node, schema] = [call.node, () => `${file.imported("effect", "Schema")}.${name}(${inner()})`]
     }
@@ -55,21 +63,29 @@ export class Callers {
     const { names, project } = this.#census.inventory
     const name = (declaration as Declared | undefined)?.name.text ?? ""
     const { node, binding } = alias as NonNullable<typeof alias>
-    const isIt = (entity: ReturnType<typeof names.resolve>): boolean => entity?.kind === "declaration" && entity.node === declaration
+    const isIt = (entity: ReturnType<typeof names.resolve>): boolean =>
+      entity?.kind === "declaration" && entity.node === declaration
     const owner = memberAccess(node)?.object
     if (owner && isIt(names.member(names.resolve(owner), name, "value"))) return () => `${owner.getText()}.${name}`
     const local = lookUp(node, name, "value")
-    if (!owner && local && isIt(names.follow(local, "value")) && !ts.isTypeOnlyImportDeclaration(local)) return () => name
-    const source = !owner && binding && ts.isImportSpecifier(binding) ? (binding.parent.parent.parent.moduleSpecifier as ts.StringLiteral).text : undefined
+    if (!owner && local && isIt(names.follow(local, "value")) && !ts.isTypeOnlyImportDeclaration(local))
+      return () => name
+    const source =
+      !owner && binding && ts.isImportSpecifier(binding)
+        ? (binding.parent.parent.parent.moduleSpecifier as ts.StringLiteral).text
+        : undefined
     const from = source && project.resolve(module, source)
     if (source && from && isIt(names.exported(from, name, "value"))) return () => file.imported(source, name)
     throw new Stays(`${name} is not exported beside the name that it uses`)
   }
 
   #literals(node: ts.Node, member: string, value: ts.Node | undefined, base: () => string, file: FileEditor): Edit {
-    const list = /^Schema\.Literals\(([^]*?)\)(\.annotate\(|\.pipe\(\s*withStatics\(|$)/.exec(value?.getText() ?? "")?.[1]
+    const list = /^Schema\.Literals\(([^]*?)\)(\.annotate\(|\.pipe\(\s*withStatics\(|$)/.exec(
+      value?.getText() ?? "",
+    )?.[1]
     const key = memberAccess(node.parent)
-    if (list !== undefined && member === "options") return { start: node.getStart(), end: node.end, text: `${base()}.literals` }
+    if (list !== undefined && member === "options")
+      return { start: node.getStart(), end: node.end, text: `${base()}.literals` }
     const isListed = key?.object === node && [`"${key.name}"`, `'${key.name}'`].some((text) => list?.includes(text))
     if (!key || !isListed) throw new Stays(`it uses Zod's .${member}`)
     return { start: node.parent.getStart(), end: node.parent.end, text: quoted(key.name, file.style) }
@@ -77,7 +93,8 @@ export class Callers {
 
   #parse(use: ZodUse, { name, node }: MethodCall, schema: () => string, file: FileEditor): Array<Edit> {
     const [input, ...more] = node.arguments
-    if (!input || more.length > 0 || ts.isSpreadElement(input) || ts.isOptionalChain(node)) throw new Stays("it passes options to Zod")
+    if (!input || more.length > 0 || ts.isSpreadElement(input) || ts.isOptionalChain(node))
+      throw new Stays("it passes options to Zod")
     const isAsync = name.endsWith("Async") || name === "spa"
     const head = (text: string): Edit => ({ start: node.getStart(), end: node.arguments.pos, text })
     if (!name.startsWith("parse")) {
@@ -85,13 +102,17 @@ export class Callers {
       const gap = /^\s/.test(input.getFullText()) ? "" : " "
       return [head(`${file.imported(EXTRAS, isAsync ? "safeDecodePromise" : "safeDecode")}(${schema()},${gap}`)]
     }
-    const handler = ts.findAncestor(node, (outer) => ts.isTryStatement(outer.parent ?? outer) && (outer.parent as ts.TryStatement).tryBlock === outer)
+    const handler = ts.findAncestor(
+      node,
+      (outer) => ts.isTryStatement(outer.parent ?? outer) && (outer.parent as ts.TryStatement).tryBlock === outer,
+    )
     const caught = (handler?.parent as ts.TryStatement | undefined)?.catchClause?.variableDeclaration
     if (caught && (!ts.isIdentifier(caught.name) || this.#census.inventory.usesOf(caught).length > 0))
       throw new Stays("a catch reads the error that it throws")
     if (this.#catcher) throw new Stays(`${this.#catcher} looks for the ZodError that parse throws`)
     const decode = `${file.imported("effect", "Schema")}.decodeUnknown${isAsync ? "Promise" : "Sync"}(${schema()})(`
-    if (!this.#census.holdsClass(use.declaration ?? use.node) || ts.isExpressionStatement(node.parent)) return [head(decode)]
+    if (!this.#census.holdsClass(use.declaration ?? use.node) || ts.isExpressionStatement(node.parent))
+      return [head(decode)]
     const plain = file.imported(EXTRAS, "toPlain")
     const tail = { start: node.end - 1, end: node.end, text: isAsync ? `).then(${plain})` : "))" }
     return [head(isAsync ? decode : `${plain}(${decode}`), tail]
@@ -102,11 +123,18 @@ export class Callers {
     const { parent } = node
     if (ts.isAwaitExpression(parent) || ts.isParenthesizedExpression(parent)) return this.#readsOnlyOutcome(parent)
     const isOutcome = (name: string | undefined): boolean => name === "success" || name === "data"
-    if (!ts.isVariableDeclaration(parent)) return memberAccess(parent)?.object === node && isOutcome(memberAccess(parent)?.name)
+    if (!ts.isVariableDeclaration(parent))
+      return memberAccess(parent)?.object === node && isOutcome(memberAccess(parent)?.name)
     if (ts.isObjectBindingPattern(parent.name))
-      return parent.name.elements.every((one) => !one.dotDotDotToken && isOutcome((one.propertyName ?? one.name).getText()))
+      return parent.name.elements.every(
+        (one) => !one.dotDotDotToken && isOutcome((one.propertyName ?? one.name).getText()),
+      )
     const isExported = ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export
-    return !isExported && !parent.type && this.#census.inventory.usesOf(parent).every((use) => isOutcome(memberAccess(use.node.parent)?.name))
+    return (
+      !isExported &&
+      !parent.type &&
+      this.#census.inventory.usesOf(parent).every((use) => isOutcome(memberAccess(use.node.parent)?.name))
+    )
   }
 
   /** For an argument of a library that takes a Standard Schema. */
@@ -119,9 +147,11 @@ export class Callers {
     const { dir } = project.packageOf(module.path)
     const isAtLeast = (library: string, version: string): boolean =>
       (findInstalled(dir, library)?.version ?? "0").localeCompare(version, "en", { numeric: true }) >= 0
-    if (call.arguments.at(-1) !== node) throw new Stays(`${call.expression.getText().slice(-40)} gets a hook or options, which may read Zod's issues`)
+    if (call.arguments.at(-1) !== node)
+      throw new Stays(`${call.expression.getText().slice(-40)} gets a hook or options, which may read Zod's issues`)
     if (specifier === "hono-openapi" && (name === "validator" || name === "resolver")) {
-      if (!isAtLeast("hono-openapi", "1.6")) throw new Stays("hono-openapi before 1.6 is not known to document a Standard Schema")
+      if (!isAtLeast("hono-openapi", "1.6"))
+        throw new Stays("hono-openapi before 1.6 is not known to document a Standard Schema")
       return ["effect-hono", name === "validator" ? "forValidator" : "forResolver"]
     }
     const isProcedure =
@@ -142,5 +172,7 @@ interface MethodCall {
 function methodCall(receiver: ts.Node): MethodCall | undefined {
   const access = memberAccess(receiver.parent)
   const node = receiver.parent.parent
-  return access?.object === receiver && ts.isCallExpression(node) && node.expression === receiver.parent ? { name: access.name, node } : undefined
+  return access?.object === receiver && ts.isCallExpression(node) && node.expression === receiver.parent
+    ? { name: access.name, node }
+    : undefined
 }

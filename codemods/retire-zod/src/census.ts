@@ -1,6 +1,15 @@
 // Sorts a project's schemas into Zod, bridged and Effect only, and finds who still uses the Zod side.
 import { memberAccess, type Module, type Project, type Reference, ts } from "@zod-to-effect/project"
-import { bridgeCall, effectOf, Inventory, isBridged, some, statementOf, type Unit, unwrap } from "@zod-to-effect/zod-to-schema"
+import {
+  bridgeCall,
+  effectOf,
+  Inventory,
+  isBridged,
+  some,
+  statementOf,
+  type Unit,
+  unwrap,
+} from "@zod-to-effect/zod-to-schema"
 
 export type Declared = (ts.ClassDeclaration | ts.VariableDeclaration) & { readonly name: ts.Identifier }
 
@@ -15,7 +24,8 @@ export interface ZodUse {
   readonly declaration: ts.Node | undefined
 }
 
-const NOT_SCHEMAS = /^(decode|encode|is$|asserts|to(Standard|Json|Equivalence|Formatter|Plain|Arbitrary)|safeDecode|makeFilter|is[A-Z]|has[A-Z])/
+const NOT_SCHEMAS =
+  /^(decode|encode|is$|asserts|to(Standard|Json|Equivalence|Formatter|Plain|Arbitrary)|safeDecode|makeFilter|is[A-Z]|has[A-Z])/
 
 export class Census {
   readonly inventory: Inventory
@@ -44,7 +54,10 @@ export class Census {
   isEffect(declaration: ts.Node): boolean {
     if (!this.#known.has(declaration)) {
       this.#known.set(declaration, false)
-      const isNamed = (ts.isClassDeclaration(declaration) || ts.isVariableDeclaration(declaration)) && declaration.name && ts.isIdentifier(declaration.name)
+      const isNamed =
+        (ts.isClassDeclaration(declaration) || ts.isVariableDeclaration(declaration)) &&
+        declaration.name &&
+        ts.isIdentifier(declaration.name)
       const value = isNamed ? valueOf(declaration as Declared) : undefined
       this.#known.set(declaration, value !== undefined && this.#buildsEffect(value))
     }
@@ -78,13 +91,20 @@ export class Census {
       const isFactory = this.aliases.some((unit) => unit.kind === "factory" && effectOf(unit) === entity.node)
       return isFactory || (!ts.isCallExpression(node.parent) && this.isEffect(entity.node))
     }
-    return access !== undefined && /^(pipe|check|annotate|mapFields|extend)$/.test(access.name) && this.#buildsEffect(access.object)
+    return (
+      access !== undefined &&
+      /^(pipe|check|annotate|mapFields|extend)$/.test(access.name) &&
+      this.#buildsEffect(access.object)
+    )
   }
 
   /** Such as `const list = User.zod`, under a name or in a file of its own. */
   #isOnlyDerived(node: ts.Node): boolean {
     const value = ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined
-    return value !== undefined && (memberAccess(value)?.name === "zod" || bridgeCall(this.inventory.names, value) !== undefined)
+    return (
+      value !== undefined &&
+      (memberAccess(value)?.name === "zod" || bridgeCall(this.inventory.names, value) !== undefined)
+    )
   }
 
   #useAt(module: Module, reference: Reference): ZodUse | undefined {
@@ -95,30 +115,52 @@ export class Census {
     const access = memberAccess(node.parent)
     if (access?.object === node && access.name === "zod" && entity.kind === "declaration" && isBridged(names, node))
       return { module, node: node.parent, effect: node, declaration: entity.node }
-    const call = ts.isCallExpression(node.parent) && node.parent.expression === node ? bridgeCall(names, node.parent) : undefined
+    const call =
+      ts.isCallExpression(node.parent) && node.parent.expression === node ? bridgeCall(names, node.parent) : undefined
     const target = call && names.resolve(call.argument)
-    return call && { module, node: node.parent, effect: call.argument, declaration: target?.kind === "declaration" ? target.node : undefined }
+    return (
+      call && {
+        module,
+        node: node.parent,
+        effect: call.argument,
+        declaration: target?.kind === "declaration" ? target.node : undefined,
+      }
+    )
   }
 
   /** The static and the alias themselves. */
   #isPlumbing(node: ts.Node): boolean {
     const { parent } = node
-    const isStatic = (ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent)) && parent.name.getText() === "zod"
-    return isStatic || ts.findAncestor(node, (outer) => this.inventory.unitAt(outer)?.migratedAs !== undefined && (ts.isVariableDeclaration(outer) || ts.isFunctionDeclaration(outer)) && !this.isEffect(outer)) !== undefined
+    const isStatic =
+      (ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent)) && parent.name.getText() === "zod"
+    return (
+      isStatic ||
+      ts.findAncestor(
+        node,
+        (outer) =>
+          this.inventory.unitAt(outer)?.migratedAs !== undefined &&
+          (ts.isVariableDeclaration(outer) || ts.isFunctionDeclaration(outer)) &&
+          !this.isEffect(outer),
+      ) !== undefined
+    )
   }
 }
 
 export function valueOf(declaration: Declared): ts.Expression | undefined {
-  return ts.isClassDeclaration(declaration) ? declaration.heritageClauses?.[0]?.types[0]?.expression : declaration.initializer
+  return ts.isClassDeclaration(declaration)
+    ? declaration.heritageClauses?.[0]?.types[0]?.expression
+    : declaration.initializer
 }
 
 /** The keys of the first object literal in a schema's code. */
 export function keysOf(node: ts.Node): Array<string> {
   let keys: Array<string> = []
   some(node, (part) => {
-    if (!ts.isCallExpression(part) || !/(\b(object|[a-z]+Object|Struct)|Class\b.*\))$/s.test(part.expression.getText())) return false
+    if (!ts.isCallExpression(part) || !/(\b(object|[a-z]+Object|Struct)|Class\b.*\))$/s.test(part.expression.getText()))
+      return false
     const [first] = part.arguments
-    if (first && ts.isObjectLiteralExpression(first)) keys = first.properties.map((property) => (property.name ?? property).getText())
+    if (first && ts.isObjectLiteralExpression(first))
+      keys = first.properties.map((property) => (property.name ?? property).getText())
     return keys.length > 0
   })
   return keys.sort()

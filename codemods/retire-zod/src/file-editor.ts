@@ -18,13 +18,20 @@ export class FileEditor {
   /** The local name of an export, which is imported if it is not yet. */
   imported(specifier: string, name: string): string {
     const { declared, used } = this.#inventory.referencesIn(this.#module)
-    const own = this.#specifiersFrom(specifier).find((one) => (one.propertyName ?? one.name).text === name && !declared.has(one.name.text))
+    const own = this.#specifiersFrom(specifier).find(
+      (one) => (one.propertyName ?? one.name).text === name && !declared.has(one.name.text),
+    )
     if (own && !ts.isTypeOnlyImportDeclaration(own)) return own.name.text
     if (own) this.#upgraded.add(own)
     const names = this.#added.get(specifier) ?? new Map<string, string>()
     const bound = this.#imports.flatMap(importBindings).map((binding) => binding.name?.text)
     const others = [...this.#added.values()].flatMap((one) => [...one.values()])
-    const isTaken = (local: string): boolean => declared.has(local) || used.value.has(local) || used.type.has(local) || bound.includes(local) || others.includes(local)
+    const isTaken = (local: string): boolean =>
+      declared.has(local) ||
+      used.value.has(local) ||
+      used.type.has(local) ||
+      bound.includes(local) ||
+      others.includes(local)
     let local = names.get(name) ?? own?.name.text
     for (let count = 0; local === undefined; count++) {
       const candidate = count === 0 ? name : `${name}Effect${count > 1 ? count : ""}`
@@ -45,9 +52,15 @@ export class FileEditor {
     }
     for (const [specifier, names] of this.#added) {
       const list = [...names].map(([name, local]) => (name === local ? name : `${name} as ${local}`)).join(", ")
-      const beside = this.#specifiersFrom(specifier).find((one) => !one.parent.parent.isTypeOnly && !this.#upgraded.has(one))
-      const start = beside ? beside.end : (this.#imports[0] ?? this.#module.source.statements[0])?.getStart() ?? 0
-      edits.push({ start, end: start, text: beside ? `, ${list}` : `import { ${list} } from ${quoted(specifier, this.style)}${semicolon}${newline}` })
+      const beside = this.#specifiersFrom(specifier).find(
+        (one) => !one.parent.parent.isTypeOnly && !this.#upgraded.has(one),
+      )
+      const start = beside ? beside.end : ((this.#imports[0] ?? this.#module.source.statements[0])?.getStart() ?? 0)
+      edits.push({
+        start,
+        end: start,
+        text: beside ? `, ${list}` : `import { ${list} } from ${quoted(specifier, this.style)}${semicolon}${newline}`,
+      })
     }
     return edits
   }

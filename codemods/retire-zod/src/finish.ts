@@ -1,4 +1,17 @@
-import { addedErrors, applyEdits, type Edit, lineOf, type Module, originOf, type Progress, type Project, type StandIns, ts, type TypeProblem, withoutUnusedImports } from "@zod-to-effect/project"
+import {
+  addedErrors,
+  applyEdits,
+  type Edit,
+  lineOf,
+  type Module,
+  originOf,
+  type Progress,
+  type Project,
+  type StandIns,
+  ts,
+  type TypeProblem,
+  withoutUnusedImports,
+} from "@zod-to-effect/project"
 import { Styles } from "@zod-to-effect/zod-to-schema"
 import { Bridge } from "./bridge.ts"
 import { Callers, Stays } from "./callers.ts"
@@ -52,7 +65,8 @@ interface Round {
 /** Moves callers from `.zod` to Effect, and removes the bridge where it is then unused. It writes nothing. */
 export function finish(original: Project, options: FinishOptions = {}): Finished {
   const { targets = [original.root], removesPublic = false, progress } = options
-  const isTarget = (node: ts.Node): boolean => targets.some((target) => `${node.getSourceFile().fileName}/`.startsWith(`${target}/`))
+  const isTarget = (node: ts.Node): boolean =>
+    targets.some((target) => `${node.getSourceFile().fileName}/`.startsWith(`${target}/`))
   const files = new Map<string, string>()
   // What has failed the type check, by file and text, so that it is not tried again after each other change.
   const refused = new Map<string, string>()
@@ -61,23 +75,32 @@ export function finish(original: Project, options: FinishOptions = {}): Finished
     progress?.("Finding callers")
     const census = new Census(project)
     const callers = new Callers(census)
-    const uses = census.uses.filter(({ node }) => isTarget(node)).map((use): Step => ({
-      node: use.node,
-      name: use.node.getText().replace(/\s+/g, " ").slice(0, 60),
-      edits: (editorOf) => callers.rewrite(use, editorOf(use.module)).map((edit) => [use.module, edit]),
-    }))
+    const uses = census.uses
+      .filter(({ node }) => isTarget(node))
+      .map((use): Step => ({
+        node: use.node,
+        name: use.node.getText().replace(/\s+/g, " ").slice(0, 60),
+        edits: (editorOf) => callers.rewrite(use, editorOf(use.module)).map((edit) => [use.module, edit]),
+      }))
     const first = attempt(census, uses, () => [], refused, options)
     const bridge = first.done === 0 ? new Bridge(census, removesPublic) : undefined
-    const removals = (bridge?.removals ?? []).filter(({ declaration }) => isTarget(declaration)).map((one) => ({ ...one, node: one.declaration }))
+    const removals = (bridge?.removals ?? [])
+      .filter(({ declaration }) => isTarget(declaration))
+      .map((one) => ({ ...one, node: one.declaration }))
     const second = attempt(census, removals, (chosen) => bridge?.exportEdits(chosen) ?? [], refused, options)
     moved += first.done
     removed += second.done
     const texts = new Map([...first.texts, ...second.texts])
     if (texts.size === 0) {
-      const exposed = (bridge?.exposed ?? []).filter(({ declaration }) => isTarget(declaration)).map(({ declaration, name, reason }) => remainder(declaration, name, reason))
-      const importing = (pattern: RegExp): Array<string> => [...project.modules.values()].filter(({ text }) => pattern.test(text)).map(({ path }) => path)
+      const exposed = (bridge?.exposed ?? [])
+        .filter(({ declaration }) => isTarget(declaration))
+        .map(({ declaration, name, reason }) => remainder(declaration, name, reason))
+      const importing = (pattern: RegExp): Array<string> =>
+        [...project.modules.values()].filter(({ text }) => pattern.test(text)).map(({ path }) => path)
       const importers = {
-        zod: importing(/(from |import |(import|require)\()\s*["'](zod|effect-zod|effect-hono\/zod|[@\w/-]*[/-]zod[\w-]*)["'/]/),
+        zod: importing(
+          /(from |import |(import|require)\()\s*["'](zod|effect-zod|effect-hono\/zod|[@\w/-]*[/-]zod[\w-]*)["'/]/,
+        ),
         "effect-zod": importing(/["']effect-zod["'/]/),
       }
       return { files, moved, removed, kept: [...first.kept, ...second.kept, ...exposed], importers }
@@ -97,7 +120,8 @@ function attempt<S extends Step>(
 ): Round {
   const { project } = inventory
   const styles = new Styles(project.root)
-  const keyOf = ({ node, name }: Step): string => `${node.getSourceFile().fileName}\0${name}\0${ts.isExpression(node) ? node.parent.parent.getText().slice(0, 200) : ""}`
+  const keyOf = ({ node, name }: Step): string =>
+    `${node.getSourceFile().fileName}\0${name}\0${ts.isExpression(node) ? node.parent.parent.getText().slice(0, 200) : ""}`
   for (;;) {
     const editors = new Map<Module, FileEditor>()
     const editorOf = (module: Module): FileEditor => {
@@ -105,8 +129,10 @@ function attempt<S extends Step>(
       return editors.get(module) as FileEditor
     }
     const edits = new Map<Module, Array<Edit>>()
-    const add = ([module, edit]: readonly [Module, Edit]): void => void (edits.get(module)?.push(edit) ?? edits.set(module, [edit]))
-    const overlaps = ([module, edit]: readonly [Module, Edit]): boolean => edits.get(module)?.some(({ start, end }) => start < edit.end && edit.start < end) ?? false
+    const add = ([module, edit]: readonly [Module, Edit]): void =>
+      void (edits.get(module)?.push(edit) ?? edits.set(module, [edit]))
+    const overlaps = ([module, edit]: readonly [Module, Edit]): boolean =>
+      edits.get(module)?.some(({ start, end }) => start < edit.end && edit.start < end) ?? false
     const kept: Array<Remainder> = []
     const chosen = steps.filter((step) => {
       try {
@@ -126,12 +152,16 @@ function attempt<S extends Step>(
     further(chosen).forEach(add)
     for (const [module, list] of edits) list.push(...(editors.get(module)?.importEdits() ?? []))
     const untidy = new Map([...edits].map(([module, list]) => [module.path, applyEdits(module.text, list)]))
-    const texts = new Map([...untidy].map(([file, text]) => [file, withoutUnusedImports(file, text, project.modules.get(file)?.text)]))
+    const texts = new Map(
+      [...untidy].map(([file, text]) => [file, withoutUnusedImports(file, text, project.modules.get(file)?.text)]),
+    )
     if (check && texts.size > 0) progress?.("Checking types")
     const errors = check ? addedErrors(project, check, texts) : []
     if (errors.length === 0) return { texts, done: chosen.length, kept }
 
     const suspects = (error: TypeProblem): Array<S> => {
+      const named = chosen.filter(({ node, name }) => !ts.isExpression(node) && error.message.includes(`'${name}'`))
+      if (named.length > 0) return named
       const module = project.modules.get(error.file) as Module
       // Tidying only takes text from the imports, which come first.
       const shift = (untidy.get(error.file)?.length ?? 0) - (texts.get(error.file)?.length ?? 0)
@@ -141,14 +171,16 @@ function attempt<S extends Step>(
       for (const scope of reached) {
         const found = chosen.filter(({ node }) => ts.findAncestor(node, (outer) => outer === scope))
         if (found.length > 0) return found
-        for (const { entity } of inventory.referencesWithin(scope)) if (entity.kind === "declaration") reached.add(entity.node)
+        for (const { entity } of inventory.referencesWithin(scope))
+          if (entity.kind === "declaration") reached.add(entity.node)
       }
       return []
     }
     const blamed = errors.map((error) => [error, suspects(error)] as const)
     const isUnexplained = blamed.every(([, found]) => found.length === 0)
     for (const [{ code, message }, found] of blamed)
-      for (const step of isUnexplained ? chosen : found) refused.set(keyOf(step), `it would add a type error: TS${code}: ${message.split("\n").at(-1)}`)
+      for (const step of isUnexplained ? chosen : found)
+        refused.set(keyOf(step), `it would add a type error: TS${code}: ${message.split("\n").at(-1)}`)
   }
 }
 

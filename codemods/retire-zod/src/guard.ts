@@ -38,24 +38,34 @@ export function guard(project: Project, allowed: Allowed): Verdict {
     const names = unit.kind === "schema" ? [unit.name, ...effectNamesOf(census.inventory, unit)] : []
     return shapes.find(({ node, keys: other }) => {
       const isAlike = keys.length > 0 && keys.join() === other.join()
-      return names.includes(node.name.text) ? isAlike || node.getSourceFile() === unit.module.source : isAlike && keys.length >= MIN_KEYS
+      return names.includes(node.name.text)
+        ? isAlike || node.getSourceFile() === unit.module.source
+        : isAlike && keys.length >= MIN_KEYS
     })?.node
   }
-  const violations = census.zod.filter((unit) => !isExcused(unit)).flatMap((unit): Array<Violation> => {
-    const { module, name, node } = unit
-    const file = module.path.slice(project.root.length + 1)
-    const place = { file: module.path, line: lineOf(module.source, node.getStart()), name }
-    const names = left.get(file) ?? []
-    const isListed = names.includes(name) && names.splice(names.indexOf(name), 1).length > 0
-    ;(current[file] ??= []).push(name)
-    const twin = twinOf(unit)
-    if (twin) {
-      const where = twin.getSourceFile().fileName.slice(project.root.length + 1)
-      return [{ ...place, kind: "twin", message: `${name} doubles the Effect schema ${twin.name.text} in ${where}. Use its .zod` }]
-    }
-    const message = `${name} is a Zod schema that the baseline does not list. Write it in Effect, or say why not in a "// zod-to-effect-keep: …" comment`
-    return isListed ? [] : [{ ...place, kind: "unlisted", message }]
-  })
+  const violations = census.zod
+    .filter((unit) => !isExcused(unit))
+    .flatMap((unit): Array<Violation> => {
+      const { module, name, node } = unit
+      const file = module.path.slice(project.root.length + 1)
+      const place = { file: module.path, line: lineOf(module.source, node.getStart()), name }
+      const names = left.get(file) ?? []
+      const isListed = names.includes(name) && names.splice(names.indexOf(name), 1).length > 0
+      ;(current[file] ??= []).push(name)
+      const twin = twinOf(unit)
+      if (twin) {
+        const where = twin.getSourceFile().fileName.slice(project.root.length + 1)
+        return [
+          {
+            ...place,
+            kind: "twin",
+            message: `${name} doubles the Effect schema ${twin.name.text} in ${where}. Use its .zod`,
+          },
+        ]
+      }
+      const message = `${name} is a Zod schema that the baseline does not list. Write it in Effect, or say why not in a "// zod-to-effect-keep: …" comment`
+      return isListed ? [] : [{ ...place, kind: "unlisted", message }]
+    })
   return { violations, current, stale: [...left].flatMap(([file, names]) => names.map((name) => ({ file, name }))) }
 }
 
@@ -63,7 +73,11 @@ export function guard(project: Project, allowed: Allowed): Verdict {
 function isExcused({ module, node }: Unit): boolean {
   const statement = ts.findAncestor(node, (outer) => ts.isStatement(outer)) ?? node
   const excuse = /zod-to-effect-keep:[ \t]*[^\s*]/
-  const inFront = ts.findAncestor(node, (outer) => outer === statement || excuse.test(module.text.slice(outer.pos, outer.getStart()))) ?? statement
+  const inFront =
+    ts.findAncestor(
+      node,
+      (outer) => outer === statement || excuse.test(module.text.slice(outer.pos, outer.getStart())),
+    ) ?? statement
   return excuse.test(module.text.slice(inFront.pos, inFront.getStart()))
 }
 
@@ -72,9 +86,16 @@ export function readAllowed(file: string): Allowed {
   try {
     data = JSON.parse(readText(file) ?? "")
   } catch (error) {
-    throw new InputError(fs.existsSync(file) ? `${file} is not valid JSON: ${(error as Error).message}` : `${file} does not exist. --update-baseline makes it`)
+    throw new InputError(
+      fs.existsSync(file)
+        ? `${file} is not valid JSON: ${(error as Error).message}`
+        : `${file} does not exist. --update-baseline makes it`,
+    )
   }
-  if (data?.version !== VERSION) throw new InputError(`${file} has version ${JSON.stringify(data?.version)}, and this release reads version ${VERSION}`)
+  if (data?.version !== VERSION)
+    throw new InputError(
+      `${file} has version ${JSON.stringify(data?.version)}, and this release reads version ${VERSION}`,
+    )
   const { schemas } = data
   const isNames = (names: unknown): boolean => Array.isArray(names) && names.every((name) => typeof name === "string")
   if (typeof schemas !== "object" || schemas === null || !Object.values(schemas).every(isNames))
@@ -83,7 +104,12 @@ export function readAllowed(file: string): Allowed {
 }
 
 export function writeAllowed(file: string, allowed: Allowed): void {
-  const schemas = Object.entries(allowed).sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, names]) => [name, names.toSorted()])
-  fs.writeFileSync(`${file}.tmp`, `${JSON.stringify({ version: VERSION, schemas: Object.fromEntries(schemas) }, undefined, 2)}\n`)
+  const schemas = Object.entries(allowed)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, names]) => [name, names.toSorted()])
+  fs.writeFileSync(
+    `${file}.tmp`,
+    `${JSON.stringify({ version: VERSION, schemas: Object.fromEntries(schemas) }, undefined, 2)}\n`,
+  )
   fs.renameSync(`${file}.tmp`, file)
 }

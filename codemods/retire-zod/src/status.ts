@@ -14,9 +14,15 @@ export interface Counts {
 export interface Status {
   readonly total: Counts
   /** Paths are absolute. */
-  readonly packages: ReadonlyArray<Counts & { readonly dir: string; readonly folders: ReadonlyArray<Counts & { readonly dir: string }> }>
+  readonly packages: ReadonlyArray<
+    Counts & { readonly dir: string; readonly folders: ReadonlyArray<Counts & { readonly dir: string }> }
+  >
   /** Each needs only the ones before it. */
-  readonly batches: ReadonlyArray<{ readonly title: string; readonly files: ReadonlyArray<string>; readonly schemas: number }>
+  readonly batches: ReadonlyArray<{
+    readonly title: string
+    readonly files: ReadonlyArray<string>
+    readonly schemas: number
+  }>
   /** Schemas that `migrate` would keep for a reason of their own, those that hold back most first. */
   readonly blockers: ReadonlyArray<{
     readonly file: string
@@ -46,7 +52,8 @@ export function status(project: Project, targets: ReadonlyArray<string> = [proje
     for (const counts of [total, owner, folder]) counts[field]++
   }
   for (const { module } of census.zod) count(module.path, "zod")
-  for (const node of census.effect.filter(isTopLevel)) count(node.getSourceFile().fileName, census.isBridged(node) ? "bridged" : "effect")
+  for (const node of census.effect.filter(isTopLevel))
+    count(node.getSourceFile().fileName, census.isBridged(node) ? "bridged" : "effect")
   for (const { module } of census.uses) count(module.path, "callers")
 
   const needs = new Map(
@@ -56,8 +63,13 @@ export function status(project: Project, targets: ReadonlyArray<string> = [proje
     }),
   )
   const users = new Map<Unit, Array<Unit>>()
-  for (const [unit, others] of needs) for (const other of others) if (!users.get(other)?.push(unit)) users.set(other, [unit])
-  const kept = new Map(migrate(project).schemas.flatMap((schema) => (schema.status === "kept" ? [[`${schema.file}:${schema.name}`, schema]] : [])))
+  for (const [unit, others] of needs)
+    for (const other of others) if (!users.get(other)?.push(unit)) users.set(other, [unit])
+  const kept = new Map(
+    migrate(project).schemas.flatMap((schema) =>
+      schema.status === "kept" ? [[`${schema.file}:${schema.name}`, schema]] : [],
+    ),
+  )
   const keptOf = ({ module, name }: Unit): ReturnType<typeof kept.get> => kept.get(`${module.path}:${name}`)
   const blockers = census.zod.flatMap((unit) => {
     const found = keptOf(unit)
@@ -72,7 +84,10 @@ export function status(project: Project, targets: ReadonlyArray<string> = [proje
   return {
     total,
     packages: byDir(packages).map((owner) => ({ ...owner, folders: byDir(owner.folders) })),
-    batches: batchesOf(census.zod.filter((unit) => !keptOf(unit) && isTarget(unit.module.path)), needs),
+    batches: batchesOf(
+      census.zod.filter((unit) => !keptOf(unit) && isTarget(unit.module.path)),
+      needs,
+    ),
     blockers: blockers.sort((a, b) => b.holdsBack - a.holdsBack),
   }
 }
@@ -82,11 +97,17 @@ function batchesOf(units: ReadonlyArray<Unit>, needs: ReadonlyMap<Unit, Readonly
   const left = new Map<Module, Array<Unit>>()
   for (const unit of units) if (!left.get(unit.module)?.push(unit)) left.set(unit.module, [unit])
   const neededBy = (module: Module): Array<Module> =>
-    (left.get(module) ?? []).flatMap((unit) => [...(needs.get(unit) ?? [])].map((other) => other.module)).filter((other) => other !== module && left.has(other))
+    (left.get(module) ?? [])
+      .flatMap((unit) => [...(needs.get(unit) ?? [])].map((other) => other.module))
+      .filter((other) => other !== module && left.has(other))
   const shared = new Set([...left.keys()].flatMap(neededBy))
   const kinds = new Map(
     [...left].map(([module, own]) => {
-      if (/from ["']@?(hono|trpc|express|fastify)/.test(module.text) && /\.(get|post|put|patch|delete|input)\(|createRoute/.test(module.text)) return [module, 3]
+      if (
+        /from ["']@?(hono|trpc|express|fastify)/.test(module.text) &&
+        /\.(get|post|put|patch|delete|input)\(|createRoute/.test(module.text)
+      )
+        return [module, 3]
       if (own.every(({ name }) => /error|problem|failure/i.test(name))) return [module, 2]
       return [module, shared.has(module) && neededBy(module).length === 0 ? 0 : 1]
     }),
@@ -95,7 +116,9 @@ function batchesOf(units: ReadonlyArray<Unit>, needs: ReadonlyMap<Unit, Readonly
   while (left.size > 0) {
     const ready = [...left.keys()].filter((module) => neededBy(module).length === 0)
     const kind = Math.min(...(ready.length > 0 ? ready : [...left.keys()]).map((module) => kinds.get(module) ?? 1))
-    const chosen = new Set(ready.length > 0 ? ready.filter((module) => kinds.get(module) === kind) : [...left.keys()].slice(0, 1))
+    const chosen = new Set(
+      ready.length > 0 ? ready.filter((module) => kinds.get(module) === kind) : [...left.keys()].slice(0, 1),
+    )
     for (const module of chosen) for (const other of neededBy(module)) chosen.add(other)
     const schemas = [...chosen].reduce((sum, module) => sum + (left.get(module)?.length ?? 0), 0)
     batches.push({ title: KINDS[kind] as string, files: [...chosen].map((module) => module.path), schemas })

@@ -33,7 +33,9 @@ export function missingPackages(project: Project, texts: ReadonlyMap<string, str
   const byDir = new Map<string, Set<string>>()
   for (const [file, text] of texts) {
     const owner = project.packageOf(file)
-    const imported = Object.entries(NEEDED_BY).flatMap(([name, pattern]) => new RegExp(`(from |require\\()["']${pattern}["'/]`).test(text) ? name : [])
+    const imported = Object.entries(NEEDED_BY).flatMap(([name, pattern]) =>
+      new RegExp(`(from |require\\()["']${pattern}["'/]`).test(text) ? name : [],
+    )
     for (const name of imported)
       if (!declaredRange(owner, name)) byDir.set(owner.dir, (byDir.get(owner.dir) ?? new Set()).add(name))
   }
@@ -60,6 +62,8 @@ export function installAdvice(install: ReadonlyArray<Installation>): Array<strin
   return [
     "The new code needs runtime packages. Install them with:",
     ...install.map(({ dir, command }) => printable(`  ${dir === "." ? "" : `cd ${dir} && `}${command}`)),
-    ...(needsTarballs ? ["<tarballs> is the dist folder that `npm run tarballs` fills in the zod-to-effect checkout."] : []),
+    ...(needsTarballs
+      ? ["<tarballs> is the dist folder that `npm run tarballs` fills in the zod-to-effect checkout."]
+      : []),
   ]
 }

@@ -1,7 +1,17 @@
 // How every codemod's command opens a project and applies its result.
 import fs from "node:fs"
 import path from "node:path"
-import { encode, InputError, loadProject, locate, type Progress, type Project, recover, uncommitted, writeAll } from "@zod-to-effect/project"
+import {
+  encode,
+  InputError,
+  loadProject,
+  locate,
+  type Progress,
+  type Project,
+  recover,
+  uncommitted,
+  writeAll,
+} from "@zod-to-effect/project"
 import type { Invocation } from "./command.ts"
 import { formatDiff } from "./diff.ts"
 import { plural } from "./terminal.ts"
@@ -18,7 +28,8 @@ export function relative(file: string): string {
 export function openProject({ positionals }: Invocation, progress?: Progress): Opened {
   const { root, targets } = locate(fs.realpathSync(process.cwd()), positionals)
   const restored = recover(root)
-  if (restored) console.error(`An earlier --write was cut short. It has been undone (${plural(restored.length, "file")} put back).`)
+  if (restored)
+    console.error(`An earlier --write was cut short. It has been undone (${plural(restored.length, "file")} put back).`)
   return { project: loadProject(root, progress), targets }
 }
 
@@ -26,14 +37,23 @@ export function openProject({ positionals }: Invocation, progress?: Progress): O
 export function apply(project: Project, texts: ReadonlyMap<string, string>, { values }: Invocation): void {
   const { root, modules } = project
   if (!values.write) {
-    for (const [file, text] of values.json ? [] : texts) console.log(formatDiff(relative(file), modules.get(file)?.text, text))
+    for (const [file, text] of values.json ? [] : texts)
+      console.log(formatDiff(relative(file), modules.get(file)?.text, text))
     return
   }
   if (texts.size === 0) return
-  if (!values.force) refuseUncommitted(root, [...texts.keys()].filter((file) => modules.has(file)))
+  if (!values.force)
+    refuseUncommitted(
+      root,
+      [...texts.keys()].filter((file) => modules.has(file)),
+    )
   const changes = [...texts].map(([file, text]) => {
     const module = modules.get(file)
-    return { path: file, before: module && encode(module.text, module.encoding), after: module ? encode(text, module.encoding) : Buffer.from(text) }
+    return {
+      path: file,
+      before: module && encode(module.text, module.encoding),
+      after: module ? encode(text, module.encoding) : Buffer.from(text),
+    }
   })
   writeAll(root, changes)
 }
@@ -41,7 +61,9 @@ export function apply(project: Project, texts: ReadonlyMap<string, string>, { va
 function refuseUncommitted(root: string, edited: ReadonlyArray<string>): void {
   const files = uncommitted(root, edited)
   if (!files)
-    throw new InputError(`${root} is not in a git repository, so a write could not be undone. Commit it first, or pass --force.`)
+    throw new InputError(
+      `${root} is not in a git repository, so a write could not be undone. Commit it first, or pass --force.`,
+    )
   if (files.length === 0) return
   const listed = files.slice(0, 10).map((file) => `  ${relative(file)}`)
   const more = files.length > listed.length ? [`  and ${files.length - listed.length} more`] : []

@@ -30,7 +30,10 @@ export function keysOf(schema: Schema.Top): Array<string> {
   return Object.keys(objectOf(describe(schema, "encoded", defs), defs).properties)
 }
 
-function operationOf({ endpoint, mergedAnnotations, successes, errors }: Endpoint, defs: JsonSchema.Definitions): object {
+function operationOf(
+  { endpoint, mergedAnnotations, successes, errors }: Endpoint,
+  defs: JsonSchema.Definitions,
+): object {
   const { annotations } = endpoint
   const places = { path: endpoint.params, query: endpoint.query, header: endpoint.headers }
   const declared = Object.entries(places).flatMap(([place, schema]) => {
@@ -54,7 +57,9 @@ function operationOf({ endpoint, mergedAnnotations, successes, errors }: Endpoin
   const responses = [...successes, ...errors].map(([status, schemas]) => {
     const parts = schemas.map((schema) => described.get(schema) ?? { body: schema, description: undefined })
     const arms = parts.flatMap(({ body: schema }) =>
-      HttpApiSchema.isNoContent(schema.ast) ? [] : describe(schema, schemas.includes(InvalidRequest) ? "type" : side, defs),
+      HttpApiSchema.isNoContent(schema.ast)
+        ? []
+        : describe(schema, schemas.includes(InvalidRequest) ? "type" : side, defs),
     )
     const content = arms.length === 0 ? undefined : contentOf(arms.length === 1 ? (arms[0] as Json) : { anyOf: arms })
     return [status, { description: parts[0]?.description ?? "", content }]
@@ -87,23 +92,34 @@ function describe(schema: Schema.Top, side: Side, defs: JsonSchema.Definitions):
 
 /** Moves the definitions of a standalone JSON Schema into the document's. */
 function hoisted({ $schema: _, $defs, ...root }: Json, defs: JsonSchema.Definitions): Json {
-  const own = Object.entries(($defs ?? {}) as JsonSchema.Definitions).map(([name, json]) => [`#/$defs/${name}`, name, json] as const)
+  const own = Object.entries(($defs ?? {}) as JsonSchema.Definitions).map(
+    ([name, json]) => [`#/$defs/${name}`, name, json] as const,
+  )
   const all = JSON.stringify([root, $defs]).includes('"$ref":"#"') ? [...own, ["#", "Recursive", root] as const] : own
   for (let attempt = 1; ; attempt++) {
     const nameOf = (name: string): string => name.replace(/[^\w.-]/g, "_") + (attempt === 1 ? "" : attempt)
     const targets = new Map<unknown, string>(all.map(([reference, name]) => [reference, COMPONENTS + nameOf(name)]))
     const text = (json: Json): string =>
       JSON.stringify(json, (key, value: unknown) => (key === "$ref" ? (targets.get(value) ?? value) : value))
-    if (all.some(([, name, json]) => Object.hasOwn(defs, nameOf(name)) && JSON.stringify(defs[nameOf(name)]) !== text(json)))
+    if (
+      all.some(
+        ([, name, json]) => Object.hasOwn(defs, nameOf(name)) && JSON.stringify(defs[nameOf(name)]) !== text(json),
+      )
+    )
       continue
     for (const [, name, json] of all) defs[nameOf(name)] = JSON.parse(text(json))
     return JSON.parse(text(root))
   }
 }
 
-function objectOf(json: Json, defs: JsonSchema.Definitions): { properties: Record<string, Json>; required: Array<string> } {
+function objectOf(
+  json: Json,
+  defs: JsonSchema.Definitions,
+): { properties: Record<string, Json>; required: Array<string> } {
   const target = typeof json.$ref === "string" ? defs[json.$ref.slice(COMPONENTS.length)] : undefined
-  const inner = [...(target ? [target] : []), ...((json.allOf ?? []) as Array<Json>)].map((part) => objectOf(part, defs))
+  const inner = [...(target ? [target] : []), ...((json.allOf ?? []) as Array<Json>)].map((part) =>
+    objectOf(part, defs),
+  )
   return {
     properties: Object.assign({}, json.properties, ...inner.map(({ properties }) => properties)),
     required: [...((json.required ?? []) as Array<string>), ...inner.flatMap(({ required }) => required)],

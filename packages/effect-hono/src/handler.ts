@@ -35,11 +35,8 @@ export function failure<const Body>(body: Body, status: number): Failure<Body> {
   return new Failure(body, status)
 }
 
-type Success<Result> = Result extends Failure<unknown>
-  ? never
-  : Result extends Response
-    ? HttpServerResponse.HttpServerResponse
-    : Result
+type Success<Result> =
+  Result extends Failure<unknown> ? never : Result extends Response ? HttpServerResponse.HttpServerResponse : Result
 type Failed<Result> = Result extends Failure<infer Body> ? Body : never
 
 /**

@@ -61,8 +61,7 @@ export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/htt
 }
 
 function withTwins(entries: Array<Entry>, { routes }: Slices): Array<Entry> {
-  const keyOf = ({ method, path }: Entry[0][1]): string =>
-    `${method} ${path.replace(/(:\w+)\{.*?\}(?=\/|$)/g, "$1")}`
+  const keyOf = ({ method, path }: Entry[0][1]): string => `${method} ${path.replace(/(:\w+)\{.*?\}(?=\/|$)/g, "$1")}`
   const keys = entries.map(([[, route]]) => keyOf(route))
   const twins = keys.map((key, index) =>
     keys.lastIndexOf(key) === index ? routes.find((route) => `${route.method} ${route.path}` === key) : undefined,

@@ -36,13 +36,19 @@ export function decoderOf({ endpoint, mergedAnnotations }: Endpoint): Decoder {
   return Effect.fnUntraced(function* (c: HonoContext) {
     const request: Record<string, unknown> = {}
     for (const { name, target, decode } of parts) {
-      if (target === "json" && mayLackPayload && !/^application\/([\w.-]+\+)?json/i.test(c.req.header("content-type") ?? "")) {
+      if (
+        target === "json" &&
+        mayLackPayload &&
+        !/^application\/([\w.-]+\+)?json/i.test(c.req.header("content-type") ?? "")
+      ) {
         request[name] = {}
         continue
       }
       const given = yield* Effect.promise(() => read(c, target))
       const entries = target === "header" ? Object.entries(given as object) : undefined
-      const data = entries ? Object.fromEntries(entries.map(([key, value]) => [spellings.get(key) ?? key, value])) : given
+      const data = entries
+        ? Object.fromEntries(entries.map(([key, value]) => [spellings.get(key) ?? key, value]))
+        : given
       const decoded = yield* Effect.result(decode(data))
       if (Result.isFailure(decoded)) {
         const { issues } = SchemaIssue.makeFormatterStandardSchemaV1()(decoded.failure.issue)

@@ -90,7 +90,9 @@ function prepare(api: HttpApi.Top, found: Endpoint, services: Context.Context<un
     return carry(exchange, yield* send(c, found, status, result.success, options))
   })
   const undecoded = { params: undefined, query: undefined, headers: undefined, payload: new Map() }
-  const groups = { [group.identifier]: amended(group, { endpoints: { [endpoint.identifier]: amended(endpoint, undecoded) } }) }
+  const groups = {
+    [group.identifier]: amended(group, { endpoints: { [endpoint.identifier]: amended(endpoint, undecoded) } }),
+  }
   const build = HttpApiBuilder.endpoint as (...args: Array<unknown>) => Effect.Effect<Run, never, unknown>
   return Effect.runSync(
     Effect.provideContext(build(amended(api, { groups }), group.identifier, endpoint.identifier, handler), services),

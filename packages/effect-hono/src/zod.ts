@@ -24,7 +24,8 @@ export function fromZod<Output>(zod: Validating<Output>): Schema.Codec<Output, u
       (outcome) => {
         if (!outcome.issues) return Effect.succeed(outcome.value)
         const [first = new SchemaIssue.InvalidValue(), ...others] = outcome.issues.map(
-          ({ message, path = [] }): SchemaIssue.Issue => new SchemaIssue.Pointer(path, new SchemaIssue.InvalidValue({ message })),
+          ({ message, path = [] }): SchemaIssue.Issue =>
+            new SchemaIssue.Pointer(path, new SchemaIssue.InvalidValue({ message })),
         )
         return Effect.fail(new SchemaIssue.Composite(Schema.Unknown.ast, [first, ...others]))
       },

@@ -11,20 +11,46 @@ import { asWritten, failure, fromHttpApi, mountHttpApi, response, servedBy, with
 import { fromZod } from "../src/zod.ts"
 
 const PREFIX = "/experimental/httpapi"
-class Item extends Schema.Class("Item")({ id: Schema.String, note: Schema.optional(Schema.String), any: Schema.optional(Schema.Unknown) }) {}
+class Item extends Schema.Class("Item")({
+  id: Schema.String,
+  note: Schema.optional(Schema.String),
+  any: Schema.optional(Schema.Unknown),
+}) {}
 class Patch extends Schema.Class("Patch")({ note: Schema.optional(Schema.String) }) {}
 const Problem = Schema.Struct({ why: Schema.String })
-const Query = Schema.Struct({ tag: Schema.optional(Schema.Array(Schema.String)), n: Schema.optional(CoercedNumber.check(Schema.isLessThanOrEqualTo(20))), flag: Schema.optional(CoercedBoolean) })
-const zodQuery = z.object({ tag: z.array(z.string()).optional(), n: z.coerce.number().max(20).optional(), flag: z.coerce.boolean().optional() })
+const Query = Schema.Struct({
+  tag: Schema.optional(Schema.Array(Schema.String)),
+  n: Schema.optional(CoercedNumber.check(Schema.isLessThanOrEqualTo(20))),
+  flag: Schema.optional(CoercedBoolean),
+})
+const zodQuery = z.object({
+  tag: z.array(z.string()).optional(),
+  n: z.coerce.number().max(20).optional(),
+  flag: z.coerce.boolean().optional(),
+})
 const zodPatch = z.object({ note: z.string().optional() })
-const ITEMS = { plain: { id: "a" }, outside: { id: 1 }, extra: { id: "a", more: 1 }, absent: { id: "a", note: undefined }, inner: { id: "a", any: { b: undefined } } }
+const ITEMS = {
+  plain: { id: "a" },
+  outside: { id: 1 },
+  extra: { id: "a", more: 1 },
+  absent: { id: "a", note: undefined },
+  inner: { id: "a", any: { b: undefined } },
+}
 
 const Api = HttpApi.make("api").add(
   HttpApiGroup.make("items").add(
     HttpApiEndpoint.get("list", "/items", asWritten({ query: Query, success: response(200, Schema.Unknown) })),
-    HttpApiEndpoint.get("one", "/items/:id", asWritten({ success: response(200, Item), error: [response(404, Problem), response(410, Problem)] })),
+    HttpApiEndpoint.get(
+      "one",
+      "/items/:id",
+      asWritten({ success: response(200, Item), error: [response(404, Problem), response(410, Problem)] }),
+    ),
     HttpApiEndpoint.patch("patch", "/items/:id", asWritten({ payload: Patch, success: response(201, Schema.Unknown) })),
-    HttpApiEndpoint.post("zod", "/zod", asWritten({ payload: fromZod(zodPatch), success: response(200, fromZod(zodPatch)) })),
+    HttpApiEndpoint.post(
+      "zod",
+      "/zod",
+      asWritten({ payload: fromZod(zodPatch), success: response(200, fromZod(zodPatch)) }),
+    ),
     HttpApiEndpoint.get("secret", "/admin/:area", asWritten({ success: response(200, Schema.Unknown) })),
   ),
 )
@@ -67,18 +93,33 @@ function build(options = {}, hasValidators = true) {
   const front = (target, schema) => (hasValidators ? [checking(target, schema)] : [])
   app.get("/items", ...front("query", zodQuery), (c) => c.json(c.req.valid("query")))
   app.get("/items/events", (c) => c.text("not an item"))
-  app.get("/items/:id", (c) => (find(c.req.param("id")) ? c.json(find(c.req.param("id"))) : c.json({ why: c.req.param("id") }, 410)))
+  app.get("/items/:id", (c) =>
+    find(c.req.param("id")) ? c.json(find(c.req.param("id"))) : c.json({ why: c.req.param("id") }, 410),
+  )
   app.patch("/items/:id", ...front("json", zodPatch), (c) => c.json([c.req.valid("json"), true], 201))
   app.post("/zod", ...front("json", zodPatch), (c) => c.json(c.req.valid("json")))
-  app.get("/admin/:area{[a-z]+}", (c, next) => (c.req.param("area") === "inline" ? c.text("no", 403) : next()), (c) => c.json({}))
+  app.get(
+    "/admin/:area{[a-z]+}",
+    (c, next) => (c.req.param("area") === "inline" ? c.text("no", 403) : next()),
+    (c) => c.json({}),
+  )
   return { app, seen, httpApi, load }
 }
 
 const answer = async (app, path, init) => {
   const sent = await app.request(path, init)
-  return { status: sent.status, type: sent.headers.get("content-type"), seen: sent.headers.get("x-seen"), body: await sent.text() }
+  return {
+    status: sent.status,
+    type: sent.headers.get("content-type"),
+    seen: sent.headers.get("x-seen"),
+    body: await sent.text(),
+  }
 }
-const patch = (body, type = "application/json") => ({ method: "PATCH", body, headers: type ? { "content-type": type } : {} })
+const patch = (body, type = "application/json") => ({
+  method: "PATCH",
+  body,
+  headers: type ? { "content-type": type } : {},
+})
 
 describe.each([
   ["an invalid request", 400, "/items/a", patch('{"note":1}')],
@@ -112,19 +153,26 @@ describe.each([
   })
 
   test("gets it without Hono's validators too, but for the wording of issues", async () => {
-    const [original, twin] = [await answer(build().app, path, init), await answer(build({}, false).app, PREFIX + path, init)]
+    const [original, twin] = [
+      await answer(build().app, path, init),
+      await answer(build({}, false).app, PREFIX + path, init),
+    ]
     const paths = ({ body }) => JSON.parse(body).error.map((issue) => issue.path)
     if (original.body.startsWith('{"error"')) expect([twin.status, paths(twin)]).toEqual([400, paths(original)])
     else expect(twin).toEqual(original)
   })
 })
 
-test.each(["pattern", "path", "url", "inline", "%70ath"])("a request that the guard by %s refuses is refused by the twin", async (area) => {
-  const { app } = build()
-  const original = await answer(app, `/admin/${area}`)
-  expect([401, 403]).toContain(original.status)
-  for (const prefix of [PREFIX, "/experimental/%68ttpapi"]) expect(await answer(app, `${prefix}/admin/${area}`)).toEqual(original)
-})
+test.each(["pattern", "path", "url", "inline", "%70ath"])(
+  "a request that the guard by %s refuses is refused by the twin",
+  async (area) => {
+    const { app } = build()
+    const original = await answer(app, `/admin/${area}`)
+    expect([401, 403]).toContain(original.status)
+    for (const prefix of [PREFIX, "/experimental/%68ttpapi"])
+      expect(await answer(app, `${prefix}/admin/${area}`)).toEqual(original)
+  },
+)
 
 test("middleware runs once and sees the original path, and a guard on the prefix holds", async () => {
   const { app, seen } = build()
@@ -147,7 +195,12 @@ test("a response outside its schema is reported, and refused only when strict", 
 
 test("the document tells the truth about optional keys, numbers and parameters", async () => {
   const { paths, components } = await (await build().app.request(`${PREFIX}/doc`)).json()
-  expect(paths[`${PREFIX}/items`].get.parameters[1]).toEqual({ in: "query", name: "n", required: false, schema: { type: "number", maximum: 20 } })
+  expect(paths[`${PREFIX}/items`].get.parameters[1]).toEqual({
+    in: "query",
+    name: "n",
+    required: false,
+    schema: { type: "number", maximum: 20 },
+  })
   expect(paths[`${PREFIX}/items/{id}`].patch.requestBody.required).toBe(false)
   expect(components.schemas.Patch).toEqual({ type: "object", properties: { note: { type: "string" } } })
   expect(paths[`${PREFIX}/zod`].post.requestBody.content["application/json"].schema).toEqual(components.schemas.Patch)
@@ -162,13 +215,24 @@ test("an endpoint written the Effect way keeps its codecs, services, middleware 
   class Greeting extends Context.Service()("Greeting") {}
   class Refused extends Schema.TaggedError()("Refused", {}, { httpApiStatus: 403 }) {}
   class Guard extends HttpApiMiddleware.Service()("Guard", { error: Refused }) {}
-  const endpoint = HttpApiEndpoint.get("get", "/:n", { params: { n: Schema.Int }, success: Schema.Tuple([Schema.String, Schema.BigInt]) })
+  const endpoint = HttpApiEndpoint.get("get", "/:n", {
+    params: { n: Schema.Int },
+    success: Schema.Tuple([Schema.String, Schema.BigInt]),
+  })
   const Own = HttpApi.make("own").add(HttpApiGroup.make("own").add(endpoint.middleware(Guard)))
   let isOpen = true
-  const services = Layer.mergeAll(Layer.succeed(Greeting, "hello"), Layer.succeed(Guard, (next) => Effect.suspend(() => (isOpen ? next : Effect.fail(new Refused())))))
-  const handlers = HttpApiBuilder.group(Own, "own", (all) => all.handle("get", ({ params }) => Greeting.use((text) => Effect.succeed([text, BigInt(params.n)]))))
+  const services = Layer.mergeAll(
+    Layer.succeed(Greeting, "hello"),
+    Layer.succeed(Guard, (next) => Effect.suspend(() => (isOpen ? next : Effect.fail(new Refused())))),
+  )
+  const handlers = HttpApiBuilder.group(Own, "own", (all) =>
+    all.handle("get", ({ params }) => Greeting.use((text) => Effect.succeed([text, BigInt(params.n)]))),
+  )
   const httpApi = fromHttpApi(Own, Layer.provideMerge(handlers, services))
-  const app = new Hono().get("/:n", servedBy(async () => ({ httpApi }), "own.get"))
+  const app = new Hono().get(
+    "/:n",
+    servedBy(async () => ({ httpApi }), "own.get"),
+  )
   expect((await answer(app, "/2")).body).toBe('["hello","2"]')
   isOpen = false
   expect(await answer(app, "/2")).toMatchObject({ status: 403, body: '{"_tag":"Refused"}' })

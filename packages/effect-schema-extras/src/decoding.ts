@@ -5,7 +5,11 @@ export type SafeDecoded<T> =
   | { readonly success: true; readonly data: T; readonly error?: undefined }
   | { readonly success: false; readonly data?: undefined; readonly error: Schema.SchemaError }
 
-type Decoder<T, E = unknown> = Schema.Constraint & { readonly Type: T; readonly Encoded: E; readonly DecodingServices: never }
+type Decoder<T, E = unknown> = Schema.Constraint & {
+  readonly Type: T
+  readonly Encoded: E
+  readonly DecodingServices: never
+}
 
 /** A copy in which each instance of a schema class is a plain object. A class with methods stays. */
 export function toPlain<T>(value: T): T {
@@ -13,7 +17,8 @@ export function toPlain<T>(value: T): T {
   const prototype = Object.getPrototypeOf(value) as object | null
   const isBare = prototype !== null && Schema.isSchema(prototype.constructor) && Reflect.ownKeys(prototype).length === 1
   const isMap = prototype === Map.prototype
-  if (!isBare && !isMap && prototype !== Set.prototype && prototype !== Object.prototype && !Array.isArray(value)) return value
+  if (!isBare && !isMap && prototype !== Set.prototype && prototype !== Object.prototype && !Array.isArray(value))
+    return value
   // What a transform or `Unknown` gives may hold itself.
   if (open.has(value)) return value
   open.add(value)
@@ -23,7 +28,13 @@ export function toPlain<T>(value: T): T {
     const parts = entries.map(([key, part]) => [key, toPlain(part)] as [string, unknown])
     if (!isBare && parts.every(([, part], index) => Object.is(part, entries[index]?.[1]))) return value
     const items = parts.map(([, part]) => part)
-    const copy = isMap ? new Map(parts) : isCollection ? new Set(items) : Array.isArray(value) ? items : Object.fromEntries(parts)
+    const copy = isMap
+      ? new Map(parts)
+      : isCollection
+        ? new Set(items)
+        : Array.isArray(value)
+          ? items
+          : Object.fromEntries(parts)
     return (Object.isFrozen(value) ? Object.freeze(copy) : copy) as T
   } finally {
     open.delete(value)
@@ -55,5 +66,7 @@ export function toStandard<T, E>(schema: Decoder<T, E>): StandardSchema.Standard
 }
 
 function outcomeOf<T>(result: Result.Result<T, Schema.SchemaError>): SafeDecoded<T> {
-  return Result.isSuccess(result) ? { success: true, data: toPlain(result.success) } : { success: false, error: result.failure }
+  return Result.isSuccess(result)
+    ? { success: true, data: toPlain(result.success) }
+    : { success: false, error: result.failure }
 }

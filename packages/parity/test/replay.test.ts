@@ -24,7 +24,10 @@ test("only safe methods are sent unless asked, and the rest is reported", async 
 })
 
 test("values, missing keys and key order count, and ignored fields do not", async () => {
-  const [old, now] = [app(() => ({ a: [{ at: 1, b: 1 }], c: 1, d: 1, e: 1 })), app(() => ({ a: [{ at: 2, b: 2 }], e: 1, d: 1 }))]
+  const [old, now] = [
+    app(() => ({ a: [{ at: 1, b: 1 }], c: 1, d: 1, e: 1 })),
+    app(() => ({ a: [{ at: 2, b: 2 }], e: 1, d: 1 })),
+  ]
   expect(messages(await replay(old, now, { requests: saved('{"path":"/"}'), ignore: ["a.at"] }))).toEqual([
     'breaking: "b" differs',
     'breaking: "c" is gone',
@@ -33,9 +36,14 @@ test("values, missing keys and key order count, and ignored fields do not", asyn
 })
 
 test("no report holds a credential, even one that an answer repeats", async () => {
-  const request = { method: "GET", url: "https://recorded.example/a?api_key=query-secret", headers: [{ name: "Cookie", value: "id=cookie-secret" }] }
+  const request = {
+    method: "GET",
+    url: "https://recorded.example/a?api_key=query-secret",
+    headers: [{ name: "Cookie", value: "id=cookie-secret" }],
+  }
   const requests = saved(`\ufeff${JSON.stringify({ log: { entries: [{ request }] } })}`, "utf16le")
-  const echo = (mark) => app(({ url, headers }) => ({ said: [mark, url, ...headers.values()].join(" "), token: `${mark}-secret` }))
+  const echo = (mark) =>
+    app(({ url, headers }) => ({ said: [mark, url, ...headers.values()].join(" "), token: `${mark}-secret` }))
   const report = await replay(echo("old"), echo("new"), { requests, headers: { "X-Mine": "Bearer header-secret" } })
   expect(report.differences).toHaveLength(2)
   for (const format of Object.keys(FORMATS)) expect(formatReport(report, format)).not.toContain("-secret")
@@ -49,12 +57,22 @@ test("requests from a document reach the bounds of a parameter, over HTTP", asyn
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve))
   const base = `http://127.0.0.1:${server.address().port}`
   const parameters = [{ in: "query", name: "n", schema: { type: "integer", maximum: 500 } }]
-  const report = await replay(`${base}/old`, `${base}/new`, { document: { openapi: "3.1.0", paths: { "/a": { get: { parameters } } } } })
+  const report = await replay(`${base}/old`, `${base}/new`, {
+    document: { openapi: "3.1.0", paths: { "/a": { get: { parameters } } } },
+  })
   server.close()
-  expect(report.differences).toMatchObject([{ message: "the status was 200, is 400", witness: { request: "GET /a?n=500" } }])
+  expect(report.differences).toMatchObject([
+    { message: "the status was 200, is 400", witness: { request: "GET /a?n=500" } },
+  ])
 })
 
 test("a bad line is named, and not quoted", async () => {
   const requests = saved('{"path":"/a"}\r\n{"path": secret}')
-  await expect(replay(app(() => 1), app(() => 1), { requests })).rejects.toThrow(/requests:2 is not valid JSON$/)
+  await expect(
+    replay(
+      app(() => 1),
+      app(() => 1),
+      { requests },
+    ),
+  ).rejects.toThrow(/requests:2 is not valid JSON$/)
 })

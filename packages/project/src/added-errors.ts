@@ -14,13 +14,21 @@ export function addedErrors(
   const older = [...new Set(after.map(({ file }) => file))].filter((file) => project.modules.has(file))
   const before = older.length > 0 ? check(project, standIns, new Map(), older) : []
   const excused = (error: TypeProblem, isExact: boolean): boolean => {
-    const index = before.findIndex(({ file, code, message }) => file === error.file && code === error.code && (!isExact || message === error.message))
+    const index = before.findIndex(
+      ({ file, code, message }) =>
+        file === error.file && code === error.code && (!isExact || message === error.message),
+    )
     return index !== -1 && before.splice(index, 1).length > 0
   }
   return after.filter((error) => !excused(error, true)).filter((error) => !excused(error, false))
 }
 
-function check(project: Project, standIns: StandIns, texts: ReadonlyMap<string, string>, files: ReadonlyArray<string>): Array<TypeProblem> {
+function check(
+  project: Project,
+  standIns: StandIns,
+  texts: ReadonlyMap<string, string>,
+  files: ReadonlyArray<string>,
+): Array<TypeProblem> {
   const checker = new TypeChecker(project, standIns)
   try {
     return checker.check(texts, files)

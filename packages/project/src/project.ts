@@ -19,9 +19,18 @@ export class Project {
   readonly configs: Configs
   /** Specifiers of workspace packages that were resolved, with the source file that each stands for. */
   readonly workspaceImports = new Map<string, string>()
+  /** The text of the files that differ from what is on disk. */
+  readonly edited: ReadonlyMap<string, string>
   readonly #resolved = new Map<string, Module | undefined>()
 
-  constructor(root: string, modules: ReadonlyMap<string, Module>, packages: ReadonlyArray<Package>, configs: Configs) {
+  constructor(
+    root: string,
+    modules: ReadonlyMap<string, Module>,
+    packages: ReadonlyArray<Package>,
+    configs: Configs,
+    edited: ReadonlyMap<string, string> = new Map(),
+  ) {
+    this.edited = edited
     this.root = root
     this.modules = modules
     this.packages = packages
@@ -34,7 +43,7 @@ export class Project {
     for (const [file, text] of texts) {
       modules.set(file, parseText(file, text, modules.get(file)?.encoding ?? { charset: "utf8", hasBom: false }))
     }
-    return new Project(this.root, modules, this.packages, this.configs)
+    return new Project(this.root, modules, this.packages, this.configs, new Map([...this.edited, ...texts]))
   }
 
   moduleOf(node: ts.Node): Module {

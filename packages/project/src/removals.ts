@@ -43,7 +43,10 @@ export function withoutUnusedImports(file: string, text: string, before?: string
     if (!namedBindings || named.length === 0) return []
     if (name && named.every(isUnused)) return [{ start: name.end, end: namedBindings.end, text: "" }]
     const isDefaultUnused = name && isUnused(name.parent)
-    return [...(isDefaultUnused ? [{ start: name.getStart(), end: namedBindings.getStart(), text: "" }] : []), ...listRemovals(named, isUnused)]
+    return [
+      ...(isDefaultUnused ? [{ start: name.getStart(), end: namedBindings.getStart(), text: "" }] : []),
+      ...listRemovals(named, isUnused),
+    ]
   })
   const result = applyEdits(text, edits)
   return result.trim() === "" ? "export {}\n" : result
@@ -53,7 +56,9 @@ function namesUsedIn(source: ts.SourceFile): Set<string> {
   const names = new Set<string>()
   const visit = (node: ts.Node): void => {
     const { parent } = node
-    const isKey = (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isClassElement(parent)) && parent.name === node
+    const isKey =
+      (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isClassElement(parent)) &&
+      parent.name === node
     if (ts.isIdentifier(node) && !isKey) names.add(node.text)
     if (!ts.isImportDeclaration(node)) ts.forEachChild(node, visit)
   }

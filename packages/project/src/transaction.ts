@@ -73,7 +73,8 @@ function lock(root: string): string {
 
 function stage(root: string, change: FileChange, stem: string): void {
   const nearest = [...ancestors(change.path)].find((part) => fs.lstatSync(part, { throwIfNoEntry: false })) as string
-  if (nearest !== path.resolve(root) && !isOwnFile(root, nearest)) throw new Error("it is a link, or lies outside the project")
+  if (nearest !== path.resolve(root) && !isOwnFile(root, nearest))
+    throw new Error("it is a link, or lies outside the project")
   assertUnchanged(change)
   fs.writeFileSync(`${stem}.new`, change.after)
   if (change.before) {

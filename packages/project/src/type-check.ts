@@ -73,7 +73,7 @@ export class TypeChecker {
 
   #open(texts: ReadonlyMap<string, string>): Snapshot {
     const project = this.#project
-    const files = new Map(texts)
+    const files = new Map([...project.edited, ...texts])
     for (const module of project.modules.values()) {
       if (module.encoding.charset !== "utf8" && !files.has(module.path)) files.set(module.path, module.text)
     }

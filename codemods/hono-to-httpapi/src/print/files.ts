@@ -36,11 +36,18 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
     for (const slice of slices) {
       const { stem, module } = slice
       const contract = printContract(inventory, values, slice)
-      const handlers = printHandlers(inventory, values, slice, mount.specifier(`${stem}.handlers.ts`, mount.apiFile), plan.untyped)
+      const handlers = printHandlers(
+        inventory,
+        values,
+        slice,
+        mount.specifier(`${stem}.handlers.ts`, mount.apiFile),
+        plan.untyped,
+      )
       for (const statement of [...contract.toExport, ...handlers.toExport]) toExport.add(statement)
       add(`${stem}.contract.ts`, contract.text, module)
       add(`${stem}.handlers.ts`, handlers.text, module)
-      if (!project.modules.has(`${stem}.test.ts`)) add(`${stem}.test.ts`, printTests(project, slice, mount, prefix), module)
+      if (!project.modules.has(`${stem}.test.ts`))
+        add(`${stem}.test.ts`, printTests(project, slice, mount, prefix), module)
     }
     add(mount.apiFile, mount.api(slices))
     add(mount.indexFile, mount.index(slices))
@@ -52,7 +59,8 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
     const start = statement.getStart()
     edits.set(fileName, [...(edits.get(fileName) ?? []), { start, end: start, text: "export " }])
   }
-  for (const [file, list] of edits) if (list.length > 0) texts.set(file, applyEdits(project.modules.get(file)?.text ?? "", list))
+  for (const [file, list] of edits)
+    if (list.length > 0) texts.set(file, applyEdits(project.modules.get(file)?.text ?? "", list))
   convertOwnSchemas(project, texts, plan)
   for (const [file, style] of generated) texts.set(file, await formatted(file, texts.get(file) ?? "", style))
   return texts
@@ -60,11 +68,18 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
 
 /** Runs the schema codemod on the schemas that the routes had inline. One that it keeps is wrapped. */
 function convertOwnSchemas(project: Project, texts: Map<string, string>, { keepingZod }: Plan): void {
-  const drafts = [...texts].filter(([file, text]) => file.endsWith(".contract.ts") && text.search(PENDING) !== -1).map(([file]) => file)
+  const drafts = [...texts]
+    .filter(([file, text]) => file.endsWith(".contract.ts") && text.search(PENDING) !== -1)
+    .map(([file]) => file)
   const targets = drafts.filter((file) => !keepingZod.has(file.replace(/\.contract\.ts$/, "")))
   // As strings, the names are no Zod callers.
-  for (const file of drafts) texts.set(file, (texts.get(file) as string).replace(PENDING, (mark) => JSON.stringify(mark)))
-  const { changes = [], schemas = [] } = targets.length > 0 ? migrate(project.withTexts(texts), { targets, style: "struct" }) : {}
+  for (const file of drafts)
+    texts.set(
+      file,
+      (texts.get(file) as string).replace(PENDING, (mark) => JSON.stringify(mark)),
+    )
+  const { changes = [], schemas = [] } =
+    targets.length > 0 ? migrate(project.withTexts(texts), { targets, style: "struct" }) : {}
   for (const { module, text } of changes) texts.set(module.path, text)
   for (const file of drafts) {
     const text = (texts.get(file) as string).replace(new RegExp(`"${PENDING.source}"`, "gu"), (_, name: string) => {

@@ -19,13 +19,17 @@ interface Reply {
 /** The described answers, or for a route without any, those that its handler gives. The main success comes first. */
 export function answersOf(route: Route, values: Values): Array<Answer> {
   const described = route.description?.answers ?? []
-  const given = repliesOf(route.handler as Handler, values).map(
-    ({ status, body }): Answer => ({ status, description: undefined, body: body ? "unknown" : "none" }),
-  )
+  const given = repliesOf(route.handler as Handler, values).map(({ status, body }): Answer => ({
+    status,
+    description: undefined,
+    body: body ? "unknown" : "none",
+  }))
   const hasSuccess = (answers: ReadonlyArray<Answer>): boolean => answers.some(({ status }) => status < 400)
   const all = hasSuccess(described) ? described : [...given, ...described]
   const fallback: Array<Answer> = hasSuccess(all) ? [] : [{ status: 200, description: undefined, body: "unknown" }]
-  return [...new Map([...all, ...fallback].map((answer) => [answer.status, answer])).values()].sort((a, b) => a.status - b.status)
+  return [...new Map([...all, ...fallback].map((answer) => [answer.status, answer])).values()].sort(
+    (a, b) => a.status - b.status,
+  )
 }
 
 /** With `isTyped`, a reply that the contract has becomes its value or a `failure`. Otherwise all stay responses. */
@@ -39,7 +43,8 @@ export function printHandler(route: Route, values: Values, imports: Imports, isT
   const words = new Set<string>()
   const uses: Array<ts.Node> = []
   some(body, (node) => {
-    if (!ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node.parent) && node.parent.name === node)) return false
+    if (!ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node.parent) && node.parent.name === node))
+      return false
     words.add(node.text)
     if (context && node.text === context.name.getText() && lookUp(node, node.text, "value") === context) uses.push(node)
     return false
@@ -51,8 +56,13 @@ export function printHandler(route: Route, values: Values, imports: Imports, isT
     const call = use.parent.parent.parent
     if (!ts.isCallExpression(call) || call.expression.getText() !== `${use.getText()}.req.valid`) continue
     const part = PARTS[String(values.dataOf({ node: call.arguments[0] }))]
-    if (!part || !route.description?.request[part]) throw new Obstacle(`its handler reads ${call.getText()}, which the contract has no part for`)
-    if (!inputs.has(part)) inputs.set(part, words.has(part) ? imports.free(`valid${part[0]?.toUpperCase()}${part.slice(1)}`, body.getText()) : part)
+    if (!part || !route.description?.request[part])
+      throw new Obstacle(`its handler reads ${call.getText()}, which the contract has no part for`)
+    if (!inputs.has(part))
+      inputs.set(
+        part,
+        words.has(part) ? imports.free(`valid${part[0]?.toUpperCase()}${part.slice(1)}`, body.getText()) : part,
+      )
     edits.push({ start: call.getStart(), end: call.end, text: inputs.get(part) as string })
   }
 
@@ -63,13 +73,19 @@ export function printHandler(route: Route, values: Values, imports: Imports, isT
     if (!answer || (answer.body === "none") !== !value || (status < 400 ? answer !== answers[0] : !value)) continue
     const [open, close] = status < 400 ? ["(", ")"] : ["failure(", `, ${status})`]
     if (!value) edits.push({ start: call.getStart(), end: call.end, text: "undefined" })
-    else edits.push({ start: call.getStart(), end: value.getStart(), text: open }, { start: value.end, end: call.end, text: close })
+    else
+      edits.push(
+        { start: call.getStart(), end: value.getStart(), text: open },
+        { start: value.end, end: call.end, text: close },
+      )
   }
 
   const needsContext = uses.some((use) => !edits.some(({ start, end }) => start <= use.getStart() && use.end <= end))
   const [environment] = route.router.construction.typeArguments ?? []
   const types = (): string => `<${environment ? imports.copy(environment) : "AnyEnv"}, ${JSON.stringify(route.path)}>`
-  const parameter = needsContext ? `${context?.name.getText()}: Context${environment || route.path.includes(":") ? types() : ""}` : ""
+  const parameter = needsContext
+    ? `${context?.name.getText()}: Context${environment || route.path.includes(":") ? types() : ""}`
+    : ""
   const isAsync = handler.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword)
   const request = [...inputs].map(([part, name]) => (part === name ? name : `${part}: ${name}`)).join(", ")
   return `(${request && `{ ${request} }`}) => withHono(${isAsync ? "async " : ""}(${parameter}) => ${imports.copy(handler, edits)})`
@@ -93,6 +109,8 @@ function repliesOf(handler: Handler, values: Values): Array<Reply> {
       const isContext = access && context && lookUp(access.object, access.object.getText(), "value") === context
       if (!isContext || !body || typeof status !== "number" || more.length > 0) return []
       if (access.name === "json") return [{ call, status, body }]
-      return access.name === "body" && body.kind === ts.SyntaxKind.NullKeyword ? [{ call, status, body: undefined }] : []
+      return access.name === "body" && body.kind === ts.SyntaxKind.NullKeyword
+        ? [{ call, status, body: undefined }]
+        : []
     })
 }

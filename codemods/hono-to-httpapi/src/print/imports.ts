@@ -14,11 +14,17 @@ interface Import {
 
 /** How `from` would name the file `to`, in the manner of `model`. */
 export function specifierOf(from: string, to: string, model: Module, options: ts.CompilerOptions): string {
-  const own = model.source.statements.filter(ts.isImportDeclaration).map(({ moduleSpecifier }) => moduleSpecifier.getText())
+  const own = model.source.statements
+    .filter(ts.isImportDeclaration)
+    .map(({ moduleSpecifier }) => moduleSpecifier.getText())
   const relative = own.filter((text) => /^.\./.test(text))
   const { module = ts.ModuleKind.ESNext } = options
   const isNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext
-  const end = relative.some((text) => /\.tsx?.$/.test(text)) ? "$&" : isNode || relative.some((text) => /\.js.$/.test(text)) ? ".$1js" : ""
+  const end = relative.some((text) => /\.tsx?.$/.test(text))
+    ? "$&"
+    : isNode || relative.some((text) => /\.js.$/.test(text))
+      ? ".$1js"
+      : ""
   return dotted(path.posix.relative(path.posix.dirname(from), to.replace(/\.([cm]?)[jt]sx?$/, end)))
 }
 
@@ -43,7 +49,8 @@ export class Imports {
   /** A name that nothing else in the file has, nor any word of `beside`. */
   free(wanted: string, beside = ""): string {
     let name = wanted
-    for (let count = 2; this.#taken.has(name) || (name !== wanted && beside.includes(name)); count++) name = wanted + count
+    for (let count = 2; this.#taken.has(name) || (name !== wanted && beside.includes(name)); count++)
+      name = wanted + count
     this.#taken.add(name)
     return name
   }
@@ -55,7 +62,8 @@ export class Imports {
     if (/\bimport\.meta\b|\b(import|require)\(\s*["'`]\.|\b__(dir|file)name\b/.test(text))
       throw new Obstacle("its code depends on the file that it is in")
     const renames = this.#inventory.referencesWithin(node).flatMap(({ node: use, binding, meaning }): Array<Edit> => {
-      const isInside = binding?.getSourceFile() === node.getSourceFile() && binding.pos >= node.pos && binding.end <= node.end
+      const isInside =
+        binding?.getSourceFile() === node.getSourceFile() && binding.pos >= node.pos && binding.end <= node.end
       if (!binding || isInside || edits.some((edit) => edit.start <= use.getStart() && use.end <= edit.end)) return []
       let first = use
       for (let access = memberAccess(first); access; access = memberAccess(first)) first = access.object
@@ -65,9 +73,14 @@ export class Imports {
         ? this.#add(this.#reimport(binding), name, text)
         : this.declared(binding, name, meaning === "type", text)
       const isShorthand = ts.isShorthandPropertyAssignment(first.parent)
-      return local === name ? [] : [{ start: first.getStart(), end: first.end, text: isShorthand ? `${name}: ${local}` : local }]
+      return local === name
+        ? []
+        : [{ start: first.getStart(), end: first.end, text: isShorthand ? `${name}: ${local}` : local }]
     })
-    return applyEdits(text, [...edits, ...renames].map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })))
+    return applyEdits(
+      text,
+      [...edits, ...renames].map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
+    )
   }
 
   /** The local name for a declaration at the top of a module. */
@@ -75,7 +88,8 @@ export class Imports {
     const { project, names } = this.#inventory
     const module = project.moduleOf(declaration)
     const whole = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration
-    if (!ts.isSourceFile(statementOf(whole).parent)) throw new Obstacle(`it uses \`${name}\`, which is local to a function or namespace`)
+    if (!ts.isSourceFile(statementOf(whole).parent))
+      throw new Obstacle(`it uses \`${name}\`, which is local to a function or namespace`)
     const isIt = (exported: string): boolean => {
       const entity = names.exported(module, exported, isType ? "type" : "value")
       return entity?.kind === "declaration" && entity.node === declaration
@@ -119,9 +133,17 @@ export class Imports {
     const lines = [...groups].flatMap(([from, all]) => {
       const named = all.filter(({ name }) => name !== "*" && name !== "default")
       const areTypes = named.every(({ isType }) => isType)
-      const list = named.map(({ name, local, isType }) => `${isType && !areTypes ? "type " : ""}${name}${name === local ? "" : ` as ${local}`}`)
+      const list = named.map(
+        ({ name, local, isType }) =>
+          `${isType && !areTypes ? "type " : ""}${name}${name === local ? "" : ` as ${local}`}`,
+      )
       return [
-        ...all.filter((one) => !named.includes(one)).map(({ name, local, isType }) => `import ${isType ? "type " : ""}${name === "*" ? "* as " : ""}${local} from ${from}`),
+        ...all
+          .filter((one) => !named.includes(one))
+          .map(
+            ({ name, local, isType }) =>
+              `import ${isType ? "type " : ""}${name === "*" ? "* as " : ""}${local} from ${from}`,
+          ),
         ...(list.length > 0 ? [`import ${areTypes ? "type " : ""}{ ${list.sort().join(", ")} } from ${from}`] : []),
       ]
     })
@@ -143,7 +165,11 @@ export class Imports {
     const target = path.posix.join(path.posix.dirname(binding.getSourceFile().fileName), text)
     return {
       specifier: text.startsWith(".") ? dotted(path.posix.relative(path.posix.dirname(this.#file), target)) : text,
-      name: ts.isImportSpecifier(binding) ? (binding.propertyName ?? binding.name).text : ts.isImportClause(binding) ? "default" : "*",
+      name: ts.isImportSpecifier(binding)
+        ? (binding.propertyName ?? binding.name).text
+        : ts.isImportClause(binding)
+          ? "default"
+          : "*",
       attributes: declaration.attributes?.getText() ?? "",
       isType: ts.isTypeOnlyImportDeclaration(binding),
     }

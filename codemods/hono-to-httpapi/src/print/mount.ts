@@ -32,7 +32,9 @@ export class Mount {
 
   /** The prefix that the app has mounted, if it has. */
   get prefix(): string | undefined {
-    const call = /\bmountHttpApi\([^]*?\)\s*(?:,\s*\{\s*prefix:\s*["'](.*?)["'])?/.exec(this.module.text.replace(/\(\) =>/g, ""))
+    const call = /\bmountHttpApi\([^]*?\)\s*(?:,\s*\{\s*prefix:\s*["'](.*?)["'])?/.exec(
+      this.module.text.replace(/\(\) =>/g, ""),
+    )
     return call ? (call[1] ?? DEFAULT_PREFIX) : undefined
   }
 
@@ -86,9 +88,15 @@ export const httpApi: Slices = fromHttpApi(Api, Layer.mergeAll(), {
     const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true)
     const fresh = slices.filter(({ group }) => !new RegExp(`\\b${pascal(group)}${kind}\\b`).test(text))
     if (fresh.length === 0) return text
-    const edit = addition(source, fresh.map(({ group }) => pascal(group) + kind))
+    const edit = addition(
+      source,
+      fresh.map(({ group }) => pascal(group) + kind),
+    )
     const end = source.statements.findLast(ts.isImportDeclaration)?.end ?? 0
-    if (!edit) throw new InputError(`${file} has no ${kind === "Group" ? "HttpApi.make()" : "Layer.mergeAll()"} for a group to join`)
+    if (!edit)
+      throw new InputError(
+        `${file} has no ${kind === "Group" ? "HttpApi.make()" : "Layer.mergeAll()"} for a group to join`,
+      )
     const lines = fresh.map(({ group, stem }) => {
       const specifier = this.specifier(file, `${stem}.${kind === "Group" ? "contract" : "handlers"}.ts`)
       return `\nimport { ${pascal(group)}${kind} } from ${JSON.stringify(specifier)}`
@@ -100,11 +108,21 @@ export const httpApi: Slices = fromHttpApi(Api, Layer.mergeAll(), {
 /** Imports a name from effect-hono. */
 export function importEdit({ source }: Module, name: string, style: Style): Edit {
   const imports = source.statements.filter(ts.isImportDeclaration)
-  const bindings = imports.find(({ moduleSpecifier }) => /^.effect-hono.$/.test(moduleSpecifier.getText()))?.importClause?.namedBindings
+  const bindings = imports.find(({ moduleSpecifier }) => /^.effect-hono.$/.test(moduleSpecifier.getText()))
+    ?.importClause?.namedBindings
   const first = bindings && ts.isNamedImports(bindings) ? bindings.elements[0] : undefined
-  if (first) return { start: first.getStart(), end: first.getStart(), text: bindings?.getText().includes(name) ? "" : `${name}, ` }
+  if (first)
+    return {
+      start: first.getStart(),
+      end: first.getStart(),
+      text: bindings?.getText().includes(name) ? "" : `${name}, `,
+    }
   const start = imports[0]?.getStart() ?? 0
-  return { start, end: start, text: `import { ${name} } from ${quoted("effect-hono", style)}${style.semicolon}${style.newline}` }
+  return {
+    start,
+    end: start,
+    text: `import { ${name} } from ${quoted("effect-hono", style)}${style.semicolon}${style.newline}`,
+  }
 }
 
 function find(node: ts.Node, test: (call: ts.CallExpression) => boolean): ts.CallExpression | undefined {

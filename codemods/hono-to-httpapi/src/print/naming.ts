@@ -2,7 +2,9 @@ import path from "node:path"
 import type { Route } from "../route.ts"
 
 export function pascal(text: string): string {
-  const name = (text.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("")
+  const name = (text.match(/[\p{L}\p{N}]+/gu) ?? [])
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join("")
   return /^\p{L}/u.test(name) ? name : `N${name}`
 }
 
@@ -17,7 +19,10 @@ export function generatedId({ method, path: template }: Pick<Route, "method" | "
 }
 
 export function stemOf(file: string): string {
-  return path.posix.basename(file).replace(/\.[cm]?[jt]sx?$/, "").replace(/(?<=.)\.(index|routes?|router)$/, "")
+  return path.posix
+    .basename(file)
+    .replace(/\.[cm]?[jt]sx?$/, "")
+    .replace(/(?<=.)\.(index|routes?|router)$/, "")
 }
 
 /** The file's name, with as many of its folders as set it apart from the other files of routes. */

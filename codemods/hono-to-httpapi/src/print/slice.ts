@@ -57,17 +57,28 @@ export function printContract(inventory: Inventory, values: Values, { group, mod
     [...routes.values()].some(({ description }) => description?.library === "hono-openapi")
   const constants = [...own.values()].map((one) => `const ${one.name} = ${one.text}`)
   const declaration = `export const ${name} = HttpApiGroup.make(${JSON.stringify(group)}).add(${endpoints.join(",\n")})${isClosed ? ".annotate(ClosedResponses, true)" : ""}`
-  return { text: [`${CONTRACT_IMPORTS}\n${imports}`, ...constants, declaration].join("\n\n"), toExport: imports.toExport }
+  return {
+    text: [`${CONTRACT_IMPORTS}\n${imports}`, ...constants, declaration].join("\n\n"),
+    toExport: imports.toExport,
+  }
 }
 
-function printEndpoint(id: string, route: Route, answers: ReadonlyArray<Answer>, schema: (node: ts.Node, name: string) => string): string {
+function printEndpoint(
+  id: string,
+  route: Route,
+  answers: ReadonlyArray<Answer>,
+  schema: (node: ts.Node, name: string) => string,
+): string {
   const { library, request, documented, hasStandardRefusal, isPayloadRequired } = route.description as Description
   const json = JSON.stringify
   const answer = ({ status, body, description }: Answer): string => {
     const rest = description === undefined ? "" : `, ${json(description)}`
     if (body === "none") return `noContent(${status}${rest})`
     if (body === "unknown") return `response(${status}, Schema.Unknown${rest})`
-    const text = "zod" in body ? schema(body.zod, `${id}-${status < 400 ? "result" : `error${status}`}`) : `Schema.Unknown.annotate({ jsonSchema: ${json(body.json)} })`
+    const text =
+      "zod" in body
+        ? schema(body.zod, `${id}-${status < 400 ? "result" : `error${status}`}`)
+        : `Schema.Unknown.annotate({ jsonSchema: ${json(body.json)} })`
     return `response(${status}, ${text}${rest})`
   }
   const list = (key: string, items: Array<string>): Array<string> =>
@@ -78,7 +89,12 @@ function printEndpoint(id: string, route: Route, answers: ReadonlyArray<Answer>,
     ...list("success", answers.filter(({ status }) => status < 400).map(answer)),
     ...list("error", [...refusal, ...answers.filter(({ status }) => status >= 400).map(answer)]),
   ]
-  const { operationId = library === "hono-openapi" ? generatedId(route) : undefined, tags, security, ...rest } = documented
+  const {
+    operationId = library === "hono-openapi" ? generatedId(route) : undefined,
+    tags,
+    security,
+    ...rest
+  } = documented
   const annotations = json({ identifier: operationId, ...rest, override: (tags ?? security) && { tags, security } })
   return [
     `HttpApiEndpoint.${route.method.toLowerCase()}(${json(id)}, ${json(endpointPath(route))}, asWritten({\n${options.join(",\n")}}))`,
@@ -96,9 +112,14 @@ export function printHandlers(
 ): Printed {
   const name = `${pascal(group)}Handlers`
   const imports = new Imports(inventory, `${stem}.handlers.ts`, [...namesIn(HANDLER_IMPORTS), name, "Api", "handlers"])
-  const calls = [...routes].map(([id, route]) => `.handle(${JSON.stringify(id)}, ${printHandler(route, values, imports, !untyped.has(route))})`)
+  const calls = [...routes].map(
+    ([id, route]) => `.handle(${JSON.stringify(id)}, ${printHandler(route, values, imports, !untyped.has(route))})`,
+  )
   const declaration = `export const ${name} = HttpApiBuilder.group(Api, ${JSON.stringify(group)}, (handlers) => handlers${calls.join("\n")})`
-  return { text: `${HANDLER_IMPORTS}\n${imports}\nimport { Api } from ${JSON.stringify(api)}\n\n${declaration}`, toExport: imports.toExport }
+  return {
+    text: `${HANDLER_IMPORTS}\n${imports}\nimport { Api } from ${JSON.stringify(api)}\n\n${declaration}`,
+    toExport: imports.toExport,
+  }
 }
 
 /** What keeps a route's schemas or handler from moving to another file. */

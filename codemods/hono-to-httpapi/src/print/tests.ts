@@ -11,16 +11,24 @@ export function printTests(project: Project, slice: Slice, mount: Mount, prefix:
   if (!binding) return undefined
   const owners = [project.packageOf(file), project.packageOf(`${project.root}/package.json`)]
   const has = (name: string): boolean => owners.some((owner) => declaredRange(owner, name) !== undefined)
-  const runner = has("vitest") ? "vitest" : has("@types/bun") || has("bun-types") ? "bun:test" : has("jest") ? "@jest/globals" : "node:test"
+  const runner = has("vitest")
+    ? "vitest"
+    : has("@types/bun") || has("bun-types")
+      ? "bun:test"
+      : has("jest")
+        ? "@jest/globals"
+        : "node:test"
   const routes = [...slice.routes.values()]
   const libraries = new Set(routes.map(({ description }) => description?.library))
   const json = JSON.stringify
-  const label = (route: (typeof routes)[number]): string => `${route.method} ${endpointPath(route).replace(/:(\w+)/g, "{$1}")}`
+  const label = (route: (typeof routes)[number]): string =>
+    `${route.method} ${endpointPath(route).replace(/:(\w+)/g, "{$1}")}`
   const described = routes.filter(({ description }) => description?.library).map(label)
   const original = libraries.has("zod-openapi")
     ? 'app.getOpenAPI31Document({ openapi: "3.1.0", info: { title: "Hono", version: "0" } })'
     : "await generateSpecs(app)"
-  const isEmpty = (text: string): string => (runner === "node:test" ? `assert.deepEqual(${text}, [])` : `expect(${text}).toEqual([])`)
+  const isEmpty = (text: string): string =>
+    runner === "node:test" ? `assert.deepEqual(${text}, [])` : `expect(${text}).toEqual([])`
   const parity = `test(${json(`${slice.group}: the twins are documented as the Hono routes are`)}, async () => {
     const report = await parity(${original}, document, { newPrefix: prefix, onlyMigrated: true })
     const described = ${json(described)}
@@ -61,7 +69,8 @@ function importOf(mount: Mount): string | undefined {
 
 function exportedAs({ module, variable }: Mount): "name" | "default" | undefined {
   const name = variable.name.getText()
-  if (hasExportModifier(variable) || new RegExp(`^export \\{[^}]*\\b${name}\\s*[,}]`, "m").test(module.text)) return "name"
+  if (hasExportModifier(variable) || new RegExp(`^export \\{[^}]*\\b${name}\\s*[,}]`, "m").test(module.text))
+    return "name"
   const value = module.source.statements.find(ts.isExportAssignment)?.expression.getText() ?? ""
   return value === name ? "default" : undefined
 }

@@ -46,33 +46,51 @@ export function describeConfig(values: Values, config: Fields, hooks: ReadonlyAr
   }
   const body = known(values, given.get("body"), "its body")
   const content = [...known(values, body.get("content"), "its body")]
-  if (content.some(([type]) => !/json/.test(type)) || content.length > 1) throw new Obstacle("it takes a body other than JSON")
+  if (content.some(([type]) => !/json/.test(type)) || content.length > 1)
+    throw new Obstacle("it takes a body other than JSON")
   const payload = known(values, content[0]?.[1], "its body").get("schema")
   if (payload) request.payload = schemaOf(values, payload)
   refuseEdits(values, hooks)
   const isPayloadRequired = payload && values.dataOf(body.get("required")) === true
-  return { library: "zod-openapi", request, isPayloadRequired, hasStandardRefusal: false, ...common(values, config, "bare") }
+  return {
+    library: "zod-openapi",
+    request,
+    isPayloadRequired,
+    hasStandardRefusal: false,
+    ...common(values, config, "bare"),
+  }
 }
 
-function common(values: Values, config: Fields, spelling: "resolver" | "bare"): Pick<Description, "answers" | "documented"> {
-  const answers = [...known(values, config.get("responses"), "its responses")].flatMap(([code, value]): Array<Answer> => {
-    const status = Number(code)
-    if (!Number.isInteger(status)) return []
-    const fields = known(values, value, `its ${code} response`)
-    const content = known(values, fields.get("content"), `its ${code} response`)
-    const types = [...content.keys()]
-    const text = values.dataOf(fields.get("description"))
-    const description = typeof text === "string" ? text : undefined
-    if (types.length === 0) return [{ status, description, body: "none" }]
-    if (status < 400 && types.some((type) => type !== "application/json"))
-      throw new Obstacle(`it answers with ${types.join(", ")}`, types.some((type) => STREAMED.test(type)))
-    const schema = known(values, content.get("application/json"), `its ${code} response`).get("schema")
-    const resolver = schema && values.libraryCall(schema)
-    const json = values.dataOf(schema)
-    const zod = resolver?.name === "resolver" ? resolver.args[0] : spelling === "bare" && !json ? schema : undefined
-    return [{ status, description, body: zod ? { zod: schemaOf(values, zod) } : json ? { json } : "unknown" }]
-  })
-  const documented = DOCUMENTED.map((key) => [key, values.dataOf(config.get(key))]).filter(([, data]) => data !== undefined)
+function common(
+  values: Values,
+  config: Fields,
+  spelling: "resolver" | "bare",
+): Pick<Description, "answers" | "documented"> {
+  const answers = [...known(values, config.get("responses"), "its responses")].flatMap(
+    ([code, value]): Array<Answer> => {
+      const status = Number(code)
+      if (!Number.isInteger(status)) return []
+      const fields = known(values, value, `its ${code} response`)
+      const content = known(values, fields.get("content"), `its ${code} response`)
+      const types = [...content.keys()]
+      const text = values.dataOf(fields.get("description"))
+      const description = typeof text === "string" ? text : undefined
+      if (types.length === 0) return [{ status, description, body: "none" }]
+      if (status < 400 && types.some((type) => type !== "application/json"))
+        throw new Obstacle(
+          `it answers with ${types.join(", ")}`,
+          types.some((type) => STREAMED.test(type)),
+        )
+      const schema = known(values, content.get("application/json"), `its ${code} response`).get("schema")
+      const resolver = schema && values.libraryCall(schema)
+      const json = values.dataOf(schema)
+      const zod = resolver?.name === "resolver" ? resolver.args[0] : spelling === "bare" && !json ? schema : undefined
+      return [{ status, description, body: zod ? { zod: schemaOf(values, zod) } : json ? { json } : "unknown" }]
+    },
+  )
+  const documented = DOCUMENTED.map((key) => [key, values.dataOf(config.get(key))]).filter(
+    ([, data]) => data !== undefined,
+  )
   return { answers, documented: Object.fromEntries(documented) }
 }
 

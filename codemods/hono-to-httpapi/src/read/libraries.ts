@@ -4,7 +4,9 @@ import type { LibraryCall, Value } from "./values.ts"
 
 const OLDER_NAMES = { REQUEST_TOO_LONG: 413, PAYLOAD_TOO_LARGE: 413, UNPROCESSABLE_ENTITY: 422, MOVED_TEMPORARILY: 302 }
 const STATUSES = new Map<string | undefined, number>([
-  ...Object.entries(STATUS_CODES).map(([code, text = ""]) => [text.toUpperCase().replace(/\W+/g, "_"), Number(code)] as const),
+  ...Object.entries(STATUS_CODES).map(
+    ([code, text = ""]) => [text.toUpperCase().replace(/\W+/g, "_"), Number(code)] as const,
+  ),
   ...Object.entries(OLDER_NAMES),
 ])
 

@@ -25,7 +25,8 @@ export interface Registration {
   readonly base: string | undefined
 }
 
-const CHAINED = /^(get|post|put|patch|delete|options|all|on|use|route|mount|openapi|openapiRoutes|onError|notFound|doc|doc31)$/
+const CHAINED =
+  /^(get|post|put|patch|delete|options|all|on|use|route|mount|openapi|openapiRoutes|onError|notFound|doc|doc31)$/
 
 export function isTestFile({ path }: Module, root: string): boolean {
   return /\.(test|spec)\.[cm]?[jt]sx?$|\/(__tests__|tests?)\//.test(path.slice(root.length))
@@ -64,11 +65,17 @@ export class Routers {
   }
 
   /** Each outermost router that `router` is in, with the path there and the routers on the way, itself first. */
-  placesOf(router: Router, through: Array<Router> = []): Array<{ root: Router; path: string | undefined; through: Array<Router> }> {
+  placesOf(
+    router: Router,
+    through: Array<Router> = [],
+  ): Array<{ root: Router; path: string | undefined; through: Array<Router> }> {
     if (through.includes(router)) return []
     if (router.parents.length === 0) return [{ root: router, path: "/", through }]
     return router.parents.flatMap((parent) =>
-      this.placesOf(parent.router, [...through, router]).map((place) => ({ ...place, path: joinPaths(place.path, parent.path) })),
+      this.placesOf(parent.router, [...through, router]).map((place) => ({
+        ...place,
+        path: joinPaths(place.path, parent.path),
+      })),
     )
   }
 
@@ -81,7 +88,8 @@ export class Routers {
     for (const { router, base } of CHAINED.test(access.name) ? this.#of(access.object) : []) {
       router.calls.push({ name: access.name, node, base })
       if (access.name === "route" && second)
-        for (const child of this.#of(second)) child.router.parents.push({ router, path: joinPaths(base, this.#text(first)) })
+        for (const child of this.#of(second))
+          child.router.parents.push({ router, path: joinPaths(base, this.#text(first)) })
       const mounted = access.name === "mount" && second ? memberAccess(unwrap(second)) : undefined
       for (const child of mounted ? this.#of(mounted.object) : []) this.calledDirectly.set(child.router, node)
     }
@@ -103,7 +111,8 @@ export class Routers {
     if (ts.isAwaitExpression(node)) return this.#of(node.expression)
     if (ts.isNewExpression(node)) {
       const entity = names.resolve(node.expression)
-      const isHono = entity?.kind === "external" && /^@?hono\b/.test(entity.specifier) && /Hono$/.test(entity.path.at(-1) ?? "")
+      const isHono =
+        entity?.kind === "external" && /^@?hono\b/.test(entity.specifier) && /Hono$/.test(entity.path.at(-1) ?? "")
       return isHono ? [{ router: this.#router(node, node), base: "/" }] : []
     }
     if (ts.isCallExpression(node)) return this.#ofCall(node)
@@ -137,11 +146,15 @@ export class Routers {
   #ofCall(node: ts.CallExpression): ReadonlyArray<View> {
     const access = memberAccess(node.expression)
     if (access?.name === "basePath")
-      return this.#of(access.object).map(({ router, base }) => ({ router, base: joinPaths(base, this.#text(node.arguments[0])) }))
+      return this.#of(access.object).map(({ router, base }) => ({
+        router,
+        base: joinPaths(base, this.#text(node.arguments[0])),
+      }))
     const receivers = access && CHAINED.test(access.name) ? this.#of(access.object) : []
     if (receivers.length > 0) return receivers
     const entity = this.#inventory.names.resolve(node.expression)
-    if (entity?.kind === "external") return entity.path.at(-1) === "$" && node.arguments[0] ? this.#of(node.arguments[0]) : []
+    if (entity?.kind === "external")
+      return entity.path.at(-1) === "$" && node.arguments[0] ? this.#of(node.arguments[0]) : []
     const callee = entity?.kind === "declaration" ? (functionOf(entity.node) ?? lazyFunctionOf(entity.node)) : undefined
     if (!callee) return []
     return returnsOf(callee)

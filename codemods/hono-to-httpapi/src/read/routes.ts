@@ -35,7 +35,9 @@ export class RouteReader {
     const served = new Set(found.filter((route) => route.root === mainOf(route)).map(({ call }) => call))
     const all = found.filter((route) => route.root === mainOf(route) || !served.has(route.call))
     const order = (a: Route, b: Route): number => a.module.path.localeCompare(b.module.path) || a.call.end - b.call.end
-    this.routes = all.map((route) => ({ ...route, obstacle: route.obstacle ?? this.#mountObstacle(route, mainOf(route), all) })).sort(order)
+    this.routes = all
+      .map((route) => ({ ...route, obstacle: route.obstacle ?? this.#mountObstacle(route, mainOf(route), all) }))
+      .sort(order)
   }
 
   #routesOf(router: Router, registration: Registration): Array<Route> {
@@ -62,17 +64,32 @@ export class RouteReader {
           const reason = (): string | undefined => {
             if (path === undefined) return "its path is computed at run time"
             if (/[*?]/.test(path.replace(/\{.*?\}/g, ""))) return "its path has a wildcard or an optional part"
-            if (!/^(GET|POST|PUT|PATCH|DELETE)$/.test(method)) return `it is registered for ${method === "ALL" ? "all methods" : method}`
-            if (!handler || handler.parameters.length > 1) return "its handler is not a function of the project that takes one context"
-            if (!description?.answers.length && !/\.json\(|\.body\(null/.test(handler.getText())) return "it does not answer with JSON"
+            if (!/^(GET|POST|PUT|PATCH|DELETE)$/.test(method))
+              return `it is registered for ${method === "ALL" ? "all methods" : method}`
+            if (!handler || handler.parameters.length > 1)
+              return "its handler is not a function of the project that takes one context"
+            if (!description?.answers.length && !/\.json\(|\.body\(null/.test(handler.getText()))
+              return "it does not answer with JSON"
             if (description?.request.payload && method === "GET") return "it is a GET with a body"
-            const isOwn = (inner: Router): boolean => inner.parents.some((parent) => parent.router.construction !== inner.construction || parent.router.parents.length > 0)
-            const hasOwnErrors = through.some((inner) => isOwn(inner) && inner.calls.some(({ name }) => name === "onError"))
+            const isOwn = (inner: Router): boolean =>
+              inner.parents.some(
+                (parent) => parent.router.construction !== inner.construction || parent.router.parents.length > 0,
+              )
+            const hasOwnErrors = through.some(
+              (inner) => isOwn(inner) && inner.calls.some(({ name }) => name === "onError"),
+            )
             return hasOwnErrors ? "its router has an onError of its own, which a twin would miss" : undefined
           }
           const found = obstacle ? undefined : reason()
           const shown = path ?? (joinPaths(mount ?? "/…", base ?? "/…", own ?? "/…") as string)
-          return { ...shared, method, path: shown, root, argument: declared.last?.node, obstacle: found ? new Obstacle(found) : obstacle }
+          return {
+            ...shared,
+            method,
+            path: shown,
+            root,
+            argument: declared.last?.node,
+            obstacle: found ? new Obstacle(found) : obstacle,
+          }
         }),
       ),
     )
@@ -116,10 +133,14 @@ export class RouteReader {
   #streaming(node: ts.Node): Obstacle | undefined {
     for (const { entity, node: use } of this.#inventory.referencesWithin(node)) {
       if (entity.kind === "external" && entity.specifier === "hono/streaming")
-        return new Obstacle(use.getText().endsWith("SSE") ? "it sends server-sent events" : STREAMING["hono/streaming"], true)
+        return new Obstacle(
+          use.getText().endsWith("SSE") ? "it sends server-sent events" : STREAMING["hono/streaming"],
+          true,
+        )
     }
     if (/\bupgradeWebSocket\(/.test(node.getText())) return new Obstacle(STREAMING.upgradeWebSocket, true)
-    const isStream = (part: ts.Node): boolean => ts.isNewExpression(part) && /^(Readable|Transform)Stream$/.test(part.expression.getText())
+    const isStream = (part: ts.Node): boolean =>
+      ts.isNewExpression(part) && /^(Readable|Transform)Stream$/.test(part.expression.getText())
     return some(node, isStream) ? new Obstacle(STREAMING["hono/streaming"], true) : undefined
   }
 
@@ -133,17 +154,23 @@ export class RouteReader {
     if (main !== route.root) return new Obstacle(`it is not seen to be mounted in the app at ${place(main.node)}`)
     if (caller) return new Obstacle(`${place(caller)} hands requests to its app, and may guard them by path`)
     if (!variableOf(route.root)) return new Obstacle(`its app at ${place(route.root.node)} is not held in a variable`)
-    if (peers.some((other) => other.call === route.call)) return new Obstacle("it is served at several paths or methods")
-    return peers.some((other) => keyOf(other) === keyOf(route)) ? new Obstacle("another route has its method and path") : undefined
+    if (peers.some((other) => other.call === route.call))
+      return new Obstacle("it is served at several paths or methods")
+    return peers.some((other) => keyOf(other) === keyOf(route))
+      ? new Obstacle("another route has its method and path")
+      : undefined
   }
 }
 
 /** The variable that holds a router, at the end of the calls that are chained to it. */
 export function variableOf({ node }: Router): ts.VariableDeclaration | undefined {
   let outer = node
-  while (ts.isExpression(outer.parent) && "expression" in outer.parent && outer.parent.expression === outer) outer = outer.parent
+  while (ts.isExpression(outer.parent) && "expression" in outer.parent && outer.parent.expression === outer)
+    outer = outer.parent
   const { parent } = outer
-  return ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) && ts.isVariableStatement(parent.parent.parent)
+  return ts.isVariableDeclaration(parent) &&
+    ts.isIdentifier(parent.name) &&
+    ts.isVariableStatement(parent.parent.parent)
     ? parent
     : undefined
 }

@@ -12,8 +12,14 @@ export type SchemaSource =
 export function sourceOf(inventory: Inventory, written: ts.Node): SchemaSource {
   const node = unwrap(written)
   const access = memberAccess(node)
-  const isStandard = ts.isCallExpression(node) && /\b(toStandard(SchemaV1)?|forValidator|forResolver)$/.test(node.expression.getText())
-  const effect = access?.name === "zod" ? access.object : isStandard ? node.arguments[0] : bridgeCall(inventory.names, node)?.argument
+  const isStandard =
+    ts.isCallExpression(node) && /\b(toStandard(SchemaV1)?|forValidator|forResolver)$/.test(node.expression.getText())
+  const effect =
+    access?.name === "zod"
+      ? access.object
+      : isStandard
+        ? node.arguments[0]
+        : bridgeCall(inventory.names, node)?.argument
   if (effect) return { kind: "effect", node: effect }
   const entity = inventory.names.resolve(node)
   const declaration = entity?.kind === "declaration" ? effectOf(inventory.unitAt(entity.node)) : undefined
@@ -21,12 +27,16 @@ export function sourceOf(inventory: Inventory, written: ts.Node): SchemaSource {
 }
 
 export function schemasOf({ description }: Route): Array<ts.Node> {
-  const bodies = (description?.answers ?? []).flatMap(({ body }) => (typeof body === "object" && "zod" in body ? body.zod : []))
+  const bodies = (description?.answers ?? []).flatMap(({ body }) =>
+    typeof body === "object" && "zod" in body ? body.zod : [],
+  )
   return [...Object.values(description?.request ?? {}), ...bodies]
 }
 
 /** The named schemas of the project that a route uses and that are still Zod. */
 export function stillZod(inventory: Inventory, route: Route): Array<Unit> {
-  const units = schemasOf(route).flatMap((node) => inventory.referencesWithin(node).flatMap((use) => inventory.unitOf(use) ?? []))
+  const units = schemasOf(route).flatMap((node) =>
+    inventory.referencesWithin(node).flatMap((use) => inventory.unitOf(use) ?? []),
+  )
   return [...new Set(units)].filter(({ migratedAs }) => migratedAs === undefined)
 }

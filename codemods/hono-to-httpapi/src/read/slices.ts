@@ -14,7 +14,8 @@ export function existingEndpoints(inventory: Inventory): Map<string, Existing> {
   for (const module of inventory.project.modules.values()) {
     let group: string | undefined
     for (const { node, entity } of inventory.referencesIn(module).references) {
-      if (entity.kind !== "external" || !entity.specifier.startsWith("effect/") || !ts.isCallExpression(node.parent)) continue
+      if (entity.kind !== "external" || !entity.specifier.startsWith("effect/") || !ts.isCallExpression(node.parent))
+        continue
       const [owner, name = ""] = [entity.specifier.split("/").at(-1), ...entity.path].slice(-2)
       const [id, path] = node.parent.arguments.map((part) => (ts.isStringLiteralLike(part) ? part.text : undefined))
       if (owner === "HttpApiGroup" && name === "make") group = id

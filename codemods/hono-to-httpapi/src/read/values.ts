@@ -66,7 +66,11 @@ export class Values {
       const { name } = property
       const key = ts.isComputedPropertyName(name) ? this.dataOf({ ...found, node: name.expression }) : name.text
       if (key === undefined) return undefined
-      const part = ts.isPropertyAssignment(property) ? property.initializer : ts.isShorthandPropertyAssignment(property) ? name : property
+      const part = ts.isPropertyAssignment(property)
+        ? property.initializer
+        : ts.isShorthandPropertyAssignment(property)
+          ? name
+          : property
       fields.set(String(key), { ...found, node: part })
     }
     return fields
@@ -95,9 +99,13 @@ export class Values {
       parts.every((part) => typeof part === "string") ? parts.join("") : undefined
     if (ts.isStringLiteralLike(node)) return node.text
     if (ts.isNumericLiteral(node)) return Number(node.text)
-    if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword) return node.getText() === "true"
+    if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
+      return node.getText() === "true"
     if (ts.isTemplateExpression(node))
-      return joined([node.head.text, ...node.templateSpans.flatMap((span) => [inner(span.expression), span.literal.text])])
+      return joined([
+        node.head.text,
+        ...node.templateSpans.flatMap((span) => [inner(span.expression), span.literal.text]),
+      ])
     if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
       return joined([inner(node.left), inner(node.right)])
     const items = this.itemsOf(found)?.map((item) => this.dataOf(item))
@@ -135,7 +143,9 @@ export class Values {
       if (ts.isFunctionDeclaration(declared)) return { node: declared }
       if (ts.isExportAssignment(declared)) return { node: declared.expression }
       const isConstant = ts.isVariableDeclaration(declared) && declared.parent.flags & ts.NodeFlags.Const
-      return isConstant && declared.initializer ? { ...scope, node: declared.initializer } : scope.arguments?.get(declared)
+      return isConstant && declared.initializer
+        ? { ...scope, node: declared.initializer }
+        : scope.arguments?.get(declared)
     }
     const access = memberAccess(node)
     const fields = access && this.fieldsOf({ ...scope, node: access.object })
@@ -150,7 +160,9 @@ export class Values {
     const result = callee && onlyResult(callee)
     const args = result && this.spread(node.arguments, scope)
     if (!callee || !args || callee.parameters.some(({ dotDotDotToken }) => dotDotDotToken)) return undefined
-    const bound = callee.parameters.map((parameter, index) => [parameter, args[index] ?? { node: parameter.initializer }] as const)
+    const bound = callee.parameters.map(
+      (parameter, index) => [parameter, args[index] ?? { node: parameter.initializer }] as const,
+    )
     return { node: result, arguments: new Map<ts.Node, Value>(bound) }
   }
 }

@@ -152,7 +152,10 @@ export const effectRules: RuleTable = {
         const { parent } = site.node
         const isPiped = ts.isCallExpression(parent) && /(^|\.)pipe$/.test(parent.expression.getText())
         if (!isPiped && site.release.since("4.5"))
-          throw new Kept("release-quirk", "a bare z.transform() is documented as an optional key, which no derived schema is")
+          throw new Kept(
+            "release-quirk",
+            "a bare z.transform() is documented as an optional key, which no derived schema is",
+          )
         const callback = argument(site, 0)
         const anything: Model = {
           family: "other",

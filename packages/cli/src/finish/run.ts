@@ -10,7 +10,12 @@ export async function runFinish(invocation: Invocation): Promise<ExitCode> {
   const { values } = invocation
   const progress = new ProgressLine()
   const { project, targets } = openProject(invocation, progress.update)
-  const options = { targets, removesPublic: values.public === true, check: values["no-check"] ? undefined : standIns(), progress: progress.update }
+  const options = {
+    targets,
+    removesPublic: values.public === true,
+    check: values["no-check"] ? undefined : standIns(),
+    progress: progress.update,
+  }
   const { files, moved, removed, ...found } = await progress.during(async () => finish(project, options))
   apply(project, files, invocation)
 
@@ -19,7 +24,16 @@ export async function runFinish(invocation: Invocation): Promise<ExitCode> {
   const install = missingPackages(project, files)
   if (values.json) {
     const written = values.write === true && files.size > 0
-    const report = { version: 1, written, files: [...files.keys()].map(relative), moved, removed, kept, importers: Object.fromEntries(importers), install }
+    const report = {
+      version: 1,
+      written,
+      files: [...files.keys()].map(relative),
+      moved,
+      removed,
+      kept,
+      importers: Object.fromEntries(importers),
+      install,
+    }
     console.log(JSON.stringify(report, undefined, 2))
     return 0
   }
@@ -27,8 +41,15 @@ export async function runFinish(invocation: Invocation): Promise<ExitCode> {
     ...(kept.length > 0 ? ["", paint(["bold", "yellow"], "Kept on Zod")] : []),
     ...listed(kept.map(({ file, line, name, reason }) => `${file}:${line}  ${name}: ${reason}`)),
     "",
-    paint("bold", `${values.write ? "Moved" : "Would move"} ${plural(moved, "caller")}, and ${values.write ? "removed" : "remove"} ${removed} aliases and statics; ${kept.length} kept.`),
-    ...importers.map(([name, { length }]) => (length === 0 ? `No file needs ${name} now: it can be uninstalled.` : `${name} is still needed by ${plural(length, "file")}.`)),
+    paint(
+      "bold",
+      `${values.write ? "Moved" : "Would move"} ${plural(moved, "caller")}, and ${values.write ? "removed" : "remove"} ${removed} aliases and statics; ${kept.length} kept.`,
+    ),
+    ...importers.map(([name, { length }]) =>
+      length === 0
+        ? `No file needs ${name} now: it can be uninstalled.`
+        : `${name} is still needed by ${plural(length, "file")}.`,
+    ),
     ...(files.size > 0 && !values.write ? ["Nothing was written. Add --write to apply it."] : []),
     ...installAdvice(install),
   ]

@@ -6,7 +6,10 @@ import * as schemas from "@zod-to-effect/zod-to-schema"
 import type * as Public from "../../codemods.d.ts"
 import { standIns } from "../own-files.ts"
 
-function open({ paths = [], check = true }: Public.Options): [Project, { targets: Array<string>; check: StandIns | undefined }] {
+function open({
+  paths = [],
+  check = true,
+}: Public.Options): [Project, { targets: Array<string>; check: StandIns | undefined }] {
   const { root, targets } = locate(fs.realpathSync("."), paths)
   return [loadProject(root), { targets, check: check ? standIns() : undefined }]
 }
@@ -16,14 +19,24 @@ export const migrate: typeof Public.migrate = (options = {}) => {
   const { changes, schemas: all } = schemas.migrate(project, { ...options, ...common })
   return {
     files: new Map(changes.map(({ module, text }) => [module.path, text])),
-    kept: all.flatMap((one) => (one.status === "kept" ? { file: one.file, line: one.line, name: one.name, reason: one.detail } : [])),
+    kept: all.flatMap((one) =>
+      one.status === "kept" ? { file: one.file, line: one.line, name: one.name, reason: one.detail } : [],
+    ),
   }
 }
 
 export const httpApi: typeof Public.httpApi = async (options = {}) => {
   const [project, common] = open(options)
-  const { files, routes: all } = await (options.cutover ? routes.cutOver : routes.httpApi)(project, { ...options, ...common })
-  return { files, kept: all.flatMap(({ file, line, method, path, reason }) => (reason ? { file, line, name: `${method} ${path}`, reason } : [])) }
+  const { files, routes: all } = await (options.cutover ? routes.cutOver : routes.httpApi)(project, {
+    ...options,
+    ...common,
+  })
+  return {
+    files,
+    kept: all.flatMap(({ file, line, method, path, reason }) =>
+      reason ? { file, line, name: `${method} ${path}`, reason } : [],
+    ),
+  }
 }
 
 export const finish: typeof Public.finish = (options = {}) => {

@@ -22,29 +22,59 @@ const CODEMODS = {
   migrate(project: Project, options: Options): Texts {
     const bridge = options["bridge-import"] as string | undefined
     const bridgeImport = bridge?.startsWith(".") ? path.resolve(fs.realpathSync("."), bridge) : bridge
-    const { changes } = migrate(project, { style: options.style === "struct" ? "struct" : "class", inline: Boolean(options.inline), bridgeImport })
+    const { changes } = migrate(project, {
+      style: options.style === "struct" ? "struct" : "class",
+      inline: Boolean(options.inline),
+      bridgeImport,
+    })
     return new Map(changes.map(({ module, text }) => [module.path, text]))
   },
-  finish: (project: Project, options: Options): Texts => finish(project, { removesPublic: Boolean(options.public) }).files,
+  finish: (project: Project, options: Options): Texts =>
+    finish(project, { removesPublic: Boolean(options.public) }).files,
 }
 
 const plans = new Map<string, Promise<{ project: Project; after: Stored["after"] }>>()
 
-export async function transform(name: keyof typeof CODEMODS, file: { path: string }, options: Options): Promise<string | undefined> {
-  const { root, targets: [target = ""] } = locate(fs.realpathSync("."), [file.path])
-  const key = hash(JSON.stringify([import.meta.url, fs.statSync(import.meta.filename).mtimeMs, name, root, ...["style", "inline", "bridge-import", "public"].map((option) => options[option])]))
-  if (!plans.has(key)) plans.set(key, shared(key, root, (project) => CODEMODS[name](project, options)))
+export async function transform(
+  name: keyof typeof CODEMODS,
+  file: { path: string },
+  options: Options,
+): Promise<string | undefined> {
+  const {
+    root,
+    targets: [target = ""],
+  } = locate(fs.realpathSync("."), [file.path])
+  const key = hash(
+    JSON.stringify([
+      import.meta.url,
+      fs.statSync(import.meta.filename).mtimeMs,
+      name,
+      root,
+      ...["style", "inline", "bridge-import", "public"].map((option) => options[option]),
+    ]),
+  )
+  if (!plans.has(key))
+    plans.set(
+      key,
+      shared(key, root, (project) => CODEMODS[name](project, options)),
+    )
   const { project, after } = await (plans.get(key) as NonNullable<ReturnType<typeof plans.get>>)
   const [text, encoding] = [after[target], project.modules.get(target)?.encoding]
   if (text === undefined || !encoding) return undefined
-  if (encoding.charset !== "utf8") throw new InputError(`${file.path} is not UTF-8, which jscodeshift would damage. Run zod-to-effect ${name}`)
+  if (encoding.charset !== "utf8")
+    throw new InputError(`${file.path} is not UTF-8, which jscodeshift would damage. Run zod-to-effect ${name}`)
   return encode(text, encoding).toString()
 }
 
-async function shared(key: string, root: string, plan: (project: Project) => Texts): Promise<{ project: Project; after: Stored["after"] }> {
+async function shared(
+  key: string,
+  root: string,
+  plan: (project: Project) => Texts,
+): Promise<{ project: Project; after: Stored["after"] }> {
   const dir = path.join(os.tmpdir(), `zod-to-effect-${key}`)
   fs.mkdirSync(dir, { recursive: true, mode: 0o700 })
-  if (process.getuid && fs.lstatSync(dir).uid !== process.getuid()) throw new InputError(`${dir} belongs to another user`)
+  if (process.getuid && fs.lstatSync(dir).uid !== process.getuid())
+    throw new InputError(`${dir} belongs to another user`)
   const [lock, file] = [path.join(dir, "lock"), path.join(dir, "plan.json")]
   while (!take(lock)) await setTimeout(50)
   try {

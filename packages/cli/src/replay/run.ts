@@ -5,7 +5,8 @@ import { reporting } from "../parity/reporting.ts"
 export function runReplay(invocation: Invocation): Promise<ExitCode> {
   const { positionals, values } = invocation
   const [old, now] = positionals
-  if (old === undefined || now === undefined || positionals.length > 2) throw new UsageError("replay takes two apps: OLD and NEW.")
+  if (old === undefined || now === undefined || positionals.length > 2)
+    throw new UsageError("replay takes two apps: OLD and NEW.")
   const headers = ((values.header ?? []) as Array<string>).map((given) => {
     const [, name, value] = /^([\w-]+):\s*([ -~]*)$/.exec(given) ?? []
     if (name === undefined) throw new UsageError('--header takes "NAME: VALUE".')

@@ -11,8 +11,14 @@ export function runRoutes(invocation: Invocation): ExitCode {
   const { project, targets } = openProject(invocation)
   const routes = listRoutes(project)
     .filter(({ file }) => targets.some((target) => `${file}/`.startsWith(`${target}/`)))
-    .map((route) => ({ ...route, file: relative(route.file), schemas: route.schemas.map(({ name, file }) => ({ name, file: relative(file) })) }))
-  const counts = Object.keys(COLOURS).map((wanted) => `${routes.filter(({ status }) => status === wanted).length} ${wanted}`)
+    .map((route) => ({
+      ...route,
+      file: relative(route.file),
+      schemas: route.schemas.map(({ name, file }) => ({ name, file: relative(file) })),
+    }))
+  const counts = Object.keys(COLOURS).map(
+    (wanted) => `${routes.filter(({ status }) => status === wanted).length} ${wanted}`,
+  )
   const total = `${plural(routes.length, "route")}: ${counts.join(", ")}.`
   if (format === "json") console.log(JSON.stringify({ version: 1, routes }, undefined, 2))
   else console.log([...routes.flatMap(format === "markdown" ? item : lines), "", total].join("\n"))
@@ -20,7 +26,8 @@ export function runRoutes(invocation: Invocation): ExitCode {
 }
 
 function notesOf({ status, reason, schemas }: RouteReport): Array<string> {
-  const first = status === "done" || schemas.length === 0 ? [] : [`migrate first: ${schemas.map(({ name }) => name).join(", ")}`]
+  const first =
+    status === "done" || schemas.length === 0 ? [] : [`migrate first: ${schemas.map(({ name }) => name).join(", ")}`]
   return [...(reason ? [reason] : []), ...first]
 }
 

@@ -8,7 +8,8 @@ import { openProject, relative } from "../write.ts"
 
 export function runCheck(invocation: Invocation): ExitCode {
   const { values, positionals } = invocation
-  if (positionals.length > 0) throw new UsageError("--check and --update-baseline take no paths: they cover the whole project.")
+  if (positionals.length > 0)
+    throw new UsageError("--check and --update-baseline take no paths: they cover the whole project.")
   const format = chosenFormat(invocation, ["terminal", "json", "github"])
   const { project } = openProject(invocation)
   const baseline = (values.baseline as string | undefined) ?? relative(path.join(project.root, "zod-baseline.json"))
@@ -23,9 +24,16 @@ export function runCheck(invocation: Invocation): ExitCode {
   const violations = found.map((violation) => ({ ...violation, file: relative(violation.file) }))
   const escaped = (text: string): string => printable(text.replace(/[%\r\n:,]/g, encodeURIComponent))
   const lines = violations.map(({ file, line, message }) =>
-    format === "github" ? `::error file=${escaped(file)},line=${line}::${printable(message.replace(/[%\r\n]/g, encodeURIComponent))}` : printable(`${file}:${line}  ${message}`),
+    format === "github"
+      ? `::error file=${escaped(file)},line=${line}::${printable(message.replace(/[%\r\n]/g, encodeURIComponent))}`
+      : printable(`${file}:${line}  ${message}`),
   )
-  const advice = stale.length > 0 ? ` ${plural(stale.length, "schema")} of the baseline can go: run --update-baseline.` : ""
-  console.log(format === "json" ? JSON.stringify({ version: 1, violations, stale }, undefined, 2) : [...lines, `${plural(violations.length, "violation")}.${advice}`].join("\n"))
+  const advice =
+    stale.length > 0 ? ` ${plural(stale.length, "schema")} of the baseline can go: run --update-baseline.` : ""
+  console.log(
+    format === "json"
+      ? JSON.stringify({ version: 1, violations, stale }, undefined, 2)
+      : [...lines, `${plural(violations.length, "violation")}.${advice}`].join("\n"),
+  )
   return values.check && violations.length > 0 ? 1 : 0
 }

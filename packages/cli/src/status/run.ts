@@ -18,33 +18,56 @@ export function runStatus(invocation: Invocation): ExitCode {
     batches: found.batches.map((batch) => ({ ...batch, files: batch.files.map(relative) })),
     blockers: found.blockers.map((blocker) => ({ ...blocker, file: relative(blocker.file) })),
   }
-  console.log(format === "json" ? JSON.stringify({ version: 1, ...report }, undefined, 2) : (format === "markdown" ? markdown : terminal)(report).join("\n"))
+  console.log(
+    format === "json"
+      ? JSON.stringify({ version: 1, ...report }, undefined, 2)
+      : (format === "markdown" ? markdown : terminal)(report).join("\n"),
+  )
   return 0
 }
 
 function terminal({ total, packages, batches, blockers }: Status): Array<string> {
-  const row = (texts: Array<string>, name: string): string => `${texts.map((text) => text.padStart(8)).join("")}  ${printable(name)}`
+  const row = (texts: Array<string>, name: string): string =>
+    `${texts.map((text) => text.padStart(8)).join("")}  ${printable(name)}`
   return [
     paint("bold", row(COLUMNS, "")),
-    ...packages.flatMap((owner) => [row(cells(owner), `package ${owner.dir}`), ...owner.folders.map((folder) => row(cells(folder), `  ${folder.dir}`))]),
+    ...packages.flatMap((owner) => [
+      row(cells(owner), `package ${owner.dir}`),
+      ...owner.folders.map((folder) => row(cells(folder), `  ${folder.dir}`)),
+    ]),
     paint("bold", row(cells(total), "total")),
-    ...batches.flatMap(({ title, files, schemas }, index) => ["", paint("bold", `Batch ${index + 1}: ${title} (${plural(schemas, "schema")})`), ...listed(files)]),
+    ...batches.flatMap(({ title, files, schemas }, index) => [
+      "",
+      paint("bold", `Batch ${index + 1}: ${title} (${plural(schemas, "schema")})`),
+      ...listed(files),
+    ]),
     ...(blockers.length > 0 ? ["", paint(["bold", "yellow"], "Would stay in Zod")] : []),
-    ...listed(blockers.map(({ file, line, name, detail, holdsBack }) => `${file}:${line}  ${name} holds back ${holdsBack}: ${detail}`)),
+    ...listed(
+      blockers.map(
+        ({ file, line, name, detail, holdsBack }) => `${file}:${line}  ${name} holds back ${holdsBack}: ${detail}`,
+      ),
+    ),
   ]
 }
 
 function markdown({ total, packages, batches, blockers }: Status): Array<string> {
-  const row = (name: string, texts: Array<string>): string => `| ${[name.replaceAll("|", "\\|"), ...texts].join(" | ")} |`
+  const row = (name: string, texts: Array<string>): string =>
+    `| ${[name.replaceAll("|", "\\|"), ...texts].join(" | ")} |`
   const folders = packages.flatMap((owner) => owner.folders)
   return [
     row("Folder", COLUMNS),
-    row("---", COLUMNS.map(() => "--:")),
+    row(
+      "---",
+      COLUMNS.map(() => "--:"),
+    ),
     ...folders.map((folder) => row(code(folder.dir), cells(folder))),
     row("Total", cells(total)),
     "",
     ...folders.filter(({ zod }) => zod === 0).map(({ dir }) => `- [x] ${code(dir)}`),
     ...batches.flatMap(({ title, files }) => [`- [ ] ${title}`, ...files.map((file) => `  - [ ] ${code(file)}`)]),
-    ...blockers.map(({ file, name, detail, holdsBack }) => `- [ ] ${code(name)} in ${code(file)} holds back ${holdsBack}: ${code(detail)}`),
+    ...blockers.map(
+      ({ file, name, detail, holdsBack }) =>
+        `- [ ] ${code(name)} in ${code(file)} holds back ${holdsBack}: ${code(detail)}`,
+    ),
   ]
 }

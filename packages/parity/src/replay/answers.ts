@@ -12,13 +12,23 @@ export interface Disagreement {
 
 const HEADERS = ["content-type", "location", "cache-control", "www-authenticate", "access-control-allow-origin"]
 
-export function compareAnswers(old: Received, now: Received, ignore: ReadonlyArray<string>, headers: ReadonlyArray<string>): Array<Disagreement> {
+export function compareAnswers(
+  old: Received,
+  now: Received,
+  ignore: ReadonlyArray<string>,
+  headers: ReadonlyArray<string>,
+): Array<Disagreement> {
   const [before, after] = [bodyOf(old), bodyOf(now)]
   if (old.status !== now.status)
     return [{ where: "status", message: `the status was ${old.status}, is ${now.status}`, old: before, new: after }]
   const inHeaders = [...new Set([...HEADERS, ...headers.map((name) => name.toLowerCase())])]
     .filter((name) => old.headers[name] !== now.headers[name] && !ignore.includes(name))
-    .map((name) => ({ where: `header ${name}`, message: `the header ${name} differs`, old: { [name]: old.headers[name] }, new: { [name]: now.headers[name] } }))
+    .map((name) => ({
+      where: `header ${name}`,
+      message: `the header ${name} differs`,
+      old: { [name]: old.headers[name] },
+      new: { [name]: now.headers[name] },
+    }))
   // The stack of an error names the code that ran, which is what has changed.
   return [...inHeaders, ...inBodies(before, after, [], old.status >= 500 ? [...ignore, "stack"] : ignore)]
 }
@@ -31,7 +41,12 @@ function bodyOf({ body }: Received): unknown {
   }
 }
 
-function inBodies(old: unknown, now: unknown, path: ReadonlyArray<string>, ignore: ReadonlyArray<string>): Array<Disagreement> {
+function inBodies(
+  old: unknown,
+  now: unknown,
+  path: ReadonlyArray<string>,
+  ignore: ReadonlyArray<string>,
+): Array<Disagreement> {
   const keys = path.filter((step) => step !== "[]")
   if (Object.is(old, now) || ignore.some((field) => `.${keys.join(".")}`.endsWith(`.${field}`))) return []
   if (Array.isArray(old) && Array.isArray(now) && old.length === now.length)
@@ -40,9 +55,14 @@ function inBodies(old: unknown, now: unknown, path: ReadonlyArray<string>, ignor
   const subject = keys.length === 0 ? "the body" : `"${keys.at(-1)}"`
   if (isObject(old) && isObject(now)) {
     const [left, right] = [Object.keys(old), Object.keys(now)]
-    const inner = [...new Set([...left, ...right])].flatMap((key) => inBodies(own(old, key), own(now, key), [...path, key], ignore))
-    const isReordered = left.filter((key) => right.includes(key)).join() !== right.filter((key) => left.includes(key)).join()
-    return isReordered ? [...inner, { where, message: `the keys of ${subject} have another order`, old: left, new: right }] : inner
+    const inner = [...new Set([...left, ...right])].flatMap((key) =>
+      inBodies(own(old, key), own(now, key), [...path, key], ignore),
+    )
+    const isReordered =
+      left.filter((key) => right.includes(key)).join() !== right.filter((key) => left.includes(key)).join()
+    return isReordered
+      ? [...inner, { where, message: `the keys of ${subject} have another order`, old: left, new: right }]
+      : inner
   }
   const change = old === undefined ? "is new" : now === undefined ? "is gone" : "differs"
   const isHidden = keys.some(isSensitive)

@@ -16,12 +16,18 @@ export interface Received {
 export const SECONDS = 30
 const MAX_BYTES = 16 * 2 ** 20
 
-export async function exchange(fetch: (request: Request) => unknown, base: string, { method, path, headers, body }: Sent): Promise<Received> {
+export async function exchange(
+  fetch: (request: Request) => unknown,
+  base: string,
+  { method, path, headers, body }: Sent,
+): Promise<Received> {
   const signal = AbortSignal.timeout(SECONDS * 1000)
   const init = { method, headers, redirect: "manual", signal } as const
   // As bytes, a body gets no content type that was not asked for.
   const hasBody = body !== undefined && method !== "GET" && method !== "HEAD"
-  const response = (await fetch(new Request(base + path, hasBody ? { ...init, body: Buffer.from(body) } : init))) as Response
+  const response = (await fetch(
+    new Request(base + path, hasBody ? { ...init, body: Buffer.from(body) } : init),
+  )) as Response
   const chunks: Array<Uint8Array> = []
   let size = 0
   // An event stream does not end, so only its status and headers are compared.
@@ -31,5 +37,9 @@ export async function exchange(fetch: (request: Request) => unknown, base: strin
       chunks.push(chunk)
       if ((size += chunk.length) > MAX_BYTES) throw new Error(`the answer is larger than ${MAX_BYTES / 2 ** 20} MB`)
     }
-  return { status: response.status, headers: Object.fromEntries(response.headers), body: Buffer.concat(chunks).toString() }
+  return {
+    status: response.status,
+    headers: Object.fromEntries(response.headers),
+    body: Buffer.concat(chunks).toString(),
+  }
 }

@@ -21,7 +21,10 @@ const MAX_KEYS = 25
 export function probesOf(operation: Operation, path: string): Array<Probe> {
   const solver = new Solver()
   const sample = (schema: Schema, ...hints: Array<unknown>): unknown => {
-    const given = [...hints, ...atomsOf(schema).flatMap((atom) => [atom.example, ...listAt(atom, "examples"), atom.default])]
+    const given = [
+      ...hints,
+      ...atomsOf(schema).flatMap((atom) => [atom.example, ...listAt(atom, "examples"), atom.default]),
+    ]
     const hint = given.find((value) => value !== undefined && value !== null && admits(schema, value))
     const found = hint === undefined ? solver.find(schema, []) : { value: hint }
     return isFound(found) ? found.value : "1"
@@ -34,10 +37,22 @@ export function probesOf(operation: Operation, path: string): Array<Probe> {
 
   const build = (changed?: Json, value?: unknown): Sent => {
     const given = parameters.flatMap((parameter) => {
-      const chosen = parameter === changed ? value : parameter.required || parameter.in === "path" ? valid.get(parameter) : undefined
-      return [chosen].flat().flatMap((part) => part === undefined ? [] : { place: parameter.in, name: String(parameter.name), text: typeof part === "object" ? JSON.stringify(part) : String(part) })
+      const chosen =
+        parameter === changed ? value : parameter.required || parameter.in === "path" ? valid.get(parameter) : undefined
+      return [chosen]
+        .flat()
+        .flatMap((part) =>
+          part === undefined
+            ? []
+            : {
+                place: parameter.in,
+                name: String(parameter.name),
+                text: typeof part === "object" ? JSON.stringify(part) : String(part),
+              },
+        )
     })
-    const at = (wanted: string): Array<[string, string]> => given.filter(({ place }) => place === wanted).map(({ name, text }) => [name, text])
+    const at = (wanted: string): Array<[string, string]> =>
+      given.filter(({ place }) => place === wanted).map(({ name, text }) => [name, text])
     const filled = path.replace(/\{([^}]*)\}/g, (_, name) => encodeURIComponent(new Map(at("path")).get(name) ?? ""))
     const query = String(new URLSearchParams(at("query")))
     const headers = at("header").filter(([name, text]) => /^[\w-]+$/.test(name) && /^[ -~]*$/.test(text))
@@ -52,12 +67,25 @@ export function probesOf(operation: Operation, path: string): Array<Probe> {
   const variants: Array<[string, Sent]> = [["valid", base]]
   const withPath = (change: (plain: string) => string): Sent => ({ ...base, path: base.path.replace(/^[^?]*/, change) })
   if (path !== "/") {
-    variants.push(["trailing slash", withPath((plain) => `${plain}/`)], ["upper case", withPath((plain) => plain.toUpperCase())])
+    variants.push(
+      ["trailing slash", withPath((plain) => `${plain}/`)],
+      ["upper case", withPath((plain) => plain.toUpperCase())],
+    )
     variants.push(["double slash", withPath((plain) => plain.replace(/\/(?=[^/]*$)/, "//"))])
   }
   for (const parameter of parameters) {
     const one = valid.get(parameter)
-    const values = [one, undefined, "", "0x10", "1", "true", "a".repeat(101), [one, one].flat(), ...edgesOf(schemaOf(parameter))]
+    const values = [
+      one,
+      undefined,
+      "",
+      "0x10",
+      "1",
+      "true",
+      "a".repeat(101),
+      [one, one].flat(),
+      ...edgesOf(schemaOf(parameter)),
+    ]
     for (const value of values) variants.push([`${parameter.in} ${parameter.name}`, build(parameter, value)])
   }
   if (media) {
@@ -96,7 +124,9 @@ function atomsOf(schema: Schema): ReadonlyArray<Json> {
 function edgesOf(schema: Schema): Array<unknown> {
   const atoms = atomsOf(schema)
   const near = (...keys: Array<string>): Array<number> =>
-    atoms.flatMap((atom) => keys.flatMap((key) => numberAt(atom, key) ?? [])).flatMap((bound) => [bound - 1, bound, bound + 1])
+    atoms
+      .flatMap((atom) => keys.flatMap((key) => numberAt(atom, key) ?? []))
+      .flatMap((bound) => [bound - 1, bound, bound + 1])
   return [
     ...(literalsOf(atoms) ?? []).slice(0, 10),
     ...near("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"),

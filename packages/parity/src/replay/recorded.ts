@@ -7,7 +7,8 @@ import type { Probe } from "./generated.ts"
 
 const MAX_BYTES = 64 * 2 ** 20
 /** They belong to the recorded connection, or would get an answer from a cache. */
-const DROPPED = /^(:.*|host|connection|content-length|transfer-encoding|accept-encoding|upgrade|keep-alive|expect|if-none-match|if-modified-since)$/
+const DROPPED =
+  /^(:.*|host|connection|content-length|transfer-encoding|accept-encoding|upgrade|keep-alive|expect|if-none-match|if-modified-since)$/
 
 export function readRequests(file: string): Array<Probe> {
   const stats = fs.statSync(file, { throwIfNoEntry: false })
@@ -27,10 +28,16 @@ export function readRequests(file: string): Array<Probe> {
   const probes = /^\s*\{\s*"log"\s*:/.test(text)
     ? listAt(own(parse(text, file), "log"), "entries").map((entry, index) => {
         const request = objectAt(entry, "request")
-        const headers = Object.fromEntries(listAt(request, "headers").map((header) => [own(header, "name"), own(header, "value")]))
+        const headers = Object.fromEntries(
+          listAt(request, "headers").map((header) => [own(header, "name"), own(header, "value")]),
+        )
         return probeOf({ ...request, headers, body: own(request.postData, "text") }, `${file}: entry ${index + 1}`)
       })
-    : text.split(/\r\n?|\n/).flatMap((line, index) => line.trim() === "" ? [] : probeOf(parse(line, `${file}:${index + 1}`), `${file}:${index + 1}`))
+    : text
+        .split(/\r\n?|\n/)
+        .flatMap((line, index) =>
+          line.trim() === "" ? [] : probeOf(parse(line, `${file}:${index + 1}`), `${file}:${index + 1}`),
+        )
   if (probes.length === 0) throw new InputError(`${file} holds no request`)
   return probes
 }
@@ -41,13 +48,18 @@ function probeOf(entry: unknown, place: string): Probe {
     throw new InputError(`${place} needs a "method", and a "path" that starts with / or a "url"`)
   // The recorded host is never asked.
   const local = path.replace(/^\w+:\/\/[^/?#]*\/?/, "/").replace(/#.*/, "")
-  const headers = Object.entries(objectAt(entry, "headers")).map(([name, value]) => [name.toLowerCase(), String(value)] as const)
+  const headers = Object.entries(objectAt(entry, "headers")).map(
+    ([name, value]) => [name.toLowerCase(), String(value)] as const,
+  )
   const isText = typeof body === "string" || body === undefined
   const verb = String(method).toUpperCase()
   return {
     method: verb,
     path: local,
-    headers: { ...(!isText && { "content-type": "application/json" }), ...Object.fromEntries(headers.filter(([name]) => !DROPPED.test(name))) },
+    headers: {
+      ...(!isText && { "content-type": "application/json" }),
+      ...Object.fromEntries(headers.filter(([name]) => !DROPPED.test(name))),
+    },
     body: isText ? body : JSON.stringify(body),
     operation: `${verb} ${local.split("?")[0]}`,
     variant: "recorded",

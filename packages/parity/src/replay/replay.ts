@@ -36,19 +36,27 @@ export async function replay(old: App, now: App, options: ReplayOptions = {}): P
   const { ignore = [], compareHeaders = [], baseline, operations, unsafe } = options
   const accepted = baseline === undefined ? [] : readBaseline(baseline)
   const names = { old: labelOf(old, "the old app"), new: labelOf(now, "the new app") }
-  const headers = Object.fromEntries(Object.entries(options.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]))
-  const [oldPrefix = "", newPrefix = ""] = [options.oldPrefix, options.newPrefix].map((prefix) => prefix?.replace(/^\/?/, "/").replace(/\/$/, ""))
+  const headers = Object.fromEntries(
+    Object.entries(options.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]),
+  )
+  const [oldPrefix = "", newPrefix = ""] = [options.oldPrefix, options.newPrefix].map((prefix) =>
+    prefix?.replace(/^\/?/, "/").replace(/\/$/, ""),
+  )
   const targets: Array<Target> = []
   try {
     const before = open(old, names.old, oldPrefix)
     targets.push(before)
     const after = open(now, names.new, newPrefix)
     targets.push(after)
-    const source = options.document ?? (options.requests ? undefined : await defaultDocument(old, after, newPrefix, headers))
-    const all = options.requests ? readRequests(options.requests) : await generated(source ?? {}, [newPrefix, oldPrefix])
+    const source =
+      options.document ?? (options.requests ? undefined : await defaultDocument(old, after, newPrefix, headers))
+    const all = options.requests
+      ? readRequests(options.requests)
+      : await generated(source ?? {}, [newPrefix, oldPrefix])
     const probes = all.filter(({ operation }) => operations?.includes(operation) ?? true)
     const missing = operations?.find((wanted) => !probes.some(({ operation }) => operation === wanted))
-    if (missing ?? probes.length === 0) throw new InputError(`There is no request to send${missing ? ` for ${missing}` : ""}`)
+    if (missing ?? probes.length === 0)
+      throw new InputError(`There is no request to send${missing ? ` for ${missing}` : ""}`)
 
     const secrets = new Secrets()
     for (const value of Object.values(headers)) secrets.add(value)
@@ -67,22 +75,43 @@ export async function replay(old: App, now: App, options: ReplayOptions = {}): P
       const id = /"id":\s*"?([\w-]+)/.exec(one.body)?.[1]
       if (one.status < 300 && id && other.body.includes(id)) ids.set(probe.path.split("?")[0] as string, id)
       for (const { where, message, ...sides } of compareAnswers(one, other, ignore, compareHeaders)) {
-        const evidence = (): object => ({ witness: secrets.hide(shown(probe)), old: secrets.hide(sides.old), new: secrets.hide(sides.new) })
-        observations.push({ severity: "breaking", operation, where: secrets.hideText(`${where} (${variant})`), message: secrets.hideText(message), evidence })
+        const evidence = (): object => ({
+          witness: secrets.hide(shown(probe)),
+          old: secrets.hide(sides.old),
+          new: secrets.hide(sides.new),
+        })
+        observations.push({
+          severity: "breaking",
+          operation,
+          where: secrets.hideText(`${where} (${variant})`),
+          message: secrets.hideText(message),
+          evidence,
+        })
       }
     }
     for (const [operation, outcome] of reached) {
-      const message = outcome === "unsent" ? "not sent, since it may change data" : "no request succeeded, so only refusals were compared"
+      const message =
+        outcome === "unsent"
+          ? "not sent, since it may change data"
+          : "no request succeeded, so only refusals were compared"
       if (outcome !== "answered") observations.push({ severity: "unproven", operation, where: "operation", message })
     }
     const differences = groupByCause(observations)
-    return withBaseline({ version: 1, ...names, operations: [...reached.keys()], differences, accepted: [], stale: [] }, accepted)
+    return withBaseline(
+      { version: 1, ...names, operations: [...reached.keys()], differences, accepted: [], stale: [] },
+      accepted,
+    )
   } finally {
     for (const target of targets) target.close()
   }
 }
 
-async function defaultDocument(old: App, now: Target, prefix: string, headers: Record<string, string>): Promise<string | object> {
+async function defaultDocument(
+  old: App,
+  now: Target,
+  prefix: string,
+  headers: Record<string, string>,
+): Promise<string | object> {
   const served = prefix ? await now.send({ method: "GET", path: "/doc", headers }) : undefined
   if (served?.status === 200 && served.headers["content-type"]?.includes("json")) return JSON.parse(served.body)
   if (typeof old === "string" && isModuleAddress(old)) return old
@@ -90,7 +119,9 @@ async function defaultDocument(old: App, now: Target, prefix: string, headers: R
 }
 
 async function generated(source: string | object, prefixes: ReadonlyArray<string>): Promise<Array<Probe>> {
-  const operations = operationsOf(await loadDocument(source, labelOf(source, "the document"))).filter(({ path }) => path.startsWith("/"))
+  const operations = operationsOf(await loadDocument(source, labelOf(source, "the document"))).filter(({ path }) =>
+    path.startsWith("/"),
+  )
   const prefix = prefixes.find((one) => one && operations.every(({ path }) => `${path}/`.startsWith(`${one}/`))) ?? ""
   // What creates comes first and what deletes last, so that the others find something.
   const rank = (method: string): number => (method === "POST" ? 0 : method === "DELETE" ? 2 : 1)

@@ -12,12 +12,21 @@ export interface Target {
 }
 
 export function open(app: App, name: string, prefix: string): Target {
-  const at = (request: Sent): Sent => ({ ...request, path: prefix + (prefix ? request.path.replace(/^\/(?=\?|$)/, "") : request.path) })
+  const at = (request: Sent): Sent => ({
+    ...request,
+    path: prefix + (prefix ? request.path.replace(/^\/(?=\?|$)/, "") : request.path),
+  })
   if (typeof app !== "string")
-    return { send: (request) => exchange((made) => app.fetch(made), "http://localhost", at(request)), close: () => undefined }
+    return {
+      send: (request) => exchange((made) => app.fetch(made), "http://localhost", at(request)),
+      close: () => undefined,
+    }
   if (isModuleAddress(app)) {
     const hosted = new HostedModule(app)
-    return { send: (request) => hosted.ask({ kind: "request", request: at(request) }) as Promise<Received>, close: () => hosted.close() }
+    return {
+      send: (request) => hosted.ask({ kind: "request", request: at(request) }) as Promise<Received>,
+      close: () => hosted.close(),
+    }
   }
   if (!isWebAddress(app) || !URL.canParse(app)) throw new InputError(`${name} is neither a URL nor module.ts#export`)
   const { origin, pathname, username, password } = new URL(app)

@@ -78,7 +78,10 @@ export class Causes {
     try {
       const isMadeUp = isCombined(wide) || isCombined(narrow)
       if (isMadeUp) this.#combined += clausesOf(wide).length + clausesOf(narrow).length
-      causes = isMadeUp && this.#combined > MAX_COMBINED ? [unexplained(wide, narrow, result)] : TYPES.flatMap((type) => clausesOf(wide).flatMap((clause) => this.#ofClause(clause, type, wide, narrow)))
+      causes =
+        isMadeUp && this.#combined > MAX_COMBINED
+          ? [unexplained(wide, narrow, result)]
+          : TYPES.flatMap((type) => clausesOf(wide).flatMap((clause) => this.#ofClause(clause, type, wide, narrow)))
     } catch (error) {
       if (!(error instanceof TooComplex)) throw error
     }

@@ -76,7 +76,10 @@ export function findObject(goal: Goal, searcher: Searcher): Result {
   const own = new Set(rivals.length > 1 ? keysOf(atoms) : [])
   const likeness = (rival: Rival): number => keysOf(rival).reduce((sum, key) => sum + (own.has(key) ? 1 : -1), 0)
   const result = assign(
-    rivals.map((rival) => ({ rival, score: likeness(rival) })).sort((a, b) => b.score - a.score).map(({ rival }) => rival),
+    rivals
+      .map((rival) => ({ rival, score: likeness(rival) }))
+      .sort((a, b) => b.score - a.score)
+      .map(({ rival }) => rival),
     new Map(requiredOf(atoms).map((key) => [key, []])),
     min,
     max,
