@@ -3,8 +3,10 @@ import { memberAccess, type Module, type Project, type Reference, ts } from "@zo
 import {
   bridgeCall,
   effectOf,
+  functionOf,
   Inventory,
   isBridged,
+  returnsOf,
   some,
   statementOf,
   type Unit,
@@ -52,6 +54,7 @@ export class Census {
   }
 
   isEffect(declaration: ts.Node): boolean {
+    if (ts.isFunctionLike(declaration)) return false
     if (!this.#known.has(declaration)) {
       this.#known.set(declaration, false)
       const isNamed =
@@ -59,7 +62,10 @@ export class Census {
         declaration.name &&
         ts.isIdentifier(declaration.name)
       const value = isNamed ? valueOf(declaration as Declared) : undefined
-      this.#known.set(declaration, value !== undefined && this.#buildsEffect(value))
+      this.#known.set(
+        declaration,
+        value !== undefined && (this.#buildsEffect(value) || this.isBridged(declaration as Declared)),
+      )
     }
     return this.#known.get(declaration) === true
   }
@@ -77,6 +83,16 @@ export class Census {
     })
   }
 
+  #isFactory(declaration: ts.Node): boolean {
+    const body = functionOf(declaration)
+    if (body && !this.#known.has(body))
+      this.#known.set(body, false).set(
+        body,
+        returnsOf(body).some((result) => this.#buildsEffect(result)),
+      )
+    return body !== undefined && this.#known.get(body) === true
+  }
+
   #buildsEffect(written: ts.Node): boolean {
     const node = unwrap(written)
     if (ts.isCallExpression(node)) return this.#buildsEffect(node.expression)
@@ -88,8 +104,8 @@ export class Census {
     }
     const access = memberAccess(node)
     if (entity?.kind === "declaration") {
-      const isFactory = this.aliases.some((unit) => unit.kind === "factory" && effectOf(unit) === entity.node)
-      return isFactory || (!ts.isCallExpression(node.parent) && this.isEffect(entity.node))
+      const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node
+      return isCalled ? this.#isFactory(entity.node) : this.isEffect(entity.node)
     }
     return (
       access !== undefined &&

@@ -91,7 +91,8 @@ function describe(schema: Schema.Top, side: Side, defs: JsonSchema.Definitions):
 }
 
 /** Moves the definitions of a standalone JSON Schema into the document's. */
-function hoisted({ $schema: _, $defs, ...root }: Json, defs: JsonSchema.Definitions): Json {
+function hoisted(given: Json, defs: JsonSchema.Definitions): Json {
+  const { $schema: _, $defs, ...root } = given
   const own = Object.entries(($defs ?? {}) as JsonSchema.Definitions).map(
     ([name, json]) => [`#/$defs/${name}`, name, json] as const,
   )

@@ -30,7 +30,10 @@ export function groupName(file: string, others: ReadonlyArray<string>): string {
   const steps = (one: string): Array<string> => [...path.posix.dirname(one).split("/"), stemOf(one)]
   const nameAt = (one: string, depth: number): string => camel(steps(one).slice(-depth).join("-"))
   let depth = 1
-  const clashes = (): boolean => others.some((other) => other !== file && nameAt(other, depth) === nameAt(file, depth))
+  const clashes = (): boolean =>
+    others.some(
+      (other) => other !== file && steps(other).some((_, index) => nameAt(other, index + 1) === nameAt(file, depth)),
+    )
   while (depth < steps(file).length && clashes()) depth++
   return nameAt(file, depth)
 }

@@ -112,7 +112,7 @@ export class Routers {
     if (ts.isNewExpression(node)) {
       const entity = names.resolve(node.expression)
       const isHono =
-        entity?.kind === "external" && /^@?hono\b/.test(entity.specifier) && /Hono$/.test(entity.path.at(-1) ?? "")
+        entity?.kind === "external" && /^@?hono\b/.test(entity.specifier) && entity.path.at(-1)?.endsWith("Hono")
       return isHono ? [{ router: this.#router(node, node), base: "/" }] : []
     }
     if (ts.isCallExpression(node)) return this.#ofCall(node)

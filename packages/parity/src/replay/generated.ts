@@ -39,17 +39,15 @@ export function probesOf(operation: Operation, path: string): Array<Probe> {
     const given = parameters.flatMap((parameter) => {
       const chosen =
         parameter === changed ? value : parameter.required || parameter.in === "path" ? valid.get(parameter) : undefined
-      return [chosen]
-        .flat()
-        .flatMap((part) =>
-          part === undefined
-            ? []
-            : {
-                place: parameter.in,
-                name: String(parameter.name),
-                text: typeof part === "object" ? JSON.stringify(part) : String(part),
-              },
-        )
+      return [chosen].flat().flatMap((part) =>
+        part === undefined
+          ? []
+          : {
+              place: parameter.in,
+              name: String(parameter.name),
+              text: typeof part === "object" ? JSON.stringify(part) : String(part),
+            },
+      )
     })
     const at = (wanted: string): Array<[string, string]> =>
       given.filter(({ place }) => place === wanted).map(({ name, text }) => [name, text])
