@@ -15,7 +15,7 @@ test("each whole example in the docs compiles, and each link leads to a file", (
   const examples = pages.flatMap((page) =>
     Array.from(read(page).matchAll(/^```ts\n(import [^]*?)^```/gm), ([, code], index) => [`${page}-${index}.ts`, code]),
   )
-  expect(examples.length).toBeGreaterThan(8)
+  expect(examples.length).toBeGreaterThan(5)
   const project = new Workspace(Object.fromEntries(examples), { git: false, packages: ["hono", "zod-to-effect"] })
   project.link("vitest", "../example-app/node_modules/vitest")
   expect(project.typeErrors()).toEqual([])

@@ -147,8 +147,8 @@ export class Callers {
     const { dir } = project.packageOf(module.path)
     const isAtLeast = (library: string, version: string): boolean =>
       (findInstalled(dir, library)?.version ?? "0").localeCompare(version, "en", { numeric: true }) >= 0
-    if (call.arguments.at(-1) !== node)
-      throw new Stays(`${call.expression.getText().slice(-40)} gets a hook or options, which may read Zod's issues`)
+    if (call.arguments.at(-1) !== node && /^(validator|resolver|sValidator|standardSchemaResolver)$/.test(name ?? ""))
+      throw new Stays(`${name} gets a hook or options, which may read Zod's issues`)
     if (specifier === "hono-openapi" && (name === "validator" || name === "resolver")) {
       if (!isAtLeast("hono-openapi", "1.6"))
         throw new Stays("hono-openapi before 1.6 is not known to document a Standard Schema")

@@ -43,7 +43,7 @@ export const PayloadRequired = /* @__PURE__ */ Context.Reference<boolean | undef
   defaultValue: () => undefined,
 })
 
-/** Documents responses as having no undeclared keys, as hono-openapi does. One that has some is then a mismatch. */
-export const ClosedResponses = /* @__PURE__ */ Context.Reference<boolean>("effect-hono/ClosedResponses", {
-  defaultValue: () => false,
+/** The side of their schemas that responses are documented by. With `"closed"`, an undeclared key is a mismatch. */
+export const ResponseSide = /* @__PURE__ */ Context.Reference<Side>("effect-hono/ResponseSide", {
+  defaultValue: () => "type",
 })

@@ -2,7 +2,7 @@
 import { Context, type JsonSchema, type Schema } from "effect"
 import { type HttpApi, HttpApiSchema, OpenApi } from "effect/http-api"
 import { makeWithDefs } from "effect-schema-openapi"
-import { ClosedResponses, described, InvalidRequest, foreign, PayloadRequired, type Side } from "./contract.ts"
+import { ResponseSide, described, InvalidRequest, foreign, PayloadRequired, type Side } from "./contract.ts"
 import { type Endpoint, endpointsOf, isAsWritten, payloadOf } from "./endpoints.ts"
 
 type Json = JsonSchema.JsonSchema
@@ -53,7 +53,7 @@ function operationOf(
   const body = payload && describe(payload, "encoded", defs)
   // Hono reads a missing body as `{}`.
   const needsBody = (json: Json): boolean => objectOf(json, defs).required.length > 0
-  const side = !isAsWritten(endpoint) ? "encoded" : Context.get(mergedAnnotations, ClosedResponses) ? "closed" : "type"
+  const side = !isAsWritten(endpoint) ? "encoded" : Context.get(mergedAnnotations, ResponseSide)
   const responses = [...successes, ...errors].map(([status, schemas]) => {
     const parts = schemas.map((schema) => described.get(schema) ?? { body: schema, description: undefined })
     const arms = parts.flatMap(({ body: schema }) =>

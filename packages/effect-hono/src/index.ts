@@ -1,4 +1,4 @@
-export { asWritten, ClosedResponses, InvalidRequest, noContent, PayloadRequired, response } from "./contract.ts"
+export { asWritten, ResponseSide, InvalidRequest, noContent, PayloadRequired, response } from "./contract.ts"
 export { type Failure, failure, withHono } from "./handler.ts"
 export { mountHttpApi, servedBy } from "./mount.ts"
 export type { Invalid } from "./request.ts"

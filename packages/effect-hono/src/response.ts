@@ -4,7 +4,7 @@ import { HttpApiSchema } from "effect/http-api"
 import { acceptPlain } from "effect-schema-extras"
 import type { Context as HonoContext } from "hono"
 import type { ContentfulStatusCode } from "hono/utils/http-status"
-import { ClosedResponses } from "./contract.ts"
+import { ResponseSide } from "./contract.ts"
 import type { Endpoint } from "./endpoints.ts"
 
 /** A response that its schema does not admit. */
@@ -32,7 +32,7 @@ export function send(
   { onMismatch, strict }: ResponseOptions,
 ): Effect.Effect<Response, never, unknown> {
   const schemas = successes.get(status) ?? errors.get(status) ?? []
-  const onExcessProperty = !strict && Context.get(mergedAnnotations, ClosedResponses) ? "error" : "ignore"
+  const onExcessProperty = !strict && Context.get(mergedAnnotations, ResponseSide) === "closed" ? "error" : "ignore"
   const code = status as ContentfulStatusCode
   // Without a status Hono takes the one that a middleware has set.
   const json = (body: unknown): Response => (status === 200 ? c.json(body) : c.json(body, code))

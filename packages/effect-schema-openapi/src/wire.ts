@@ -165,7 +165,10 @@ export class Wire {
     const mayBeUndefined =
       keyed._tag === "Undefined" || (keyed._tag === "Union" && keyed.types.some(SchemaAST.isUndefined))
     const inner = described(this.of(ast, path), keywordsOf(ast.context?.annotations, encoder(ast)), undefined)
-    return SchemaAST.isOptional(keyed) || mayBeUndefined
+    // Zod documents such a key as required, although it would decode a missing one.
+    const isOnlyLenient =
+      recipeOf<LinkRecipe>(ast.encoding?.at(-1)?.transformation ?? {})?.kind === "missingAsUndefined"
+    return (SchemaAST.isOptional(keyed) && !isOnlyLenient) || mayBeUndefined
       ? Schema.optionalKey(Schema.make<Schema.Top>(inner)).ast
       : inner
   }

@@ -191,3 +191,8 @@ test("makeWithDefs shares definitions, and never lets two schemas have one name"
   ).toEqual(["Item", "Item", "Item_1"].map(ref))
   expect(defs).toEqual({ Item: object({ a: text }), Item_1: object({ b: text }) })
 })
+
+test("a key that only decodes when missing is required, as Zod documents it", () => {
+  const schema = Schema.Struct({ a: extras.missingAsUndefined(extras.CoercedString) })
+  for (const side of ["encoded", "type"]) expect(toJsonSchema(schema, { side }).required).toEqual(["a"])
+})

@@ -28,7 +28,7 @@ export const PENDING = /__pending\(([\p{L}\p{N}]+)\)/gu
 
 const CONTRACT_IMPORTS = `import { Schema } from "effect"
 import { HttpApiEndpoint, HttpApiGroup, OpenApi } from "effect/http-api"
-import { asWritten, ClosedResponses, InvalidRequest, noContent, PayloadRequired, response } from "effect-hono"
+import { asWritten, ResponseSide, InvalidRequest, noContent, PayloadRequired, response } from "effect-hono"
 import { fromZod } from "effect-hono/zod"`
 const HANDLER_IMPORTS = `import { HttpApiBuilder } from "effect/http-api"
 import { failure, withHono } from "effect-hono"
@@ -50,13 +50,12 @@ export function printContract(inventory: Inventory, values: Values, { group, mod
     return `__pending(${own.get(node)?.name})`
   }
   const endpoints = [...routes].map(([id, route]) => printEndpoint(id, route, answersOf(route, values), schema))
-  // hono-openapi 1.6 documents a response by Zod's output, which has no undeclared keys.
+  // hono-openapi 1.6 documents a response by Zod's output, which has no undeclared keys, and 1.1 by its input.
   const generator = findInstalled(inventory.project.packageOf(module.path).dir, "hono-openapi")?.version ?? "0"
-  const isClosed =
-    generator.localeCompare("1.6", "en", { numeric: true }) >= 0 &&
-    [...routes.values()].some(({ description }) => description?.library === "hono-openapi")
+  const side = generator.localeCompare("1.6", "en", { numeric: true }) >= 0 ? "closed" : "encoded"
+  const hasSide = [...routes.values()].some(({ description }) => description?.library === "hono-openapi")
   const constants = [...own.values()].map((one) => `const ${one.name} = ${one.text}`)
-  const declaration = `export const ${name} = HttpApiGroup.make(${JSON.stringify(group)}).add(${endpoints.join(",\n")})${isClosed ? ".annotate(ClosedResponses, true)" : ""}`
+  const declaration = `export const ${name} = HttpApiGroup.make(${JSON.stringify(group)}).add(${endpoints.join(",\n")})${hasSide ? `.annotate(ResponseSide, "${side}")` : ""}`
   return {
     text: [`${CONTRACT_IMPORTS}\n${imports}`, ...constants, declaration].join("\n\n"),
     toExport: imports.toExport,
