@@ -10,9 +10,11 @@ export function nameOf(url: URL): string {
   return url.protocol === "file:" ? fileURLToPath(url) : url.origin + url.pathname
 }
 
-/** The JSON or YAML at a file or web address, in any encoding that people save. */
+/** The JSON or YAML at a file or web address, in UTF-8 or UTF-16. */
 export async function readData(url: URL, name = nameOf(url)): Promise<unknown> {
-  const { text } = decode(url.protocol === "file:" ? readFile(url, name) : await download(url, name))
+  const { text, encoding } = decode(url.protocol === "file:" ? readFile(url, name) : await download(url, name))
+  // Its names are compared with those of another file, so a guessed code page would give false findings.
+  if (encoding.charset === "latin1") throw new InputError(`${name} is neither UTF-8 nor UTF-16. Save it as UTF-8`)
   if (text.trim() === "") throw new InputError(`${name} is empty`)
   return withinLimits(await parse(text, name, url.pathname), name)
 }

@@ -58,6 +58,10 @@ export async function linkDocument(document: Json, url: URL, name: string, follo
       seen.add(part)
       references.push({ holder: part, file, isSchema: false })
     }
+    if (!isMap && "in" in part && "name" in part && !/^(path|query|header|cookie)$/.test(String(part.in)))
+      throw new InputError(
+        `${name}: the parameter ${JSON.stringify(part.name)} is in ${JSON.stringify(part.in)}, not in path, query, header or cookie`,
+      )
     for (const [key, value] of Object.entries(part)) {
       if (isMap) visit(value, file, false)
       else if (key === "schema") visitSchema(value, file)

@@ -25,6 +25,8 @@ export function readRequests(file: string): Array<Probe> {
     }
     return withinLimits(data, place)
   }
+  if (/^\s*\[/.test(text))
+    return (parse(text, file) as Array<unknown>).map((entry, index) => probeOf(entry, `${file}: entry ${index + 1}`))
   const probes = /^\s*\{\s*"log"\s*:/.test(text)
     ? listAt(own(parse(text, file), "log"), "entries").map((entry, index) => {
         const request = objectAt(entry, "request")
@@ -44,7 +46,12 @@ export function readRequests(file: string): Array<Probe> {
 
 function probeOf(entry: unknown, place: string): Probe {
   const { method = "GET", url, path = url, body } = isObject(entry) ? entry : ({} as Json)
-  if (typeof path !== "string" || !/^(\/|\w+:\/\/)/.test(path) || !/^[a-z]+$/i.test(String(method)))
+  if (
+    typeof path !== "string" ||
+    !/^(\/|\w+:\/\/)/.test(path) ||
+    typeof method !== "string" ||
+    !/^[a-z]+$/i.test(method)
+  )
     throw new InputError(`${place} needs a "method", and a "path" that starts with / or a "url"`)
   // The recorded host is never asked.
   const local = path.replace(/^\w+:\/\/[^/?#]*\/?/, "/").replace(/#.*/, "")
@@ -52,7 +59,7 @@ function probeOf(entry: unknown, place: string): Probe {
     ([name, value]) => [name.toLowerCase(), String(value)] as const,
   )
   const isText = typeof body === "string" || body === undefined
-  const verb = String(method).toUpperCase()
+  const verb = method.toUpperCase()
   return {
     method: verb,
     path: local,
