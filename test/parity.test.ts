@@ -45,6 +45,8 @@ describe("inputs", () => {
     ],
     [JSON.stringify(taking({ $ref: "gone.json" })), "leads nowhere"],
     [`${"[".repeat(1e5)}${"]".repeat(1e5)}`, "nested more than 200 levels"],
+    [Buffer.from("openapi: 3.1.0 # caf\xe9", "latin1"), "neither UTF-8 nor UTF-16"],
+    [JSON.stringify({ openapi: "3.1.0", paths: { "/": { parameters: [{ name: "a", in: "Query" }] } } }), "not in path"],
   ])("refusal %#", (content, cause) => {
     project = files({ "bad.json": content })
     const { status, stderr } = project.run("parity", "old.json", "bad.json")

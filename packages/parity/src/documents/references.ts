@@ -23,6 +23,7 @@ interface File {
   readonly url: URL
   readonly data: unknown
   readonly anchors: Map<string, Json>
+  readonly pointed: Map<string, unknown>
 }
 
 interface Reference {
@@ -38,7 +39,7 @@ const DATA = /^(examples?|links|x-.*)$/
 
 export async function linkDocument(document: Json, url: URL, name: string, followsRemote: boolean): Promise<void> {
   const is30 = String(document.openapi).startsWith("3.0")
-  const files = new Map<string, File>([[url.href, { url, data: document, anchors: new Map() }]])
+  const files = new Map<string, File>([[url.href, { url, data: document, anchors: new Map(), pointed: new Map() }]])
   const references: Array<Reference> = []
   const seen = new Set<unknown>()
 
@@ -62,7 +63,9 @@ export async function linkDocument(document: Json, url: URL, name: string, follo
       throw new InputError(
         `${name}: the parameter ${JSON.stringify(part.name)} is in ${JSON.stringify(part.in)}, not in path, query, header or cookie`,
       )
-    for (const [key, value] of Object.entries(part)) {
+    for (const key in part) {
+      const value = (part as Json)[key]
+      if (typeof value !== "object") continue
       if (isMap) visit(value, file, false)
       else if (key === "schema") visitSchema(value, file)
       else if (key === "schemas") for (const schema of Object.values(value ?? {})) visitSchema(schema, file)
@@ -82,7 +85,7 @@ export async function linkDocument(document: Json, url: URL, name: string, follo
     const data = await readData(target).catch((error: Error) => {
       throw new InputError(`${name}: the $ref "${address}" leads nowhere: ${error.message}`)
     })
-    files.set(target.href, { url: target, data, anchors: new Map() })
+    files.set(target.href, { url: target, data, anchors: new Map(), pointed: new Map() })
     return files.get(target.href) as File
   }
 
@@ -92,7 +95,8 @@ export async function linkDocument(document: Json, url: URL, name: string, follo
     const [address = "", fragment = ""] = reference.split("#")
     const anchored = file.anchors.get(reference)
     const home = anchored || address === "" ? file : await fileFor(address, file)
-    const target = anchored ?? pointTo(home.data, fragment)
+    const target = anchored ?? home.pointed.get(fragment) ?? pointTo(home.data, fragment)
+    if (!anchored) home.pointed.set(fragment, target)
     if (!isObject(target) && !(isSchema && typeof target === "boolean"))
       throw new InputError(
         `${file.url.href === url.href ? name : nameOf(file.url)}: the $ref "${reference}" points to nothing`,

@@ -18,7 +18,7 @@ export function upgrade(schema: Json, is30: boolean): void {
     schema.additionalProperties = schema.unevaluatedProperties
     delete schema.unevaluatedProperties
   }
-  if (!("nullable" in schema)) return
+  if (schema.nullable === undefined) return
   const isNullable = is30 && schema.nullable === true
   delete schema.nullable
   if (!isNullable) return

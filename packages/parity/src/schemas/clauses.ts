@@ -98,7 +98,7 @@ export function isCombined(schema: Schema): boolean {
 
 /** A reference that adds no constraint is its target. */
 export function direct(schema: Schema): Schema {
-  const target = isObject(schema) ? targetOf(schema) : undefined
+  const target = isObject(schema) && schema.$ref !== undefined ? targetOf(schema) : undefined
   return target !== undefined && Object.keys(schema).every((key) => key === "$ref" || !isConstraint(key))
     ? direct(target)
     : schema

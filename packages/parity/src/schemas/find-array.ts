@@ -14,6 +14,14 @@ export function findArray(goal: Goal, searcher: Searcher): Result {
     length >= tightest(rival, "minItems") && length <= tightest(rival, "maxItems")
   const isUnique = (rival: Rival): boolean => rival.some(({ uniqueItems }) => uniqueItems === true)
   const prefix = prefixLength([...atoms, ...rivals.flat()])
+  const [only] = rivals
+  const isPlain = (side: Rival): boolean =>
+    tightest(side, "minItems") === 0 && tightest(side, "maxItems") === Infinity && !isUnique(side) && !literalsOf(side)
+  // The usual case needs no search: one item that the rival rejects.
+  if (only && rivals.length === 1 && prefix === 0 && isPlain(atoms) && isPlain(only)) {
+    const item = searcher.find(itemOf(atoms, 0), [itemOf(only, 0)])
+    return isFound(item) ? (meets(goal, [item.value]) ? { value: [item.value] } : "unknown") : item
+  }
   const limits = [atoms, ...rivals]
     .flatMap((rival) => [tightest(rival, "minItems"), tightest(rival, "maxItems")])
     .filter(Number.isFinite)

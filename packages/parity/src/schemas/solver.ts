@@ -17,6 +17,7 @@ import { findNumber } from "./find-number.ts"
 import { findObject } from "./find-object.ts"
 import { findString } from "./find-string.ts"
 import { Identity } from "./identity.ts"
+import { Inclusion } from "./inclusion.ts"
 import { idOf, type Type, typeOf, TYPES } from "./keywords.ts"
 import { firstOf, isFound, type Result, type Searcher } from "./search.ts"
 
@@ -25,6 +26,7 @@ const MIN_STEPS = 200
 
 export class Solver implements Searcher {
   readonly identity = new Identity("constraints")
+  readonly #inclusion = new Inclusion(this.identity)
   readonly #results = new Map<string, Result>()
   /** Questions answered "none" while one around them was still open, and assumed to have no value. */
   #provisional: Array<string> = []
@@ -33,14 +35,14 @@ export class Solver implements Searcher {
   #limit = MAX_STEPS
 
   find(given: Schema, excluded: ReadonlyArray<Schema>): Result {
-    const [schema, ...others] = [given, ...excluded.filter((other) => other !== false)].map(direct) as [
-      Schema,
-      ...Array<Schema>,
-    ]
+    const schema = direct(given)
+    const others = excluded.filter((other) => other !== false).map(direct)
     if (others.some((other) => other === true || this.identity.same(schema, other))) return "none"
-    const key = `${idOf(schema)} ${[...new Set(others.map(idOf))].sort()}`
+    const key = `${idOf(schema)} ${others.length > 1 ? [...new Set(others.map(idOf))].sort() : others.map(idOf)}`
     const known = this.#results.get(key)
     if (known) return known
+    if (others.some((other) => this.#inclusion.holds(schema, other)))
+      return this.#results.set(key, "none").get(key) as Result
 
     // The least value never needs itself inside it, so a question that comes up again inside itself has no answer.
     const start = this.#provisional.length
@@ -87,11 +89,13 @@ export class Solver implements Searcher {
   }
 
   #inClause(clause: Clause, type: Type, excluded: ReadonlyArray<Schema>): Result {
+    if (!allowsType(clause.atoms, type)) return "none"
     const atoms = [...new Set(clause.atoms)]
-    if (!allowsType(atoms, type)) return "none"
     const others = [...excluded, ...clause.nots].flatMap(clausesOf)
     this.tick(others.length + atoms.length)
-    const rivals = others.filter((rival) => !areAtomsDisjoint(atoms, rival.atoms, type))
+    // Looking inside objects pays only where it thins out a union.
+    const depth = others.length > 2 ? 1 : 0
+    const rivals = others.filter((rival) => !areAtomsDisjoint(atoms, rival.atoms, type, depth))
     const listed = literalsOf(atoms) ?? (type === "null" ? [null] : type === "boolean" ? [true, false] : undefined)
     const fits = (value: unknown): boolean =>
       typeOf(value) === type && clauseAdmits(clause, value) && !excluded.some((other) => admits(other, value))
