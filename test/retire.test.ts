@@ -31,7 +31,9 @@ test("finish moves each kind of caller, which gives what it did, and leaves no Z
 import { roleSchema, userSchema } from "./index"
 import * as all from "./schemas"
 
+const countSchema = z.coerce.number()
 const user: User = userSchema.parse({ name: "Ada", other: 1 })
+console.log(z.coerce.number().parse("1"), countSchema.nullable().parse(null))
 const result = userSchema.safeParse({})
 const { data } = await all.userSchema.safeParseAsync(user)
 console.log(user, result.success, data, await userSchema.parseAsync(user), userSchema.array().parse([user]))
@@ -52,6 +54,7 @@ test.each([
     "looks for the ZodError",
     `${ZOD}userSchema.parse({})\nexport const isBad = (error: unknown) => error instanceof z.ZodError`,
   ],
+  ["looks for the ZodError", "Promise.resolve().then(() => userSchema.parse({})).catch((error) => error.issues)"],
   ["needs a Zod schema", `${ZOD}export const json = z.toJSONSchema(userSchema)`],
   ["add a type error", "const { tags } = userSchema.parse({ name: '' })\ntags?.push('a')"],
 ])("a caller keeps its .zod: %s", (reason, code) => {

@@ -92,7 +92,10 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
     progress?.("Writing slices")
     const texts = await printFiles(inventory, values, { slices, prefix, untyped, keepingZod })
     progress?.("Checking types")
-    const checked = [...texts.keys()].filter((file) => !file.endsWith(".test.ts"))
+    // A new export can clash in any barrel. The new tests import the command, which the project may not have.
+    const checked = [
+      ...new Set([...project.modules.keys(), ...[...texts.keys()].filter((file) => !file.endsWith(".test.ts"))]),
+    ]
     const errors = check ? addedErrors(project, check, texts, checked) : []
     if (errors.length === 0) {
       const outcome = (route: Route): Pick<RouteOutcome, "status" | "reason"> => {

@@ -8,7 +8,15 @@ import type { FileEditor } from "./file-editor.ts"
 export class Stays extends Error {}
 
 const EXTRAS = "effect-schema-extras"
-const WRAPPERS: Readonly<Record<string, string>> = { array: "Array", nullable: "NullOr" }
+const WRAPPERS = {
+  array: (schema: string, inner: string): string => `${schema}.Array(${inner})`,
+  // `NullOr` would try the inner schema first, which may coerce null.
+  nullable: (schema: string, inner: string): string => `${schema}.Union([${schema}.Null, ${inner}])`,
+}
+const TESTS_FOR_ZOD_ERROR =
+  /instanceof\s+[\w.$]*ZodError|["'`]\$?ZodError["'`]|\b(isZodErrorLike|fromZodError)\b|\([\w.]*ZodError\)/
+const READS_CAUGHT_ISSUES =
+  /(?:catch|onError)\s*\((?:async)?[\s(]*(\w+)[^]{0,400}?\b\1\b[^\n.]{0,30}\.(issues|flatten)\b/
 
 export class Callers {
   readonly #census: Census
@@ -18,9 +26,9 @@ export class Callers {
   constructor(census: Census) {
     this.#census = census
     const { modules, root } = census.inventory.project
-    const tellsApart =
-      /instanceof\s+[\w.$]*ZodError|["'`]\$?ZodError["'`]|\b(isZodErrorLike|fromZodError)\b|\([\w.]*ZodError\)/
-    this.#catcher = [...modules.values()].find(({ text }) => tellsApart.test(text))?.path.slice(root.length + 1)
+    this.#catcher = [...modules.values()]
+      .find(({ text }) => TESTS_FOR_ZOD_ERROR.test(text) || READS_CAUGHT_ISSUES.test(text))
+      ?.path.slice(root.length + 1)
   }
 
   /** Throws `Stays` before it has asked `file` for any import. */
@@ -47,8 +55,8 @@ export class Callers {
       call && Object.hasOwn(WRAPPERS, call.name) && call.node.arguments.length === 0;
       call = methodCall(node)
     ) {
-      const [inner, name] = [schema, WRAPPERS[call.name]]
-      ;[node, schema] = [call.node, () => `${file.imported("effect", "Schema")}.${name}(${inner()})`]
+      const [inner, wrap] = [schema, WRAPPERS[call.name as keyof typeof WRAPPERS]]
+      ;[node, schema] = [call.node, () => wrap(file.imported("effect", "Schema"), inner())]
     }
 
     const call = methodCall(node)
