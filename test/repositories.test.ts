@@ -130,3 +130,10 @@ test("a long chain of calls that builds no schema is read in one pass", () => {
   expect(long.json("migrate", "--no-check").schemas).toMatchObject([{ name: "id", status: "migrated" }])
   long.remove()
 })
+
+test("a default that is checked after .optional() stays where Zod would keep it although it fails", () => {
+  const code = "export const a = z.object({ n: z.number().default(1).optional().refine((n) => n !== 1) })\n"
+  const older = new Workspace({ "a.ts": `import { z } from "zod"\n${code}` }, { zod: "4.3.6" })
+  expect(older.json("migrate", "--no-check").schemas).toMatchObject([{ status: "kept", reason: "release-quirk" }])
+  older.remove()
+})

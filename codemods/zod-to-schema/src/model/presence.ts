@@ -114,6 +114,8 @@ export function fieldCode(model: Model): Code {
   const presence = presenceOf(model)
   const wanted = onMissingKey(presence, release)
   if (wanted === "fails") return valueCode(model)
+  if (wanted === "tries" && presence.mayRefuseDefault && presence.optIn === "defaulted" && !release.since("4.5"))
+    throw new Kept("release-quirk", `Zod ${release.version} may keep a default that fails a check after .optional()`)
   if (
     presence.bare === wanted ||
     (presence.bare === "fills" && wanted !== "omits" && !(wanted === "tries" && presence.mayRefuseDefault))

@@ -33,7 +33,7 @@ export async function allowanceFor({
 
 function* withOneMadePlain(value: unknown): Generator<unknown> {
   if (typeof value !== "object" || value === null) return
-  if (!isPlain(value) && !Array.isArray(value)) yield { ...value }
+  if (!isPlain(value) && !Array.isArray(value)) yield Object.fromEntries(Object.entries(value))
   if (value instanceof Set || value instanceof Map) {
     for (const items of withOneMadePlain([...value])) yield new (value.constructor as SetConstructor)(items as [])
   } else {
