@@ -69,7 +69,7 @@ export const put = createRoute({
   method: "put",
   path: "/things/{id}",
   request: { params: z.object({ id: z.coerce.number() }), body: json(thing) },
-  responses: { 200: json(z.object({ id: z.number() })), 404: json(z.object({ why: z.literal("zero") })) },
+  responses: { 200: json(z.object({ id: z.number() })), 204: { description: "Nothing" }, 404: json(z.object({ why: z.literal("zero") })) },
 })
 `,
     "handlers.ts": `import type { RouteHandler } from "@hono/zod-openapi"

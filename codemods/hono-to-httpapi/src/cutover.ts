@@ -61,7 +61,7 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
   const [error] = check ? addedErrors(project, check, files) : []
   if (error)
     throw new InputError(
-      `The cutover would add a type error, so nothing was changed. A typed client may depend on the handlers' types.\n${error.file}: TS${error.code}: ${error.message}`,
+      `The cutover would add a type error, so nothing was changed. A typed client may depend on the handlers' types.\n${error.file}: TS${error.code}: ${error.message.split("\n").at(-1)?.slice(0, 300)}`,
     )
   return { files, routes }
 }

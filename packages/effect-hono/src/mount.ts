@@ -84,10 +84,11 @@ function executionContextOf(c: Context): Context["executionCtx"] | undefined {
 }
 
 /** A Hono handler that the endpoint `"group.endpoint"` answers. `Answer` is what the route says that it returns. */
-export function servedBy<Answer = Response>(load: Load, id: string): (c: object) => Promise<Answer> {
-  return async (c) => {
+export function servedBy<Answer = Promise<Response>>(load: Load, id: string): (c: object) => Answer {
+  const answer = async (c: Context): Promise<Response> => {
     const route = (await load()).httpApi.routes.find((one) => one.id === id)
     if (!route) throw new Error(`The HttpApi has no endpoint "${id}"`)
-    return route.handler(c as Context) as Promise<Answer>
+    return route.handler(c)
   }
+  return answer as (c: object) => Answer
 }
