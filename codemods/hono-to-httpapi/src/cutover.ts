@@ -3,13 +3,14 @@ import {
   applyEdits,
   type Edit,
   InputError,
+  isUnder,
   type Project,
   removalOf,
   ts,
   withoutUnusedImports,
 } from "@zod-to-effect/project"
 import { Inventory, quoted, statementOf, Styles } from "@zod-to-effect/zod-to-schema"
-import { type Conversion, type HttpApiOptions, isUnder, type RouteOutcome } from "./httpapi.ts"
+import { type Conversion, type HttpApiOptions, type RouteOutcome } from "./httpapi.ts"
 import { locate } from "./list.ts"
 import { importEdit, Mount } from "./print/mount.ts"
 import { RouteReader, variableOf } from "./read/routes.ts"
@@ -26,7 +27,7 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
   const replaced = new Set<ts.Node>()
 
   const routes = new RouteReader(inventory).routes
-    .filter((route) => isUnder(route, targets))
+    .filter((route) => isUnder(route.module.path, targets))
     .map((route): RouteOutcome => {
       const { module, argument, call, root, obstacle } = route
       const kept = (reason: string): RouteOutcome => ({ ...locate(route), status: "kept", reason })

@@ -2,6 +2,7 @@ import path from "node:path"
 import {
   addedErrors,
   InputError,
+  isUnder,
   type Progress,
   type Project,
   type StandIns,
@@ -40,10 +41,6 @@ export interface Conversion {
   readonly routes: ReadonlyArray<RouteOutcome>
 }
 
-export function isUnder({ module }: Route, targets: ReadonlyArray<string>): boolean {
-  return targets.some((target) => `${module.path}/`.startsWith(`${target}/`))
-}
-
 /** Works out a slice for each file of routes. It writes nothing. */
 export async function httpApi(project: Project, options: HttpApiOptions = {}): Promise<Conversion> {
   const { targets = [project.root], prefix = DEFAULT_PREFIX, check, progress } = options
@@ -52,7 +49,7 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
   const inventory = new Inventory(project)
   const { routes: all, values } = new RouteReader(inventory)
   const existing = existingEndpoints(inventory)
-  const routes = all.filter((route) => isUnder(route, targets))
+  const routes = all.filter((route) => isUnder(route.module.path, targets))
   const waiting = routes.filter((route) => !existing.has(keyOf(route)))
   const files = [...new Set(all.map(({ module }) => module.path))]
   const stemFor = (file: string): string => `${path.posix.dirname(file)}/httpapi/${stemOf(file)}`

@@ -2,6 +2,7 @@ import {
   addedErrors,
   applyEdits,
   type Edit,
+  isUnder,
   lineOf,
   type Module,
   originOf,
@@ -65,8 +66,7 @@ interface Round {
 /** Moves callers from `.zod` to Effect, and removes the bridge where it is then unused. It writes nothing. */
 export function finish(original: Project, options: FinishOptions = {}): Finished {
   const { targets = [original.root], removesPublic = false, progress } = options
-  const isTarget = (node: ts.Node): boolean =>
-    targets.some((target) => `${node.getSourceFile().fileName}/`.startsWith(`${target}/`))
+  const isTarget = (node: ts.Node): boolean => isUnder(node.getSourceFile().fileName, targets)
   const files = new Map<string, string>()
   // What has failed the type check, by file and text, so that it is not tried again after each other change.
   const refused = new Map<string, string>()

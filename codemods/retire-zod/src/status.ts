@@ -1,5 +1,5 @@
 import path from "node:path"
-import type { Module, Project } from "@zod-to-effect/project"
+import { isUnder, type Module, type Project } from "@zod-to-effect/project"
 import { migrate, type ReasonId, type Unit } from "@zod-to-effect/zod-to-schema"
 import { Census, isTopLevel } from "./census.ts"
 
@@ -38,7 +38,7 @@ const KINDS = ["Shared leaves", "DTOs", "Errors", "Route validators"] as const
 
 export function status(project: Project, targets: ReadonlyArray<string> = [project.root]): Status {
   const census = new Census(project)
-  const isTarget = (file: string): boolean => targets.some((target) => `${file}/`.startsWith(`${target}/`))
+  const isTarget = (file: string): boolean => isUnder(file, targets)
   const empty = (): Counts => ({ zod: 0, bridged: 0, effect: 0, callers: 0 })
   const total = empty()
   const packages = new Map<string, Counts & { folders: Map<string, Counts> }>()

@@ -2,6 +2,7 @@ import {
   declaredRange,
   findInstalled,
   InputError,
+  isUnder,
   lineOf,
   type Module,
   type Progress,
@@ -90,7 +91,7 @@ function runPass(
   getChecker: (standIns: StandIns) => TypeChecker,
 ): Pass {
   const { targets = [project.root], style = "class", inline = false, bridgeImport, progress } = options
-  const isTarget = (file: string): boolean => targets.some((target) => `${file}/`.startsWith(`${target}/`))
+  const isTarget = (file: string): boolean => isUnder(file, targets)
   const inventory = new Inventory(project, (done) => progress?.("Resolving names", done, project.modules.size))
   const readings = new Readings(inventory, inline)
   progress?.("Translating")

@@ -7,7 +7,7 @@ export { InputError } from "./input-error.ts"
 export { isJavaScript, lineOf, type Module } from "./module.ts"
 export { type Entity, memberAccess, Names } from "./names.ts"
 export { declaredRange, findInstalled, type Package } from "./packages.ts"
-export { loadProject, locate, type Progress, Project } from "./project.ts"
+export { isUnder, loadProject, locate, type Progress, Project } from "./project.ts"
 export { findReferences, type ModuleReferences, type Reference } from "./references.ts"
 export {
   type Declaration,

@@ -177,3 +177,8 @@ export function loadProject(root: string, progress?: Progress): Project {
   packages.sort((a, b) => a.dir.length - b.dir.length)
   return new Project(root, modules, packages, new Configs(root))
 }
+
+/** Whether `file` is one of `targets`, or lies in one. */
+export function isUnder(file: string, targets: ReadonlyArray<string>): boolean {
+  return targets.some((target) => `${file}/`.startsWith(`${target}/`))
+}

@@ -1,4 +1,5 @@
 import { listRoutes, type RouteReport } from "@zod-to-effect/hono-to-httpapi"
+import { isUnder } from "@zod-to-effect/project"
 import type { ExitCode, Invocation } from "../command.ts"
 import { chosenFormat, code } from "../listing.ts"
 import { paint, plural, printable } from "../terminal.ts"
@@ -10,7 +11,7 @@ export function runRoutes(invocation: Invocation): ExitCode {
   const format = chosenFormat(invocation, ["terminal", "markdown", "json"])
   const { project, targets } = openProject(invocation)
   const routes = listRoutes(project)
-    .filter(({ file }) => targets.some((target) => `${file}/`.startsWith(`${target}/`)))
+    .filter(({ file }) => isUnder(file, targets))
     .map((route) => ({
       ...route,
       file: relative(route.file),
