@@ -2,7 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { CLI } from "../support/workspace.mjs"
-import { fastest, installed, measure } from "./processes.mjs"
+import { installed, measure, takingTurns } from "./processes.mjs"
 
 const dir = installed("parity", ["@octokit/openapi@24.0.0", "api-smart-diff@1.0.6"])
 const original = "node_modules/@octokit/openapi/generated/api.github.com.json"
@@ -16,20 +16,19 @@ paths["/repos/{owner}/{repo}/issues"].post.requestBody.content["application/json
 paths["/markdown"].post.requestBody.content["application/json"].schema.properties.mode.enum.pop()
 fs.writeFileSync(path.join(dir, "edited.json"), JSON.stringify(document, undefined, 2))
 
-const ours = fastest(3, () => measure([CLI, "parity", original, "edited.json", "--json"], dir))
-const { differences } = JSON.parse(ours.stdout)
-const peer = measure(
-  [
-    "-e",
-    `const read = (file) => JSON.parse(fs.readFileSync(file, "utf8")); console.log(require("api-smart-diff").apiCompare(read("${original}"), read("edited.json")).diffs.length)`,
-  ],
-  dir,
+const PEER = `const read = (file) => JSON.parse(fs.readFileSync(file, "utf8"))
+console.log(require("api-smart-diff").apiCompare(read("${original}"), read("edited.json")).diffs.length)`
+const [ours, peer] = takingTurns(
+  3,
+  () => measure([CLI, "parity", original, "edited.json", "--json"], dir, [1]),
+  () => measure(["-e", PEER], dir),
 )
+const { differences } = JSON.parse(ours.stdout)
 const row = (name, { seconds, megabytes }, findings) =>
   `| ${name} | ${seconds.toFixed(2)} s | ${megabytes.toFixed(0)} MB | ${findings} |`
 console.log("| Tool | Time | Peak memory | Findings |\n|---|---|---|---|")
 console.log(
-  `${row("parity", ours, differences.length)}\n${row("api-smart-diff 1.0.6", peer, peer.stdout.trim() || "failed")}`,
+  `${row("parity", ours, differences.length)}\n${row("api-smart-diff 1.0.6", peer, peer.stdout.trim())}`,
 )
 for (const { severity, message, operations } of differences)
   console.error(`${severity}: ${message} (${operations.length} operations)`)

@@ -24,14 +24,14 @@ const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("maxRSS",process.resourceUsage().maxRSS))'
 
 /** Runs Node as a whole process. Gives its time, and the peak memory of that process. */
-export function measure(args, cwd, options = {}) {
+export function measure(args, cwd, statuses = [0]) {
   const started = performance.now()
   const result = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], {
     cwd,
     encoding: "utf8",
     maxBuffer: 2 ** 30,
-    ...options,
   })
+  if (!statuses.includes(result.status)) throw new Error(`${args.join(" ")} failed:\n${result.stdout}${result.stderr}`)
   return {
     ...result,
     seconds: (performance.now() - started) / 1000,
@@ -39,6 +39,8 @@ export function measure(args, cwd, options = {}) {
   }
 }
 
-export function fastest(count, run) {
-  return Array.from({ length: count }, run).sort((a, b) => a.seconds - b.seconds)[0]
+/** Runs each of `runs` in turn, `rounds` times over, so that a busy spell slows all alike. Gives the fastest of each. */
+export function takingTurns(rounds, ...runs) {
+  const results = Array.from({ length: rounds }, () => runs.map((run) => run()))
+  return runs.map((_, index) => results.map((round) => round[index]).sort((a, b) => a.seconds - b.seconds)[0])
 }

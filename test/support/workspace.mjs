@@ -5,6 +5,7 @@ import os from "node:os"
 import path from "node:path"
 
 export const ROOT = path.resolve(import.meta.dirname, "../..")
+export const TSC = path.join(ROOT, "node_modules/typescript/bin/tsc")
 export const CLI = path.join(ROOT, "packages/cli/bin.js")
 
 /** The installed Zod releases, by version, with their folder under test/node_modules. */
@@ -118,13 +119,21 @@ export class Workspace {
   typeErrors(project = ".") {
     this.installRuntime()
     const { stdout } = this.spawn(process.execPath, [
-      path.join(ROOT, "node_modules/typescript/bin/tsc"),
+      TSC,
       "-p",
       project,
       "--pretty",
       "false",
     ])
     return stdout.split(/\n(?=\S)/).filter((entry) => entry.trim() !== "")
+  }
+
+  /** Turns `src` into JavaScript in `out`. */
+  compile(dir = this.dir) {
+    const flags = "--noCheck --noEmit false --rewriteRelativeImportExtensions --rootDir src --outDir out".split(" ")
+    const { status, stdout } = this.spawn(process.execPath, [TSC, ...flags], { cwd: dir })
+    if (status !== 0) throw new Error(stdout)
+    return this
   }
 
   remove() {

@@ -1,0 +1,20 @@
+// Each row beside its peer, in one run. Usage: node test/benchmarks/speed.mjs [PATTERN]
+import { codemodRows, scaleRows } from "./speed/codemod.mjs"
+import { migratedPackageRows } from "./speed/migrated-package.mjs"
+import { parsingRows } from "./speed/parsing.mjs"
+
+const GROUPS = { codemod: codemodRows, scale: scaleRows, parsing: parsingRows, package: migratedPackageRows }
+
+console.log("| Work | Ours | Beside | Theirs | Ratio | Target |\n|---|---|---|---|---|---|")
+for (const [name, rows] of Object.entries(GROUPS)) {
+  if (!new RegExp(process.argv[2] ?? "").test(name)) continue
+  for (const { work, ours, beside, theirs, target = "" } of rows()) {
+    const ratio = (ours.seconds / theirs.seconds).toFixed(2)
+    console.log(`| ${[work, shown(ours), beside, shown(theirs), ratio, target].join(" | ")} |`)
+  }
+}
+
+function shown({ seconds, megabytes }) {
+  const time = seconds < 0.001 ? `${(seconds * 1e6).toFixed(2)} µs` : `${seconds.toFixed(2)} s`
+  return megabytes ? `${time}, ${megabytes.toFixed(0)} MB` : time
+}
