@@ -1,6 +1,6 @@
 // Keeps Effect Schema the single source of truth: no new Zod schema, and none that doubles an Effect one.
 import fs from "node:fs"
-import { InputError, lineOf, type Project, readText, ts } from "@zod-to-effect/project"
+import { InputError, lineOf, type Project, readText, saveText, ts } from "@zod-to-effect/project"
 import { effectNamesOf, type Unit } from "@zod-to-effect/zod-to-schema"
 import { Census, type Declared, keysOf } from "./census.ts"
 
@@ -107,9 +107,7 @@ export function writeAllowed(file: string, allowed: Allowed): void {
   const schemas = Object.entries(allowed)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, names]) => [name, names.toSorted()])
-  fs.writeFileSync(
-    `${file}.tmp`,
+  saveText(file,
     `${JSON.stringify({ version: VERSION, schemas: Object.fromEntries(schemas) }, undefined, 2)}\n`,
   )
-  fs.renameSync(`${file}.tmp`, file)
 }

@@ -39,8 +39,6 @@ export interface MigrateOptions {
 export interface Change {
   readonly module: Module
   readonly text: string
-  /** The specifiers that the file comes to import. */
-  readonly packages: ReadonlyArray<string>
 }
 
 export interface Migration {
@@ -51,12 +49,12 @@ export interface Migration {
 }
 
 interface Pass extends Migration {
-  readonly changes: ReadonlyArray<Rewrite>
   /** A type error may have been blamed on the wrong schema, or a schema may read otherwise beside Effect ones. */
   readonly mayFreeMore: boolean
 }
 
 const OLDEST_EFFECT = "4.2.0"
+const FILES_PER_SUSPECT = 50
 const READ_FROM_FACTS: ReadonlySet<ReasonId> = new Set([
   "unsupported",
   "release-quirk",
@@ -118,16 +116,15 @@ function runPass(
     options.check && isChecked && changes.length > 0
       ? new RewriteChecker(getChecker(options.check), project, base, progress)
       : undefined
-  if (checker) {
-    for (let errors = checker.errors(changes); errors.length > 0;) {
-      fallbacks.answer(errors, plan)
-      plan = planner.plan(fallbacks.adjustments)
-      changes = print(plan)
-      if (changes.length === 0) break
-      // The files that had errors come first, because that is quicker; a clean result then has to hold for all.
-      const remaining = checker.errors(changes, [...new Set(errors.map(({ file }) => file))])
-      errors = remaining.length > 0 ? remaining : checker.errors(changes)
-    }
+  for (let suspects = checker && likelyToFail(project, plan, changes); checker && changes.length > 0;) {
+    // A few files are quicker to check. A clean result there then has to hold for all.
+    const errors = checker.errors(changes, suspects)
+    if (errors.length === 0 && !suspects) break
+    suspects = errors.length > 0 ? [...new Set(errors.map(({ file }) => file))] : undefined
+    if (errors.length === 0) continue
+    fallbacks.answer(errors, plan)
+    plan = planner.plan(fallbacks.adjustments)
+    changes = print(plan)
   }
 
   const notices = [
@@ -159,6 +156,14 @@ function runPass(
   return { changes, schemas: reportSchemas(inventory.units, plan), notices, isChecked, mayFreeMore }
 }
 
+/** In a large project, the few files that change, or else those with factories, whose signatures most often break. */
+function likelyToFail(project: Project, plan: Plan, changes: ReadonlyArray<Rewrite>): Array<string> | undefined {
+  const factories = [...plan.decisions.keys()].filter(({ kind }) => kind === "factory")
+  return [changes, factories]
+    .map((holders) => [...new Set(holders.map(({ module }) => module.path))])
+    .find(({ length }) => length > 0 && length * FILES_PER_SUSPECT <= project.modules.size)
+}
+
 function refuseOldEffect(project: Project, changes: ReadonlyArray<Rewrite>): void {
   const owners = new Set(
     changes.filter(({ packages }) => packages.length > 0).map(({ module }) => project.packageOf(module.path)),
@@ -177,14 +182,8 @@ function refuseOldEffect(project: Project, changes: ReadonlyArray<Rewrite>): voi
 /** A later pass sees the same kept schemas, in the same order, at other lines. */
 function combine(earlier: Migration, later: Pass, project: Project): Migration {
   const changes = new Map(earlier.changes.map((change) => [change.module.path, change]))
-  for (const { module, text, packages } of later.changes) {
-    const before = changes.get(module.path)?.packages ?? []
-    changes.set(module.path, {
-      module: project.modules.get(module.path) as Module,
-      text,
-      packages: [...before, ...packages],
-    })
-  }
+  for (const { module, text } of later.changes)
+    changes.set(module.path, { module: project.modules.get(module.path) as Module, text })
   const unmatched = [...later.schemas]
   const schemas = earlier.schemas.map((schema) => {
     const index =

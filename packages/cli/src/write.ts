@@ -9,27 +9,29 @@ import {
   type Progress,
   type Project,
   recover,
+  type Recovery,
   uncommitted,
   writeAll,
 } from "@zod-to-effect/project"
 import type { Invocation } from "./command.ts"
 import { formatDiff } from "./diff.ts"
-import { plural } from "./terminal.ts"
+import { plural, printable } from "./terminal.ts"
 
 export interface Opened {
   readonly project: Project
   readonly targets: Array<string>
 }
 
+let cwd: string | undefined
+
 export function relative(file: string): string {
-  return path.relative(fs.realpathSync(process.cwd()), file).replaceAll(path.sep, "/")
+  return path.relative((cwd ??= fs.realpathSync(process.cwd())), file).replaceAll(path.sep, "/")
 }
 
 export function openProject({ positionals }: Invocation, progress?: Progress): Opened {
   const { root, targets } = locate(fs.realpathSync(process.cwd()), positionals)
-  const restored = recover(root)
-  if (restored)
-    console.error(`An earlier --write was cut short. It has been undone (${plural(restored.length, "file")} put back).`)
+  const recovery = recover(root)
+  if (recovery) console.error(printable(describeRecovery(recovery)))
   return { project: loadProject(root, progress), targets }
 }
 
@@ -55,7 +57,21 @@ export function apply(project: Project, texts: ReadonlyMap<string, string>, { va
       after: module ? encode(text, module.encoding) : Buffer.from(text),
     }
   })
-  writeAll(root, changes)
+  const read = [...modules.values()]
+    .filter(({ path: file, frozen }) => !texts.has(file) && !frozen)
+    .map(({ path: file, text, encoding }) => ({ path: file, before: encode(text, encoding) }))
+  writeAll(root, changes, read)
+}
+
+function describeRecovery({ wasComplete, restored, edited }: Recovery): string {
+  if (wasComplete) return "An earlier --write was cut short, but only after it had changed every file."
+  return [
+    `An earlier --write was cut short. It has been undone (${plural(restored.length, "file")} put back).`,
+    ...edited.map(
+      ({ file, earlier }) =>
+        `${relative(file)} was edited since, so it stays as it is.${earlier ? ` What it held before is in ${relative(earlier)}.` : ""}`,
+    ),
+  ].join("\n")
 }
 
 function refuseUncommitted(root: string, edited: ReadonlyArray<string>): void {

@@ -1,6 +1,6 @@
 // A file of differences that a team has looked at and accepts.
 import fs from "node:fs"
-import { InputError, readText } from "@zod-to-effect/project/text"
+import { InputError, readText, saveText } from "@zod-to-effect/project/text"
 import { isObject, listAt } from "./json.ts"
 import type { Acceptance, Difference, Place, Report } from "./report.ts"
 
@@ -78,8 +78,7 @@ export function writeBaseline(
       return [...kept, added].filter((entry) => entry.places.length > 0)
     },
   )
-  fs.writeFileSync(`${file}.tmp`, `${JSON.stringify({ version: VERSION, accepted }, undefined, 2)}\n`)
-  fs.renameSync(`${file}.tmp`, file)
+  saveText(file, `${JSON.stringify({ version: VERSION, accepted }, undefined, 2)}\n`)
 }
 
 export function placeText({ operation, where }: Place): string {

@@ -2,10 +2,11 @@ import fs from "node:fs"
 import path from "node:path"
 import ignore, { type Ignore } from "ignore"
 import { decode } from "./encoding.ts"
+import { ignoredByGit } from "./git.ts"
 import { InputError } from "./input-error.ts"
 
 const WANTED = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx)$|^package\.json$/
-const NEVER_SOURCE = new Set(["node_modules", ".git", ".yarn", ".zod-to-effect"])
+const NEVER_SOURCE = new Set(["node_modules", ".git", ".yarn"])
 
 interface Rules {
   readonly dir: string
@@ -28,12 +29,14 @@ export function findRoot(cwd: string): string {
 /** Source files and manifests under `root`. Ignored files, build output and symbolic links are left out. */
 export function listFiles(root: string): Array<string> {
   const files: Array<string> = []
+  const byGit = ignoredByGit(root)
   const visit = (dir: string, inherited: ReadonlyArray<Rules>): void => {
     const entries = fs.readdirSync(dir, { withFileTypes: true })
     const has = (name: string): boolean => entries.some((entry) => entry.name === name)
     const active = has(".gitignore") ? [...inherited, readRules(dir)] : inherited
     for (const entry of entries) {
       const full = `${dir}/${entry.name}`
+      if (byGit.has(full) || byGit.has(`${full}/`)) continue
       if (entry.isDirectory()) {
         const isOutput = entry.name === "dist" && has("package.json")
         if (!NEVER_SOURCE.has(entry.name) && !isOutput && !isIgnored(`${full}/`, active)) visit(full, active)

@@ -7,7 +7,8 @@ export { InputError } from "./input-error.ts"
 export { isJavaScript, lineOf, type Module } from "./module.ts"
 export { type Entity, memberAccess, Names } from "./names.ts"
 export { declaredRange, findInstalled, type Package } from "./packages.ts"
-export { isUnder, loadProject, locate, type Progress, Project } from "./project.ts"
+export { loadProject, locate } from "./load.ts"
+export { isUnder, type Progress, Project } from "./project.ts"
 export { findReferences, type ModuleReferences, type Reference } from "./references.ts"
 export {
   type Declaration,
@@ -18,7 +19,9 @@ export {
   lookUp,
   namespaceExports,
 } from "./scopes.ts"
-export { type FileChange, isRunning, recover, writeAll } from "./transaction.ts"
+export { isRunning } from "./journal.ts"
+export { saveText } from "./save-text.ts"
+export { recover, type Recovery, writeAll } from "./transaction.ts"
 export { type StandIns, TypeChecker, type TypeProblem } from "./type-check.ts"
 export { addedErrors } from "./added-errors.ts"
 export { listRemovals, removalOf, withoutUnusedImports } from "./removals.ts"

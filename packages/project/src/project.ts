@@ -1,11 +1,9 @@
 import fs from "node:fs"
 import path from "node:path"
 import { ts } from "ts-morph"
-import { findRoot, listFiles, slash } from "./discovery.ts"
-import { InputError } from "./input-error.ts"
-import { type Module, parseModule, parseText, unreadable } from "./module.ts"
-import { entryTargets, type Package, readPackage, sourceStems } from "./packages.ts"
-import { Configs } from "./tsconfig.ts"
+import { type Module, parseText } from "./module.ts"
+import { entryTargets, type Package, sourceStems } from "./packages.ts"
+import type { Configs } from "./tsconfig.ts"
 
 export type Progress = (stage: string, done?: number, total?: number) => void
 
@@ -143,39 +141,6 @@ export class Project {
     if (module) this.workspaceImports.set(specifier, module.path)
     return module
   }
-}
-
-/** The root of the project that `paths`, as given on a command line in `cwd`, lie in, and their absolute forms. */
-export function locate(cwd: string, paths: ReadonlyArray<string>): { root: string; targets: Array<string> } {
-  const targets = (paths.length > 0 ? paths : ["."]).map((given) => {
-    const full = path.resolve(cwd, given)
-    if (!fs.existsSync(full)) throw new InputError(`${given} does not exist`)
-    return slash(fs.realpathSync(full))
-  })
-  const isInside = (root: string): boolean => targets.every((target) => `${target}/`.startsWith(`${root}/`))
-  const first = targets[0] as string
-  const roots = [fs.realpathSync(cwd), fs.statSync(first).isDirectory() ? first : path.dirname(first)].map(findRoot)
-  const root = roots.find(isInside)
-  if (root === undefined) throw new InputError(`${paths.join(", ")} do not lie in one project`)
-  return { root, targets }
-}
-
-export function loadProject(root: string, progress?: Progress): Project {
-  const files = listFiles(root)
-  const modules = new Map<string, Module>()
-  const packages: Array<Package> = []
-  for (const [index, file] of files.entries()) {
-    progress?.("Reading", index, files.length)
-    try {
-      if (file.endsWith("/package.json")) packages.push(readPackage(file))
-      else modules.set(file, parseModule(file, fs.readFileSync(file)))
-    } catch (error) {
-      if (file === `${root}/package.json`) throw error
-      modules.set(file, unreadable(file, (error as Error).message.replace(`${file} `, "it ")))
-    }
-  }
-  packages.sort((a, b) => a.dir.length - b.dir.length)
-  return new Project(root, modules, packages, new Configs(root))
 }
 
 /** Whether `file` is one of `targets`, or lies in one. */

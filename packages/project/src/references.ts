@@ -96,17 +96,15 @@ export function findReferences(names: Names, module: Module): ModuleReferences {
     )
   }
 
-  // A stack, because long chains of calls and operators nest deeper than the call stack goes.
-  const pending: Array<ts.Node> = [module.source]
-  const children: Array<ts.Node> = []
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (ts.isIdentifier(node)) identifier(node)
-    else if (ts.isImportDeclaration(node)) continue
-    else if (ts.isImportTypeNode(node)) importType(node)
+  function visit(node: ts.Node): void {
+    if (ts.isIdentifier(node)) return identifier(node)
+    if (ts.isImportDeclaration(node)) return
+    if (ts.isImportTypeNode(node)) importType(node)
     else if (ts.isCallExpression(node) || ts.isAwaitExpression(node)) loaded(node)
-    ts.forEachChild(node, (child) => void children.push(child))
-    while (children.length > 0) pending.push(children.pop() as ts.Node)
+    ts.forEachChild(node, visit)
   }
+
+  visit(module.source)
   return { references, escapes, used, declared }
 }
 

@@ -2,3 +2,4 @@
 export { ancestors, readText } from "./discovery.ts"
 export { decode } from "./encoding.ts"
 export { InputError } from "./input-error.ts"
+export { saveText } from "./save-text.ts"

@@ -1,126 +1,168 @@
-// Changes many files or none. New and old contents are staged in a journal folder; a manifest, written last, marks the
-// journal as live; the files are then swapped in by rename. Whoever finds a live journal of a dead process undoes it.
+// Changes many files or none. New and old contents are staged in the journal, a manifest marks it as live, and the files
+// are swapped in by rename. Whoever finds the live journal of a dead process undoes it.
+import { hash } from "node:crypto"
 import fs from "node:fs"
 import path from "node:path"
 import { ancestors, readJson } from "./discovery.ts"
 import { InputError } from "./input-error.ts"
+import { adoptJournal, JOURNAL, releaseJournal, sweepJournals, takeJournal } from "./journal.ts"
 
-export interface FileChange {
+export interface FileState {
   readonly path: string
   /** Absent for a new file. */
   readonly before: Buffer | undefined
+}
+
+export interface FileChange extends FileState {
   readonly after: Buffer
 }
 
-const JOURNAL = ".zod-to-effect"
+export interface Recovery {
+  /** The write had changed every file, so nothing was undone. */
+  readonly wasComplete: boolean
+  readonly restored: ReadonlyArray<string>
+  /** Files that were edited after the write reached them. Each stays, with its earlier content beside it. */
+  readonly edited: ReadonlyArray<{ readonly file: string; readonly earlier: string | undefined }>
+}
 
-export function writeAll(root: string, changes: ReadonlyArray<FileChange>): void {
-  const journal = lock(root)
+/** Paths are relative to the root. */
+interface Manifest {
+  readonly version: 1
+  readonly files: ReadonlyArray<{ readonly path: string; readonly isNew: boolean; readonly sha256: string }>
+  /** The folders that the write makes, innermost first. */
+  readonly folders: ReadonlyArray<string>
+}
+
+const MANIFEST = "manifest.json"
+
+/** `read` are the other files that the changes were worked out from, which must not have changed either. */
+export function writeAll(root: string, changes: ReadonlyArray<FileChange>, read: Iterable<FileState> = []): void {
+  const journal = takeJournal(root)
   const relative = (file: string): string => path.relative(root, file)
-  let current = ""
+  let current = root
   try {
+    for (const file of read) {
+      current = file.path
+      assertUnchanged(file)
+    }
+    const folders = new Set<string>()
+    const checked = new Set<string>()
     for (const [index, change] of changes.entries()) {
       current = change.path
-      stage(root, change, path.join(journal, String(index)))
+      const dir = path.dirname(change.path)
+      if (!checked.has(dir)) for (const folder of missingFolders(root, dir)) folders.add(folder)
+      checked.add(dir)
+      stage(change, path.join(journal, String(index)))
     }
-    fs.writeFileSync(
-      path.join(journal, "manifest.tmp"),
-      JSON.stringify({ version: 1, files: changes.map((change) => relative(change.path)) }),
-    )
-    fs.renameSync(path.join(journal, "manifest.tmp"), path.join(journal, "manifest.json"))
+    current = journal
+    const manifest: Manifest = {
+      version: 1,
+      files: changes.map(({ path: file, before, after }) => ({
+        path: relative(file),
+        isNew: !before,
+        sha256: hash("sha256", after),
+      })),
+      folders: [...folders].map(relative).sort((a, b) => b.length - a.length),
+    }
+    fs.writeFileSync(path.join(journal, "manifest.tmp"), JSON.stringify(manifest))
+    fs.renameSync(path.join(journal, "manifest.tmp"), path.join(journal, MANIFEST))
     for (const [index, change] of changes.entries()) {
       current = change.path
       assertUnchanged(change)
-      fs.mkdirSync(path.dirname(change.path), { recursive: true })
+      if (!change.before) fs.mkdirSync(path.dirname(change.path), { recursive: true })
       fs.renameSync(path.join(journal, `${index}.new`), change.path)
     }
-    fs.rmSync(path.join(journal, "manifest.json"))
   } catch (error) {
     undo(root, journal)
-    fs.rmSync(journal, { recursive: true })
-    throw new InputError(`Could not write ${relative(current)}: ${(error as Error).message}. No file was changed.`)
+    throw new InputError(`Stopped at ${relative(current)}: ${causeOf(error)}. No file was changed.`)
   }
-  fs.rmSync(journal, { recursive: true })
+  releaseJournal(journal, "done")
 }
 
-/** Undoes a write that was cut short. Gives the files that were put back, or `undefined` if there was no such write. */
-export function recover(root: string): Array<string> | undefined {
-  const journal = path.join(root, JOURNAL)
-  if (!fs.existsSync(journal)) return undefined
-  const owner = Number(readJson(path.join(journal, "owner.json"))?.pid)
-  if (isRunning(owner))
-    throw new InputError(`Another run (process ${owner}) is writing to this project. Wait for it to end.`)
-  const restored = undo(root, journal)
-  fs.rmSync(journal, { recursive: true })
-  return restored
+/** Clears up after a write that was cut short, and undoes it unless it was complete. Gives nothing if there was none. */
+export function recover(root: string): Recovery | undefined {
+  const endings = sweepJournals(root)
+  const journal = adoptJournal(root)
+  if (journal) return undo(root, journal)
+  return endings.length > 0 ? { wasComplete: endings.includes("done"), restored: [], edited: [] } : undefined
 }
 
-/** The journal appears by rename with its owner already inside, so that two runs cannot both take it. */
-function lock(root: string): string {
-  const journal = path.join(root, JOURNAL)
-  const draft = `${journal}-${process.pid}`
-  try {
-    fs.mkdirSync(draft)
-    fs.writeFileSync(path.join(draft, "owner.json"), JSON.stringify({ pid: process.pid }))
-    fs.renameSync(draft, journal)
-    return journal
-  } catch (error) {
-    fs.rmSync(draft, { recursive: true, force: true })
-    const cause = fs.existsSync(journal) ? "another run is writing to it" : (error as Error).message
-    throw new InputError(`Could not write to ${root}: ${cause}. No file was changed.`)
-  }
+export function isHalfWritten(root: string): boolean {
+  return fs.existsSync(path.join(root, JOURNAL, MANIFEST))
 }
 
-function stage(root: string, change: FileChange, stem: string): void {
-  const nearest = [...ancestors(change.path)].find((part) => fs.lstatSync(part, { throwIfNoEntry: false })) as string
-  if (nearest !== path.resolve(root) && !isOwnFile(root, nearest))
-    throw new Error("it is a link, or lies outside the project")
+function missingFolders(root: string, dir: string): Array<string> {
+  const chain = [...ancestors(path.resolve(dir))]
+  const count = chain.findIndex((folder) => fs.lstatSync(folder, { throwIfNoEntry: false }))
+  if (!isInside(root, chain[count] as string)) throw new Error("it is behind a link, or outside the project")
+  return chain.slice(0, count)
+}
+
+function stage(change: FileChange, stem: string): void {
+  const stats = fs.lstatSync(change.path, { throwIfNoEntry: false })
+  if (stats?.isSymbolicLink()) throw new Error("it is a link")
   assertUnchanged(change)
   fs.writeFileSync(`${stem}.new`, change.after)
-  if (change.before) {
-    const { mode, uid, gid } = fs.statSync(change.path)
-    if ((mode & 0o200) === 0) throw new Error("it is read-only")
-    fs.writeFileSync(`${stem}.old`, change.before)
-    for (const file of [`${stem}.old`, `${stem}.new`]) {
-      fs.chmodSync(file, mode)
-      if (process.getuid?.() === 0) fs.chownSync(file, uid, gid)
-    }
-  } else fs.writeFileSync(`${stem}.absent`, "")
-  // The swap uses up the new file. This second name tells a recovery what was written.
-  fs.copyFileSync(`${stem}.new`, `${stem}.written`, fs.constants.COPYFILE_FICLONE)
+  if (!stats) return
+  if ((stats.mode & 0o200) === 0) throw new Error("it is read-only")
+  copyRights(stats, `${stem}.new`)
+  try {
+    fs.linkSync(change.path, `${stem}.old`)
+  } catch {
+    // Some file systems have no hard links.
+    fs.copyFileSync(change.path, `${stem}.old`)
+    copyRights(stats, `${stem}.old`)
+  }
 }
 
-function assertUnchanged({ path: file, before }: FileChange): void {
+function copyRights({ mode, uid, gid }: fs.Stats, file: string): void {
+  try {
+    if (uid !== process.getuid?.() || gid !== process.getgid?.()) fs.chownSync(file, uid, gid)
+  } catch {
+    // Only root may give a file away. It then belongs to whoever wrote it, as after a checkout.
+  }
+  fs.chmodSync(file, mode)
+}
+
+function assertUnchanged({ path: file, before }: FileState): void {
   if (!before && fs.existsSync(file)) throw new Error("it exists already")
   if (before && !fs.readFileSync(file).equals(before)) throw new Error("it was edited after it was read")
 }
 
-/** Puts back each file that still holds what was written. One that was edited since is the user's, and stays. */
-function undo(root: string, journal: string): Array<string> {
-  const files = (readJson(path.join(journal, "manifest.json"))?.files ?? []) as Array<string>
-  return files.filter((name, index) => {
-    const file = path.join(root, name)
-    const stem = path.join(journal, String(index))
-    const isNew = fs.existsSync(`${stem}.absent`)
-    const wasSwapped =
-      (isNew || fs.existsSync(`${stem}.old`)) &&
-      isOwnFile(root, file) &&
-      fs.readFileSync(file).equals(fs.readFileSync(`${stem}.written`))
-    if (wasSwapped && isNew) fs.rmSync(file)
-    else if (wasSwapped) fs.renameSync(`${stem}.old`, file)
-    return wasSwapped
-  })
+function causeOf(error: unknown): string {
+  const causes: Record<string, string> = { ENOSPC: "the disk is full", ENOENT: "it was removed after it was read" }
+  return causes[(error as NodeJS.ErrnoException).code ?? ""] ?? (error as Error).message
 }
 
-function isOwnFile(root: string, file: string): boolean {
-  const full = path.resolve(file)
-  return fs.existsSync(full) && fs.realpathSync(full) === full && full.startsWith(path.resolve(root) + path.sep)
-}
-
-export function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && pid !== process.pid && process.kill(pid, 0)
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM"
+/** Only renames and removes, so it works on a full disk, and again if it is cut short itself. */
+function undo(root: string, journal: string): Recovery {
+  const { files = [], folders = [] } = (readJson(path.join(journal, MANIFEST)) ?? {}) as Partial<Manifest>
+  const restored: Array<string> = []
+  const edited: Array<Recovery["edited"][number]> = []
+  for (const [index, { path: name, isNew, sha256 }] of files.entries()) {
+    const [file, old] = [path.join(root, name), path.join(journal, `${index}.old`)]
+    const isSwapped = !fs.existsSync(path.join(journal, `${index}.new`)) && (isNew || fs.existsSync(old))
+    if (!isSwapped || !isInside(root, file)) continue
+    const content = fs.readFileSync(file)
+    if (hash("sha256", content) === sha256) {
+      if (isNew) fs.rmSync(file)
+      else fs.renameSync(old, file)
+      restored.push(file)
+    } else if (isNew || !content.equals(fs.readFileSync(old))) {
+      const earlier = isNew ? undefined : `${file}.before-zod-to-effect`
+      if (earlier) fs.renameSync(old, earlier)
+      edited.push({ file, earlier })
+    }
   }
+  for (const folder of folders.map((name) => path.join(root, name)))
+    if (isInside(root, folder) && fs.readdirSync(folder).length === 0) fs.rmdirSync(folder)
+  releaseJournal(journal, "idle")
+  return { wasComplete: false, restored, edited }
+}
+
+/** Whether `file` exists, and is `root` or lies in it with no link on the way. */
+function isInside(root: string, file: string): boolean {
+  const full = path.resolve(file)
+  const isUnder = (full + path.sep).startsWith(path.resolve(root) + path.sep)
+  return isUnder && fs.existsSync(full) && fs.realpathSync(full) === full
 }

@@ -30,7 +30,7 @@ export class RewriteChecker {
   errors(rewrites: ReadonlyArray<Rewrite>, files?: ReadonlyArray<string>): Array<NewError> {
     const { modules } = this.#project
     const byPath = new Map(rewrites.map((rewrite) => [rewrite.module.path, rewrite]))
-    this.#progress?.(files ? `Checking types again in ${files.length} files` : "Checking types")
+    this.#progress?.(files ? `Checking types in ${files.length} of ${modules.size} files` : "Checking types")
     const texts = new Map([...this.#base, ...rewrites.map(({ module, text }) => [module.path, text] as const)])
     const after = byFile(this.#checker.check(texts, files ?? [...modules.keys()]))
     const unchecked = [...after.keys()].filter((file) => !this.#before.has(file))
