@@ -405,6 +405,10 @@ importers:
       typescript:
         specifier: 7.1.2
         version: 7.1.2
+    devDependencies:
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
   packages/verify:
     dependencies:

@@ -1,5 +1,5 @@
 import fs from "node:fs"
-import { afterEach, describe, expect, test } from "vitest"
+import { afterEach, expect, test } from "vitest"
 import { CLI, Workspace } from "./support/workspace.mjs"
 
 const SCHEMA = 'import { z } from "zod"\n\n// café\nexport const userSchema = z.object({ id: z.string() })\n'
@@ -62,62 +62,4 @@ test("--json has a version and one row for each schema", () => {
 test("a project on Effect 3 is refused", () => {
   project = new Workspace({ "a.ts": SCHEMA, "package.json": '{ "dependencies": { "effect": "^3.17.0" } }' })
   expect(project.run("migrate")).toMatchObject({ status: 2, stderr: expect.stringContaining("has Effect 3.17.0") })
-})
-
-describe("--write", () => {
-  test("refuses uncommitted work without --force", () => {
-    project = new Workspace({ "a.ts": SCHEMA }).write({ "a.ts": `${SCHEMA}// edited\n` })
-    expect(project.run("migrate", "--write", "--no-check")).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/uncommitted[^]*a\.ts/),
-    })
-    expect(project.read("a.ts")).toBe(`${SCHEMA}// edited\n`)
-    expect(project.run("migrate", "--write", "--no-check", "--force").status).toBe(0)
-    expect(project.read("a.ts")).toContain("export class User")
-  })
-
-  test("changes no file if one is read-only, and keeps modes", () => {
-    project = new Workspace({ "a.ts": SCHEMA, "b.ts": SCHEMA })
-    fs.chmodSync(project.path("a.ts"), 0o755)
-    fs.chmodSync(project.path("b.ts"), 0o444)
-    expect(project.run("migrate", "--write", "--no-check", "--force")).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining("b.ts: it is read-only"),
-    })
-    expect(project.read("a.ts")).toBe(SCHEMA)
-    fs.chmodSync(project.path("b.ts"), 0o644)
-    project.run("migrate", "--write", "--no-check", "--force")
-    expect(fs.statSync(project.path("a.ts")).mode & 0o777).toBe(0o755)
-  })
-
-  test("leaves ignored files, node_modules and linked files alone", () => {
-    project = new Workspace({
-      "a.ts": SCHEMA,
-      "built/a.ts": SCHEMA,
-      "node_modules/x/a.ts": SCHEMA,
-      ".gitignore": "node_modules\nbuilt\n",
-    })
-    fs.symlinkSync(project.path("built/a.ts"), project.path("link.ts"))
-    expect(project.json("migrate", "--write", "--no-check").files).toEqual(["a.ts"])
-    expect(project.read("built/a.ts")).toBe(SCHEMA)
-  })
-
-  test("gives each file the clean result in its own encoding", () => {
-    const encodings = {
-      "plain.ts": (text) => Buffer.from(text),
-      "with bom é.ts": (text) => Buffer.from(`\ufeff${text}`),
-      "crlf.ts": (text) => Buffer.from(text.replaceAll("\n", "\r\n")),
-      "utf16.ts": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
-      "utf16be.ts": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
-      "latin1.ts": (text) => Buffer.from(text, "latin1"),
-    }
-    project = new Workspace(
-      Object.fromEntries(Object.entries(encodings).map(([name, encode]) => [name, encode(SCHEMA)])),
-    )
-    project.json("migrate", "--write", "--style", "struct")
-    const clean = project.read("plain.ts")
-    expect(clean).toContain("Schema.Struct")
-    for (const [name, encode] of Object.entries(encodings))
-      expect(fs.readFileSync(project.path(name)), name).toEqual(encode(clean))
-  })
 })

@@ -27,8 +27,6 @@ const { differences } = JSON.parse(ours.stdout)
 const row = (name, { seconds, megabytes }, findings) =>
   `| ${name} | ${seconds.toFixed(2)} s | ${megabytes.toFixed(0)} MB | ${findings} |`
 console.log("| Tool | Time | Peak memory | Findings |\n|---|---|---|---|")
-console.log(
-  `${row("parity", ours, differences.length)}\n${row("api-smart-diff 1.0.6", peer, peer.stdout.trim())}`,
-)
+console.log(`${row("parity", ours, differences.length)}\n${row("api-smart-diff 1.0.6", peer, peer.stdout.trim())}`)
 for (const { severity, message, operations } of differences)
   console.error(`${severity}: ${message} (${operations.length} operations)`)

@@ -7,6 +7,7 @@ console.log("| Zod | Migrated | Kept | Same | No valid input | Faults |\n|---|--
 for (const [index, version] of Object.keys(RELEASES).sort().entries()) {
   const { migrated, kept, same, skipped, faults } = tryRandomPrograms({ seed: seed * 100 + index, version, schemas })
   console.log(`| ${version} | ${migrated} | ${kept.length} | ${same} | ${skipped.length} | ${faults.length} |`)
-  for (const { source, reason, differences } of faults) console.error(source, "\n ", reason ?? differences[0])
+  for (const { source, reason, differences } of faults)
+    console.error(JSON.stringify({ version, source, fault: reason ?? differences[0] }))
   if (faults.length > 0) process.exitCode = 1
 }

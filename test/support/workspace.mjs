@@ -118,13 +118,7 @@ export class Workspace {
   /** The compiler's own verdict, one error to an entry. */
   typeErrors(project = ".") {
     this.installRuntime()
-    const { stdout } = this.spawn(process.execPath, [
-      TSC,
-      "-p",
-      project,
-      "--pretty",
-      "false",
-    ])
+    const { stdout } = this.spawn(process.execPath, [TSC, "-p", project, "--pretty", "false"])
     return stdout.split(/\n(?=\S)/).filter((entry) => entry.trim() !== "")
   }
 

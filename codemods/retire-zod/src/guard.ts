@@ -107,7 +107,5 @@ export function writeAllowed(file: string, allowed: Allowed): void {
   const schemas = Object.entries(allowed)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, names]) => [name, names.toSorted()])
-  saveText(file,
-    `${JSON.stringify({ version: VERSION, schemas: Object.fromEntries(schemas) }, undefined, 2)}\n`,
-  )
+  saveText(file, `${JSON.stringify({ version: VERSION, schemas: Object.fromEntries(schemas) }, undefined, 2)}\n`)
 }

@@ -1,6 +1,6 @@
 export { type Change, migrate, type MigrateOptions, type Migration } from "./migrate.ts"
 export { type ReasonId, REASONS } from "./reasons.ts"
-export type { KeptSchema, MigratedSchema, Notice, SchemaReport } from "./report.ts"
+export type { KeptSchema } from "./report.ts"
 export { effectNamesOf } from "./decide/naming.ts"
 export type { Unit } from "./model/unit.ts"
 export { Inventory, isLocal } from "./read/inventory.ts"

@@ -3,7 +3,6 @@ import {
   findInstalled,
   InputError,
   isUnder,
-  lineOf,
   type Module,
   type Progress,
   type Project,
@@ -20,7 +19,8 @@ import { Styles } from "./print/style.ts"
 import { Inventory, isLocal } from "./read/inventory.ts"
 import { Readings } from "./read/readings.ts"
 import { Kept, type ReasonId } from "./reasons.ts"
-import { type Notice, reportNotices, reportSchemas, type SchemaReport } from "./report.ts"
+import { effectTypesNotice, type Notice, planNotices, projectNotices } from "./notices.ts"
+import { reportSchemas, type SchemaReport } from "./report.ts"
 
 export interface MigrateOptions {
   /** Absolute paths of the files and folders whose schemas move. Callers are rewritten wherever they are. */
@@ -128,24 +128,9 @@ function runPass(
   }
 
   const notices = [
-    ...[...project.modules.values()].flatMap(({ path: file, frozen }): Array<Notice> =>
-      frozen?.kind === "unparsable"
-        ? [{ kind: "unparsable", file, line: frozen.line, message: `skipped: ${frozen.message}` }]
-        : [],
-    ),
-    ...withoutZod.map(([dir, version]): Notice => ({
-      kind: "zod-not-installed",
-      file: `${dir}/package.json`,
-      line: 1,
-      message: `Zod is not installed here, so ${version} was assumed and types were not checked. Releases differ: install dependencies for an exact result`,
-    })),
-    ...(checker?.fromEffectAlone ?? []).map(({ file, module, position, code, message }): Notice => ({
-      kind: "effect-types",
-      file,
-      line: lineOf(module.source, position),
-      message: `any import of Effect brings this type error, whichever schemas move, so fix it by hand: TS${code}: ${message.split("\n").at(-1)}`,
-    })),
-    ...reportNotices(plan, exposure),
+    ...projectNotices(project, withoutZod),
+    ...(checker?.fromEffectAlone ?? []).map(effectTypesNotice),
+    ...planNotices(plan, exposure),
   ]
   const mayFreeMore = [...plan.kept].some(
     ([unit, { reason }]) =>

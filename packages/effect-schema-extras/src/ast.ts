@@ -26,7 +26,9 @@ export function enclose(...members: Array<SchemaAST.AST>): SchemaAST.AST {
 /** Lets a union say what a member under `withMessage` would. Effect otherwise lists the union's types. */
 export function showingMessage(union: SchemaAST.Union): SchemaAST.AST {
   const wordedIn = (ast: SchemaAST.AST | undefined): SchemaAST.AST | undefined =>
-    !ast || ast.annotations?.errorMap !== undefined ? ast : wordedIn(ast.encoding?.at(-1)?.to)
+    !ast || (ast._tag === "Suspend" ? ast.context : ast)?.annotations?.errorMap !== undefined
+      ? ast
+      : wordedIn(ast.encoding?.at(-1)?.to)
   const worded = union.types.map(wordedIn).find((member) => member !== undefined)
   if (!worded) return union
   // A null `errorMap` marks a message that only repeats an inner one.

@@ -40,9 +40,14 @@ export function withMessage(message: Message | undefined): <S extends Schema.Top
   }
 }
 
-/** Lets an optional or nullable schema say what the schema inside it would. Effect otherwise lists the union's types. */
+/** Lets an optional, nullable or suspended schema say what the schema inside it would, also for a missing key. */
 export function keepMessage<S extends Schema.Top>(self: S): S["Rebuild"] {
-  return rebuild(self, self.ast._tag === "Union" ? showingMessage(self.ast) : self.ast)
+  const { ast } = self
+  if (ast._tag !== "Suspend") return rebuild(self, ast._tag === "Union" ? showingMessage(ast) : ast)
+  return rebuild(
+    self,
+    withMissingKeyMessage(ast, () => ast.thunk().context?.annotations?.messageMissingKey),
+  )
 }
 
 /** A check whose message comes from a function of the issue. */

@@ -41,6 +41,8 @@ function ownBody(ast: SchemaAST.AST): object | undefined {
   switch (ast._tag) {
     case "Objects":
       return ast.propertySignatures
+    case "Arrays":
+      return ast.rest
     case "Suspend":
       return ast.thunk
     case "Declaration":

@@ -30,7 +30,9 @@ export function locate(cwd: string, paths: ReadonlyArray<string>): { root: strin
 
 export function loadProject(root: string, progress?: Progress): Project {
   if (isHalfWritten(root))
-    throw new InputError(`A --write in ${root} is under way or was cut short. \`zod-to-effect status\` undoes one that was.`)
+    throw new InputError(
+      `A --write in ${root} is under way or was cut short. \`zod-to-effect status\` undoes one that was.`,
+    )
   const files = listFiles(root)
   const modules = new Map<string, Module>()
   const packages: Array<Package> = []

@@ -11,7 +11,13 @@ export interface Config {
   readonly options: ts.CompilerOptions
   readonly files: ReadonlySet<string>
   readonly references: ReadonlyArray<string>
+  /** Why a config that it extends could not be read, such as one that is generated or not installed. */
+  readonly problem?: string | undefined
 }
+
+const BASE_NOT_READ = new Set([5083, 6053])
+/** Lower codes are syntax errors. */
+const FIRST_TYPE_ERROR = 2000
 
 /** Finds the tsconfig that governs each file, through `extends` and project references. */
 export class Configs {
@@ -66,6 +72,10 @@ function readConfig(file: string): Config {
   if (error) throw new InputError(`${file} cannot be read: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`)
   const dir = path.posix.dirname(file)
   const parsed = ts.parseJsonConfigFileContent(config, { ...ts.sys, readFile: readText }, dir, undefined, file)
+  const unread = parsed.errors.find(
+    ({ code, file: base }) => BASE_NOT_READ.has(code) || (base && code < FIRST_TYPE_ERROR),
+  )
+  const problem = unread && ts.flattenDiagnosticMessageText(unread.messageText, " ")
   const references = (parsed.projectReferences ?? []).map((reference) => ts.resolveProjectReferencePath(reference))
-  return { dir, path: file, options: parsed.options, files: new Set(parsed.fileNames), references }
+  return { dir, path: file, options: parsed.options, files: new Set(parsed.fileNames), references, problem }
 }

@@ -54,7 +54,10 @@ export function parsingRows() {
   const source = ['import { z } from "zod"', ...entries.map(([name, [code]]) => `export const ${name}Schema = ${code}`)]
   const inputs = JSON.stringify(Object.fromEntries(entries.map(([name, [, input]]) => [name, input])))
   return ["3.25.76", "4.6.7"].map((zod) => {
-    const project = new Workspace({ "src/migrated.ts": source.join("\n"), "src/original.ts": source.join("\n") }, { zod })
+    const project = new Workspace(
+      { "src/migrated.ts": source.join("\n"), "src/original.ts": source.join("\n") },
+      { zod },
+    )
     try {
       const { schemas } = project.json("migrate", "src/migrated.ts", "--write")
       if (schemas.some(({ status }) => status === "kept")) throw new Error("A workload was not migrated")

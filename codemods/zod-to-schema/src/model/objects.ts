@@ -60,14 +60,15 @@ export function fieldPart(name: string, model: Model): FieldPart {
 /** `{ ...base, ...added }`, without what the compiler refuses: a repeated key, or a key that a later spread replaces. */
 export function mergeFields(base: ReadonlyArray<FieldPart>, added: ReadonlyArray<FieldPart>): Array<FieldPart> {
   const merged = [...base]
-  const indexOf = (name: string | undefined): number =>
-    merged.findIndex((part) => part.kind === "field" && name !== undefined && part.name === name)
+  const places = new Map(base.flatMap((part, index) => (part.kind === "field" ? [[part.name, index] as const] : [])))
+  const indexOf = (name: string | undefined): number => (name === undefined ? -1 : (places.get(name) ?? -1))
   const add = (part: FieldPart): void => {
     if (part.kind === "spread" && !part.isOpen && [...part.fields.keys()].some((name) => indexOf(name) !== -1)) {
       for (const [name, facts] of part.fields) add(fieldPart(name, fieldOf(part.code, name, facts)))
       return
     }
     const index = part.kind === "field" ? indexOf(part.name) : -1
+    if (index === -1 && part.kind === "field") places.set(part.name, merged.length)
     if (index === -1) merged.push(part)
     else if (merged.slice(index).some((later) => later.kind === "spread" && later.isOpen))
       throw new Kept("dynamic", "a key is set before and after a spread of unknown fields")

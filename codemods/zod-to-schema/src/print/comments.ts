@@ -14,10 +14,15 @@ export interface Placement {
   readonly loose: ReadonlyArray<ts.CommentRange>
 }
 
-export function commentsIn(root: ts.Node): Array<ts.CommentRange> {
+interface Comment extends ts.CommentRange {
+  /** The innermost node around it. */
+  readonly holder: ts.Node
+}
+
+export function commentsIn(root: ts.Node): Array<Comment> {
   const { text } = root.getSourceFile()
   const start = root.getStart()
-  const found = new Map<number, ts.CommentRange>()
+  const found = new Map<number, Comment>()
   const visit = (node: ts.Node): void => {
     if (!/\/[/*]/.test(text.slice(node.pos, node.end)) || ts.isJsxText(node)) return
     const before = [
@@ -25,7 +30,8 @@ export function commentsIn(root: ts.Node): Array<ts.CommentRange> {
       ...(ts.getLeadingCommentRanges(text, node.pos) ?? []),
     ]
     if (node.kind !== ts.SyntaxKind.SyntaxList)
-      for (const comment of before) if (comment.pos >= start) found.set(comment.pos, comment)
+      for (const comment of before)
+        if (comment.pos >= start && !found.has(comment.pos)) found.set(comment.pos, { ...comment, holder: node.parent })
     node.getChildren().forEach(visit)
   }
   visit(root)
@@ -40,26 +46,27 @@ export function placeComments(root: ts.Node, code: Code, overrides: ReadonlyMap<
   if (comments.length === 0) return { byEntry, loose }
 
   const parts = [code, ...overrides.values()].flatMap((one) => [...walk(one)])
-  const copied = parts.flatMap((part) => (part.kind === "source" ? [part.node] : []))
-  const entries = parts
-    .flatMap((part): ReadonlyArray<Entry> => (part.kind === "object" || part.kind === "array" ? part.entries : []))
-    .flatMap(({ node }) => node ?? [])
+  const copied = new Set(parts.flatMap((part) => (part.kind === "source" ? [part.node] : [])))
+  const entries = new Set(
+    parts
+      .flatMap((part): ReadonlyArray<Entry> => (part.kind === "object" || part.kind === "array" ? part.entries : []))
+      .flatMap(({ node }) => node ?? []),
+  )
+  /** The entries of each list in order, and how many of them end before the current comment. */
+  const lists = new Map<ts.Node, { readonly members: Array<ts.Node>; passed: number }>()
+  for (const entry of [...entries].sort((a, b) => a.pos - b.pos))
+    if (!lists.get(entry.parent)?.members.push(entry)) lists.set(entry.parent, { members: [entry], passed: 0 })
   const { text } = root.getSourceFile()
   for (const comment of comments) {
-    const holds = (node: ts.Node): boolean => node.getStart() <= comment.pos && comment.end <= node.end
-    const innermost = (nodes: Iterable<ts.Node>): ts.Node | undefined =>
-      [...nodes].filter(holds).sort((a, b) => a.end - a.pos - (b.end - b.pos))[0]
-    const [copy, replaced] = [innermost(copied), innermost(overrides.keys())]
-    if (copy && (!replaced || (replaced.pos <= copy.pos && copy.end <= replaced.end && replaced !== copy))) continue
+    const innermost = (...sets: Array<{ has(node: ts.Node): boolean }>): ts.Node | undefined =>
+      ts.findAncestor(comment.holder, (node) => sets.some((set) => set.has(node)))
+    const printed = innermost(copied, overrides)
+    if (printed && !overrides.has(printed)) continue
 
     const around = innermost(entries)
-    const list = innermost(entries.map(({ parent }) => parent))
-    const siblings =
-      list && (!around || list.pos >= around.pos) && !(around && around.parent === list)
-        ? entries.filter(({ parent }) => parent === list).sort((a, b) => a.pos - b.pos)
-        : []
-    const before = siblings.findLast(({ end }) => end <= comment.pos)
-    const after = siblings.find(({ end }) => end > comment.pos)
+    const list = lists.get(innermost(entries, lists) ?? root)
+    while (list && (list.members[list.passed]?.end ?? Infinity) <= comment.pos) list.passed++
+    const [before, after] = [list?.members[list.passed - 1], list?.members[list.passed]]
     const isOnSameLine = before && !text.slice(before.end, comment.pos).includes("\n")
     const [node, side] = isOnSameLine
       ? [before, "trailing" as const]

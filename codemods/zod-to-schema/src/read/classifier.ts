@@ -1,4 +1,4 @@
-import { memberAccess, type Names, ts } from "@zod-to-effect/project"
+import { InputError, lineOf, memberAccess, type Names, ts } from "@zod-to-effect/project"
 import type { UnitKind } from "../model/unit.ts"
 import { CHECK_FORMS, findConstructor, findMethod, FUNCTION_FORMS } from "../rules/catalogue.ts"
 import { NOT_SCHEMAS } from "../rules/without-rule.ts"
@@ -9,6 +9,8 @@ import type { ZodTypes } from "./zod-types.ts"
 
 export type Kind = Exclude<UnitKind, "inline">
 
+const MAX_CHAIN = 500
+
 /** Tells from syntax alone whether an expression is a Zod schema, or a container or factory of them. */
 export class Classifier {
   readonly #names: Names
@@ -16,6 +18,7 @@ export class Classifier {
   readonly #types: ZodTypes
   readonly #calls = new Map<ts.Node, Kind | undefined>()
   #depth = 0
+  #chain = 0
   readonly #declared = new Map<ts.Node, Kind | undefined>()
 
   constructor(names: Names, zod: ZodImports, types: ZodTypes) {
@@ -51,7 +54,14 @@ export class Classifier {
     if (!this.#declared.has(node)) {
       // Set first, so that a declaration which refers to itself ends the search.
       this.#declared.set(node, undefined)
+      if (++this.#chain > MAX_CHAIN) {
+        const source = node.getSourceFile()
+        throw new InputError(
+          `${source.fileName}:${lineOf(source, node.getStart())} is reached through more than ${MAX_CHAIN} declarations, each defined by the next`,
+        )
+      }
       this.#declared.set(node, this.#classify(node))
+      this.#chain--
     }
     return this.#declared.get(node)
   }

@@ -10,6 +10,8 @@ import { type Inventory, isLocal, statementOf } from "./inventory.ts"
 import { Reader } from "./reader.ts"
 import { contains } from "./syntax.ts"
 
+/** Generated schemas can refer to each other lazily in chains of thousands, which no call stack holds. */
+const MAX_UNDER_WAY = 100
 const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/
 
 /** Reads each unit once, on demand, so that a schema is read after those that it is built from. */
@@ -61,6 +63,7 @@ export class Readings {
   /** The reading of `unit`, or nothing if it is under way, or needs one that is and `mayWait` allows that. */
   peek(unit: Unit, mayWait: boolean): Reading | undefined {
     if (this.#underWay.has(unit)) return undefined
+    if (mayWait && this.#underWay.size >= MAX_UNDER_WAY && !this.#done.has(unit)) return undefined
     if (!mayWait) return this.of(unit)
     this.#deferrals++
     try {

@@ -28,7 +28,8 @@ export const SIDES: Readonly<Record<string, Side>> = {
 export function countBound(self: Model, site: Call, measure: Measure): Model {
   const model = countCheck(self, site, measure)
   const isWorded = site.args.length > (site.name === "nonempty" ? 0 : 1)
-  const needsGate = site.release.major === 4 && measure !== "Size" && isWorded && !hasGate(model.code)
+  const isCoerced = self.family === "string" && self.takesBuiltIns
+  const needsGate = site.release.major === 4 && measure !== "Size" && isWorded && !isCoerced && !hasGate(model.code)
   return needsGate ? { ...model, code: chain(model.code, "pipe", extra(site.release, LENGTH_GATE)) } : model
 }
 

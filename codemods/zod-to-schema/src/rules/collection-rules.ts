@@ -18,9 +18,12 @@ function array(element: Model, site: Call, index: number): Model {
   )
 }
 
-/** Zod 3 types such an array as having a first element. */
+/** Zod 3 types such an array as having a first element. In Effect a default would stand in for a missing one. */
 function nonEmpty(self: Model, site: Call): Model {
-  const isBare = self.inner && sameCode(self.code, mutable(call(schema("Array"), self.inner.code)))
+  const isBare =
+    self.inner?.presence &&
+    !self.inner.presence.bare &&
+    sameCode(self.code, mutable(call(schema("Array"), self.inner.code)))
   if (site.release.major === 4 || !isBare || site.args[0]) return countBound(self, site, "Length")
   return { ...withBound(self, "min", site), code: mutable(call(schema("NonEmptyArray"), self.inner?.code)) }
 }

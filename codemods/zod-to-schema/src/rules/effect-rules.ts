@@ -1,7 +1,7 @@
 import { ts } from "@zod-to-effect/project"
 import { call, chain, type Code, extra, options, schema } from "../model/code.ts"
 import { factsOf, type Model } from "../model/model.ts"
-import { COMPUTED, converted, type Presence, presenceOf } from "../model/presence.ts"
+import { COMPUTED, converted, type Presence, presenceOf, worded } from "../model/presence.ts"
 import { refined, withCheck, wrapping } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
 import { isFunction, isPlainTest, propertyName, unwrap } from "../read/syntax.ts"
@@ -115,7 +115,8 @@ function lazy(site: Call): Model {
     family: "other",
     release: site.release,
     presence,
-    code,
+    code: worded(target, code),
+    isWorded: target.isWorded,
     isSuspended: true,
     settled,
     variants,

@@ -1,4 +1,5 @@
 // The kinds of difference that a migration is known to make. They are notes, not failures.
+import { types } from "node:util"
 import type { Allowance } from "../report.ts"
 import type { Outcome } from "./subjects.ts"
 import { isPlain, someValue } from "./values.ts"
@@ -34,7 +35,7 @@ export async function allowanceFor({
 function* withOneMadePlain(value: unknown): Generator<unknown> {
   if (typeof value !== "object" || value === null) return
   if (!isPlain(value) && !Array.isArray(value)) yield Object.fromEntries(Object.entries(value))
-  if (value instanceof Set || value instanceof Map) {
+  if (types.isSet(value) || types.isMap(value)) {
     for (const items of withOneMadePlain([...value])) yield new (value.constructor as SetConstructor)(items as [])
   } else {
     for (const [key, item] of Object.entries(value))

@@ -136,7 +136,7 @@ function texts(
   accepts: (value: unknown) => boolean,
   seed: number,
 ): Array<string> {
-  const { isTested, patterns, lengths, contexts, literals } = outline
+  const { isTested, patterns, lengths, contexts, literals, types } = outline
   const words = [...literals, ...hints].filter((hint) => typeof hint === "string")
   const expressions = [...patterns, ...[...contexts].flatMap((context) => context.patterns)]
   const special = !isTested
@@ -144,7 +144,8 @@ function texts(
     : [
         ...expressions.flatMap((pattern) => matching(pattern, seed)),
         ...words.flatMap((word) => [word, `${word}abc`, `abc${word}`]),
-        ...FORMATTED_TEXT,
+        // From 10²¹ on, a coerced number meets the known difference in multipleOf, which a union or catch would disguise.
+        ...FORMATTED_TEXT.filter((text) => !(types.has("number") && Number(text) >= 1e21)),
         ...words.filter((word) => word.startsWith("/")).map((word) => `https://example.com${word}`),
       ]
   const counts = [...lengths, ...hints.filter((hint) => Number.isInteger(hint) && Number(hint) <= 5000).map(Number)]

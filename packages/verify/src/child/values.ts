@@ -1,5 +1,5 @@
 // Copying, comparing and showing the values that go in and out of schemas.
-import { inspect } from "node:util"
+import { inspect, types } from "node:util"
 
 export function isPlain(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
@@ -9,9 +9,9 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
 export function copyOf(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value
   if (Array.isArray(value)) return value.map(copyOf)
-  if (value instanceof Date) return new Date(value.getTime())
-  if (value instanceof Set) return new Set([...value].map(copyOf))
-  if (value instanceof Map) return new Map(copyOf([...value]) as Array<[unknown, unknown]>)
+  if (types.isDate(value)) return new Date(value.getTime())
+  if (types.isSet(value)) return new Set([...value].map(copyOf))
+  if (types.isMap(value)) return new Map(copyOf([...value]) as Array<[unknown, unknown]>)
   if (!isPlain(value)) return value
   const copy = { ...value }
   for (const key of Object.keys(copy)) if (typeof copy[key] === "object") copy[key] = copyOf(copy[key])
@@ -21,7 +21,7 @@ export function copyOf(value: unknown): unknown {
 export function someValue(value: unknown, test: (part: unknown) => boolean): boolean {
   if (test(value)) return true
   const parts =
-    value instanceof Set || value instanceof Map
+    types.isSet(value) || types.isMap(value)
       ? [...value]
       : isPlain(value) || Array.isArray(value)
         ? Object.values(value)
@@ -40,7 +40,7 @@ export interface Leniency {
 export function sameValue(a: unknown, b: unknown, { classesArePlain, rerun }: Leniency, depth = 0): boolean {
   if (Object.is(a, b) || depth > 100) return true
   const isObject = (value: unknown): value is object => typeof value === "object" && value !== null
-  const isScalar = !isObject(a) || a instanceof Date || a instanceof RegExp || a instanceof URL
+  const isScalar = !isObject(a) || types.isDate(a) || types.isRegExp(a) || a instanceof URL
   if (typeof a !== typeof b || (isObject(a) && isObject(b) && kindOf(a, false) !== kindOf(b, classesArePlain)))
     return false
   if (isScalar || !isObject(b)) {
@@ -48,7 +48,7 @@ export function sameValue(a: unknown, b: unknown, { classesArePlain, rerun }: Le
     return text(a) === text(b) || (rerun !== undefined && text(a) !== text(rerun.value))
   }
   const [left, right, again] = [a, b, rerun?.value].map((side) =>
-    side instanceof Set || side instanceof Map ? [...side] : side,
+    types.isSet(side) || types.isMap(side) ? [...side] : side,
   ) as Array<Record<string, unknown>>
   const [keys, otherKeys] = [Object.keys(left as object), Object.keys(right as object)]
   return (
