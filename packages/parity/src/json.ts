@@ -30,6 +30,16 @@ export function canonical(value: unknown): string {
     .join(",")}}`
 }
 
+export function isSameJson(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b
+  const keys = Object.keys(a)
+  return (
+    Array.isArray(a) === Array.isArray(b) &&
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => isSameJson((a as Json)[key], own(b, key)))
+  )
+}
+
 export function brief(value: unknown, most = 60): string {
   const text = JSON.stringify(value) ?? "nothing"
   return text.length > most ? `${text.slice(0, most - 1)}…` : text

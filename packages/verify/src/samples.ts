@@ -1,5 +1,5 @@
 import fs from "node:fs"
-import { InputError, readText } from "@zod-to-effect/project"
+import { InputError, isDeeperThan, readText } from "@zod-to-effect/project/text"
 import type { Sample } from "./protocol.ts"
 
 const MAX_BYTES = 64 * 2 ** 20
@@ -40,9 +40,4 @@ function parse(text: string): { readonly value: unknown } | { readonly error: st
   } catch (error) {
     return { error: (error as Error).message }
   }
-}
-
-function isDeeperThan(value: unknown, limit: number): boolean {
-  if (typeof value !== "object" || value === null) return false
-  return limit === 0 || Object.values(value).some((item) => isDeeperThan(item, limit - 1))
 }

@@ -1,6 +1,6 @@
 import type { Operation } from "../documents/operations.ts"
 import { resolved } from "../documents/references.ts"
-import { canonical, type Json, objectAt, own, type Schema } from "../json.ts"
+import { isSameJson, type Json, objectAt, own, type Schema } from "../json.ts"
 import { type Direction, type Finding, severityOf, type Values } from "./values.ts"
 
 const PROSE = ["operationId", "summary", "description", "tags", "deprecated"]
@@ -23,7 +23,7 @@ export function compareOperation(old: Operation, now: Operation, values: Values)
     ...compareResponses(objectAt(old.source, "responses"), objectAt(now.source, "responses"), response, values),
     ...compareSecurity(old.security, now.security),
     ...PROSE.flatMap((key) => prose(key, old.source, now.source, "operation")),
-    ...(canonical(old.source.callbacks ?? {}) === canonical(now.source.callbacks ?? {})
+    ...(isSameJson(old.source.callbacks ?? {}, now.source.callbacks ?? {})
       ? []
       : [{ severity: "unproven", where: "operation", message: "its callbacks differ" } as const]),
   ]
@@ -33,7 +33,7 @@ function prose(key: string, old: Json, now: Json, where: string): Array<Finding>
   const [before, after] = [old, now].map((side) =>
     Array.isArray(side[key]) && side[key].length === 0 ? undefined : side[key] || undefined,
   )
-  if (canonical(before) === canonical(after)) return []
+  if (isSameJson(before, after)) return []
   return [
     {
       severity: "docs",
@@ -159,7 +159,7 @@ function compareContent(old: Json, now: Json, direction: Direction, where: strin
     const isForm = /^(application\/x-www-form-urlencoded|multipart\/)/.test(type)
     const place = types.size > 1 ? `${where} (${type})` : where
     const encoding: Array<Finding> =
-      isForm && canonical(was.encoding ?? {}) !== canonical(is.encoding ?? {})
+      isForm && !isSameJson(was.encoding ?? {}, is.encoding ?? {})
         ? [{ where: place, severity: "unproven", message: "the encoding of its parts differs" }]
         : []
     return [...values.compare(schemaOf(was), schemaOf(is), direction, place), ...encoding]

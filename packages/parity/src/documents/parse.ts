@@ -1,6 +1,6 @@
 import fs from "node:fs"
 import { fileURLToPath } from "node:url"
-import { decode, InputError } from "@zod-to-effect/project/text"
+import { decode, InputError, isDeeperThan } from "@zod-to-effect/project/text"
 
 const MAX_BYTES = 64 * 2 ** 20
 const MAX_DEPTH = 200
@@ -73,13 +73,7 @@ async function parse(text: string, name: string, path: string): Promise<unknown>
 }
 
 export function withinLimits<T>(data: T, name: string): T {
-  const isTooDeep = (value: unknown, depth: number): boolean => {
-    if (typeof value !== "object" || value === null) return false
-    if (depth > MAX_DEPTH) return true
-    for (const key in value) if (isTooDeep(value[key as keyof object], depth + 1)) return true
-    return false
-  }
-  if (isTooDeep(data, 1)) throw tooDeep(name)
+  if (isDeeperThan(data, MAX_DEPTH)) throw tooDeep(name)
   return data
 }
 

@@ -1,6 +1,6 @@
 // Resolves every `$ref` of a document once, and brings its schemas to one dialect. Later code only follows links.
 import { InputError } from "@zod-to-effect/project/text"
-import { isObject, type Json, own, type Schema } from "../json.ts"
+import { isObject, type Json, objectAt, own, type Schema } from "../json.ts"
 import { forEachSubschema } from "../schemas/keywords.ts"
 import { nameOf, readData } from "./parse.ts"
 import { upgrade } from "./upgrade.ts"
@@ -41,11 +41,11 @@ export async function linkDocument(document: Json, url: URL, name: string, follo
   const is30 = String(document.openapi).startsWith("3.0")
   const files = new Map<string, File>([[url.href, { url, data: document, anchors: new Map(), pointed: new Map() }]])
   const references: Array<Reference> = []
-  const seen = new Set<unknown>()
+  /** The targets of references that have been walked. A second walk of a part does no harm. */
+  const seen = new Set(Object.values(objectAt(document.components, "schemas")))
 
   function visitSchema(schema: unknown, file: File): void {
-    if (!isObject(schema) || seen.has(schema)) return
-    seen.add(schema)
+    if (!isObject(schema)) return
     upgrade(schema, is30)
     if (typeof schema.$ref === "string") references.push({ holder: schema, file, isSchema: true })
     if (typeof schema.$anchor === "string") file.anchors.set(`#${schema.$anchor}`, schema)
@@ -54,11 +54,8 @@ export async function linkDocument(document: Json, url: URL, name: string, follo
   }
 
   function visit(part: unknown, file: File, isMap: boolean): void {
-    if (typeof part !== "object" || part === null || seen.has(part)) return
-    if (isObject(part) && typeof part.$ref === "string") {
-      seen.add(part)
-      references.push({ holder: part, file, isSchema: false })
-    }
+    if (typeof part !== "object" || part === null) return
+    if (isObject(part) && typeof part.$ref === "string") references.push({ holder: part, file, isSchema: false })
     if (!isMap && "in" in part && "name" in part && !/^(path|query|header|cookie)$/.test(String(part.in)))
       throw new InputError(
         `${name}: the parameter ${JSON.stringify(part.name)} is in ${JSON.stringify(part.in)}, not in path, query, header or cookie`,
@@ -102,6 +99,8 @@ export async function linkDocument(document: Json, url: URL, name: string, follo
         `${file.url.href === url.href ? name : nameOf(file.url)}: the $ref "${reference}" points to nothing`,
       )
     targets.set(holder, target)
+    if (seen.has(target)) continue
+    seen.add(target)
     if (isSchema) visitSchema(target, home)
     else visit(target, home, false)
   }

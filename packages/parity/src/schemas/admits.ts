@@ -1,6 +1,6 @@
-import { canonical, isObject, type Json, listAt, type Schema } from "../json.ts"
-import { type Clause, clausesOf, itemOf, propertyOf } from "./clauses.ts"
-import { numberAt, typeOf } from "./keywords.ts"
+import { isSameJson, canonical, isObject, type Json, listAt, type Schema } from "../json.ts"
+import { type Clause, clausesOf, direct, itemOf, propertyOf } from "./clauses.ts"
+import { isTypeOnly, numberAt, typeOf } from "./keywords.ts"
 import { matches } from "./patterns.ts"
 
 /** A witness is built around smaller ones, which have been judged already. */
@@ -8,11 +8,18 @@ const verdicts = new WeakMap<object, Map<Schema, boolean>>()
 
 /** The search's own quick validator. A witness that is shown has also passed a real one. */
 export function admits(schema: Schema, value: unknown): boolean {
-  const decide = (): boolean => clausesOf(schema).some((clause) => clauseAdmits(clause, value))
-  if (typeof value !== "object" || value === null) return decide()
+  if (typeof schema === "boolean") return schema
+  if (isTypeOnly(schema)) return hasKind(schema, value)
+  if (typeof value !== "object" || value === null) return decide(schema, value)
   const known = verdicts.get(value) ?? new Map<Schema, boolean>()
-  if (!known.has(schema)) verdicts.set(value, known.set(schema, decide()))
-  return known.get(schema) as boolean
+  // Many references lead to one component.
+  const target = direct(schema)
+  if (!known.has(target)) verdicts.set(value, known.set(target, decide(target, value)))
+  return known.get(target) as boolean
+}
+
+function decide(schema: Schema, value: unknown): boolean {
+  return clausesOf(schema).some((clause) => clauseAdmits(clause, value))
 }
 
 export function clauseAdmits({ atoms, nots }: Clause, value: unknown): boolean {
@@ -25,8 +32,7 @@ export function atomsAdmit(atoms: ReadonlyArray<Json>, value: unknown): boolean 
 
 function hasKind(atom: Json, value: unknown): boolean {
   const fits = (name: unknown): boolean => name === typeOf(value) || (name === "integer" && Number.isInteger(value))
-  const equals = (other: unknown): boolean =>
-    other === value || (typeof value === "object" && canonical(other) === canonical(value))
+  const equals = (other: unknown): boolean => isSameJson(other, value)
   return (
     (atom.type === undefined || (Array.isArray(atom.type) ? atom.type.some(fits) : fits(atom.type))) &&
     (!("const" in atom) || equals(atom.const)) &&
@@ -59,11 +65,12 @@ function isWithinBounds(atom: Json, value: unknown): boolean {
   }
   if (!isObject(value)) return true
   const keys = Object.keys(value)
+  const alone = [atom]
   const limitsValues = "properties" in atom || "additionalProperties" in atom || "patternProperties" in atom
   return (
     between(keys.length, "minProperties", "maxProperties") &&
     listAt<string>(atom, "required").every((key) => Object.hasOwn(value, key)) &&
     (atom.propertyNames === undefined || keys.every((key) => admits(atom.propertyNames as Schema, key))) &&
-    (!limitsValues || keys.every((key) => admits(propertyOf([atom], key), value[key])))
+    (!limitsValues || keys.every((key) => admits(propertyOf(alone, key), value[key])))
   )
 }

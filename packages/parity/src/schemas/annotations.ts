@@ -1,5 +1,5 @@
 // Differences in what two schemas say about their values, as opposed to which values they admit.
-import { brief, canonical, type Json, type Schema } from "../json.ts"
+import { brief, isSameJson, type Json, type Schema } from "../json.ts"
 import { closest } from "./arms.ts"
 import { allowsType, clausesOf, direct, itemOf, keysOf, prefixLength, propertyOf, TooComplex } from "./clauses.ts"
 import type { Identity } from "./identity.ts"
@@ -82,15 +82,14 @@ function ownRemarks(old: Schema, now: Schema): Array<Remark> {
   ]
   const valuesOf = (key: string): [unknown, unknown] =>
     [before, after].map((atoms) => atoms.find((atom) => atom[key] !== undefined)?.[key]) as [unknown, unknown]
-  const differs = (key: string): boolean =>
-    canonical(valuesOf(key)[0] || undefined) !== canonical(valuesOf(key)[1] || undefined)
+  const differs = (key: string): boolean => !isSameJson(valuesOf(key)[0] || undefined, valuesOf(key)[1] || undefined)
   const remarks: Array<[Remark["severity"], string]> = []
   const names = valuesOf("$ref").map((reference) => (reference as string | undefined)?.split("/").at(-1))
   if (names[0] !== names[1]) remarks.push(["docs", "a schema has another component name, or none"])
   if (PROSE.some(differs)) remarks.push(["docs", "a schema's title, description or deprecation differs"])
 
   const [was, is] = valuesOf("default")
-  if (canonical(was) !== canonical(is))
+  if (!isSameJson(was, is))
     remarks.push(
       was === undefined || is === undefined
         ? ["docs", `a default is ${was === undefined ? "now" : "no longer"} documented`]

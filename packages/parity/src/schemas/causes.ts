@@ -1,5 +1,5 @@
 // Splits "one schema admits values that the other does not" into its separate causes, each with a value that shows it.
-import { canonical, isObject, type Json, own, type Schema } from "../json.ts"
+import { isSameJson, isObject, type Json, own, type Schema } from "../json.ts"
 import { closest, variantName } from "./arms.ts"
 import { admits, clauseAdmits } from "./admits.ts"
 import {
@@ -16,6 +16,7 @@ import {
   requiredOf,
   TooComplex,
 } from "./clauses.ts"
+import { takesAnyLength } from "./find-array.ts"
 import { spareKeys } from "./find-object.ts"
 import { idOf, type Type, typeOf, TYPES } from "./keywords.ts"
 import { isFound, type Result } from "./search.ts"
@@ -43,6 +44,9 @@ export interface Cause {
   readonly witness: { readonly value: unknown } | undefined
 }
 
+/** Makes a cause at the current place. Without `found`, its witness is searched for. */
+type Here = (change: Change, found?: Result) => Cause
+
 /** Recursion can combine schemas in more ways than anyone would read about. Past this many clauses, a cause is not split further. */
 const MAX_COMBINED = 100
 
@@ -58,21 +62,21 @@ export class Causes {
 
   /** Empty only if `narrow` surely admits all that `wide` does. */
   between(wide: Schema, narrow: Schema): ReadonlyArray<Cause> {
-    const result = this.#solver.find(wide, [narrow])
-    if (result === "none") return []
     this.#combined = 0
     const causes = this.#of(wide, narrow)
-    return causes.length > 0 ? causes : [unexplained(wide, narrow, result)]
+    const result = causes.length > 0 ? "none" : this.#solver.find(wide, [narrow])
+    return result === "none" ? causes : [unexplained(wide, narrow, result)]
   }
 
   #of(givenWide: Schema, givenNarrow: Schema): ReadonlyArray<Cause> {
     const [wide, narrow] = [direct(givenWide), direct(givenNarrow)]
+    if (this.#solver.isEvident(wide, narrow)) return []
     const key = `${idOf(wide)} ${idOf(narrow)}`
     const known = this.#known.get(key)
     if (known === "open") this.#cycles++
     if (known) return known === "open" ? [] : known
-    const result = this.#solver.find(wide, [narrow])
-    if (result === "none") return []
+    const search = (): Result => this.#solver.find(wide, [narrow])
+    if (!areParallel(wide, narrow) && search() === "none") return []
     this.#known.set(key, "open")
     let causes: Array<Cause> = []
     try {
@@ -80,7 +84,7 @@ export class Causes {
       if (isMadeUp) this.#combined += clausesOf(wide).length + clausesOf(narrow).length
       causes =
         isMadeUp && this.#combined > MAX_COMBINED
-          ? [unexplained(wide, narrow, result)]
+          ? [unexplained(wide, narrow, search())]
           : TYPES.flatMap((type) => clausesOf(wide).flatMap((clause) => this.#ofClause(clause, type, wide, narrow)))
     } catch (error) {
       if (!(error instanceof TooComplex)) throw error
@@ -91,14 +95,18 @@ export class Causes {
   }
 
   #ofClause(clause: Clause, type: Type, wide: Schema, narrow: Schema): Array<Cause> {
-    const result = this.#solver.findIn(clause, type, [narrow])
-    if (result === "none") return []
-    const here = (change: Change, witness = isFound(result) ? result : undefined): Cause => ({
+    const { atoms } = clause
+    let searched: Result | undefined
+    const search = (): Result => (searched ??= this.#solver.findIn(clause, type, [narrow]))
+    const here: Here = (change, found = search()) => ({
       origin: { change, wide, narrow },
       path: [],
-      witness,
+      witness: isFound(found) ? found : undefined,
     })
-    const { atoms } = clause
+    const isComposite = type === "object" || type === "array"
+    // The parts of parallel schemas mostly give their own witnesses, which spares the search for a whole one.
+    const mayWait = isComposite && allowsType(atoms, type) && areParallel(wide, narrow) && !literalsOf(atoms)
+    if (!mayWait && search() === "none") return []
     const lost = literalsOf(atoms)?.filter(
       (value) => typeOf(value) === type && clauseAdmits(clause, value) && !admits(narrow, value),
     )
@@ -113,14 +121,10 @@ export class Causes {
 
     const rivals = clausesOf(narrow).filter((rival) => allowsType(rival.atoms, type))
     const rival = closest(clause, clausesOf(wide), clausesOf(narrow), type)
-    if (!rival)
-      return [
-        here({
-          kind: "values",
-          values: type === "object" ? variantName(atoms) : summaryOf(atoms, type),
-          isSystematic: type === "null",
-        }),
-      ]
+    if (!rival) {
+      const values = type === "object" ? variantName(atoms) : summaryOf(atoms, type)
+      return search() === "none" ? [] : [here({ kind: "values", values, isSystematic: type === "null" })]
+    }
     const cycles = this.#cycles
     const inner =
       type === "object"
@@ -131,15 +135,17 @@ export class Causes {
     const shown = inner.filter(({ witness }) =>
       witness
         ? clauseAdmits(clause, witness.value) && !admits(narrow, witness.value)
-        : rivals.length === 1 || result === "unknown",
+        : rivals.length === 1 || search() === "unknown",
     )
+    if (shown.some(({ witness }) => witness)) return shown
+    const result = search()
+    if (result === "none") return []
     if (shown.length > 0 || this.#cycles > cycles) return shown
     // Another arm took each small witness. The search has found one that no arm takes.
     const [first] = inner
-    const isOneChange = inner.every(({ origin }) => canonical(origin.change) === canonical(first?.origin.change))
+    const isOneChange = inner.every(({ origin }) => isSameJson(origin.change, first?.origin.change))
     if (first && isOneChange && isFound(result)) return [{ ...first, witness: result }]
 
-    const isComposite = type === "object" || type === "array"
     const narrowed = [...new Set((isComposite ? [rival] : rivals).map((one) => summaryOf(one.atoms, type)))].join(
       " or ",
     )
@@ -153,11 +159,7 @@ export class Causes {
     return [here({ kind: "limits", wide: summaryOf(atoms, type), narrow: narrowed, isSystematic: hasPattern })]
   }
 
-  #inObject(
-    clause: Clause,
-    { atoms: rival }: Clause,
-    here: (change: Change, witness?: Cause["witness"]) => Cause,
-  ): Array<Cause> {
+  #inObject(clause: Clause, { atoms: rival }: Clause, here: Here): Array<Cause> {
     const { atoms } = clause
     const sample = (more: Json, excluded: Array<Schema> = []): Cause["witness"] => {
       const found = this.#solver.findIn({ ...clause, atoms: [...atoms, more] }, "object", excluded)
@@ -190,7 +192,7 @@ export class Causes {
         }))
       const found = missing.includes(key) && isNew ? "none" : this.#solver.find(wide, [narrow])
       const change: Change = isSpare ? { kind: "closed" } : { kind: narrow === false ? "forbidden" : "declared", key }
-      return found === "none" ? [] : [{ ...here(change), witness: withValue(key, isFound(found) ? found : undefined) }]
+      return found === "none" ? [] : [here(change, withValue(key, isFound(found) ? found : undefined) ?? "unknown")]
     })
     const byAbsence = missing.flatMap((key) => {
       const witness = sample({ properties: { [key]: false } })
@@ -203,14 +205,14 @@ export class Causes {
     ]
   }
 
-  #inArray(
-    clause: Clause,
-    { atoms: rival }: Clause,
-    here: (change: Change, witness?: Cause["witness"]) => Cause,
-  ): Array<Cause> {
+  #inArray(clause: Clause, { atoms: rival }: Clause, here: Here): Array<Cause> {
     const prefix = prefixLength([...clause.atoms, ...rival])
+    const isOneEnough = prefix === 0 && clause.nots.length === 0 && takesAnyLength(clause.atoms)
     const byItem = Array.from({ length: prefix + 1 }, (_, index) => {
-      const base = this.#solver.findIn({ ...clause, atoms: [...clause.atoms, { minItems: index + 1 }] }, "array", [])
+      // The item at `index` is replaced, so an array that needs no others needs no search.
+      const base = isOneEnough
+        ? { value: [null] }
+        : this.#solver.findIn({ ...clause, atoms: [...clause.atoms, { minItems: index + 1 }] }, "array", [])
       if (base === "none") return []
       return this.#of(itemOf(clause.atoms, index), itemOf(rival, index)).map((cause) => ({
         ...cause,
@@ -229,7 +231,7 @@ export class Causes {
     rival: ReadonlyArray<Json>,
     type: Type,
     keywords: ReadonlyArray<string>,
-    here: (change: Change, witness?: Cause["witness"]) => Cause,
+    here: Here,
   ): Array<Cause> {
     const limits = rival.flatMap((atom) => keywords.flatMap((key) => (key in atom ? { [key]: atom[key] } : [])))
     const found = limits.length > 0 ? this.#solver.findIn(clause, type, [{ allOf: limits }]) : "none"
@@ -239,7 +241,19 @@ export class Causes {
       narrow: summaryOf(rival, type),
       isSystematic: false,
     }
-    return found === "none" ? [] : [{ ...here(change), witness: isFound(found) ? found : undefined }]
+    return found === "none" ? [] : [here(change, found)]
+  }
+}
+
+/** Both stand in a document, and neither has two arms that take objects, or arrays. */
+function areParallel(...schemas: Array<Schema>): boolean {
+  try {
+    const hasOne = (schema: Schema, type: Type): boolean =>
+      clausesOf(schema).filter(({ atoms }) => allowsType(atoms, type)).length <= 1
+    return schemas.every((schema) => !isCombined(schema) && hasOne(schema, "object") && hasOne(schema, "array"))
+  } catch (error) {
+    if (error instanceof TooComplex) return false
+    throw error
   }
 }
 

@@ -1,6 +1,6 @@
 // A schema as a union of clauses, so that references, allOf, anyOf, oneOf and conditions need no cases elsewhere.
 import { targetOf } from "../documents/references.ts"
-import { canonical, isObject, type Json, listAt, objectAt, own, type Schema } from "../json.ts"
+import { canonical, isObject, isSameJson, type Json, listAt, objectAt, own, type Schema } from "../json.ts"
 import { idOf, isConstraint, type Type, typeOf, TYPES } from "./keywords.ts"
 import { matches } from "./patterns.ts"
 
@@ -161,7 +161,7 @@ export function propertyOf(atoms: ReadonlyArray<Json>, key: string): Schema {
       for (const pattern in patternProperties) if (matches(pattern, key)) all.push(patternProperties[pattern])
     if (all.length === count && additionalProperties !== undefined) all.push(additionalProperties)
   }
-  return (all.length === 1 ? all[0] : allOf(all as Array<Schema>)) as Schema
+  return (all.length < 2 ? (all[0] ?? true) : allOf(all as Array<Schema>)) as Schema
 }
 
 export function itemOf(atoms: ReadonlyArray<Json>, index: number): Schema {
@@ -174,7 +174,7 @@ export function prefixLength(atoms: ReadonlyArray<Json>): number {
 
 /** A quick test by types, literals and tags. `false` only means that it cannot tell. */
 export function areDisjoint(a: Schema, b: Schema, depth = 2): boolean {
-  if (isObject(a) && isObject(b) && a.type === b.type && isBareScalar(a) && isBareScalar(b)) return false
+  if (a === true || b === true || mayBeAlike(a, b)) return false
   const [left, right] = [clausesOf(direct(a)), clausesOf(direct(b))]
   if (left.length * right.length > MAX_PAIRS) return false
   return left.every((one) =>
@@ -192,6 +192,10 @@ export function areAtomsDisjoint(a: ReadonlyArray<Json>, b: ReadonlyArray<Json>,
   )
 }
 
-function isBareScalar(schema: Json): boolean {
-  return typeof schema.type === "string" && schema.type !== "object" && !schema.enum && schema.const === undefined
+/** Two references to one component, or two scalars of one type that list no values. */
+function mayBeAlike(a: Schema, b: Schema): boolean {
+  if (!isObject(a) || !isObject(b)) return false
+  const isBareScalar = ({ type, enum: values, const: value }: Json): boolean =>
+    type !== undefined && type !== "object" && !values && value === undefined
+  return a.$ref === undefined ? isSameJson(a.type, b.type) && isBareScalar(a) && isBareScalar(b) : a.$ref === b.$ref
 }

@@ -12,13 +12,10 @@ export function findArray(goal: Goal, searcher: Searcher): Result {
   const { atoms, rivals } = goal
   const fitsLength = (rival: Rival, length: number): boolean =>
     length >= tightest(rival, "minItems") && length <= tightest(rival, "maxItems")
-  const isUnique = (rival: Rival): boolean => rival.some(({ uniqueItems }) => uniqueItems === true)
   const prefix = prefixLength([...atoms, ...rivals.flat()])
   const [only] = rivals
-  const isPlain = (side: Rival): boolean =>
-    tightest(side, "minItems") === 0 && tightest(side, "maxItems") === Infinity && !isUnique(side) && !literalsOf(side)
   // The usual case needs no search: one item that the rival rejects.
-  if (only && rivals.length === 1 && prefix === 0 && isPlain(atoms) && isPlain(only)) {
+  if (only && rivals.length === 1 && prefix === 0 && takesAnyLength(atoms) && takesAnyLength(only)) {
     const item = searcher.find(itemOf(atoms, 0), [itemOf(only, 0)])
     return isFound(item) ? (meets(goal, [item.value]) ? { value: [item.value] } : "unknown") : item
   }
@@ -81,5 +78,19 @@ export function findArray(goal: Goal, searcher: Searcher): Result {
             new Map(),
             [],
           ),
+  )
+}
+
+function isUnique(atoms: Rival): boolean {
+  return atoms.some(({ uniqueItems }) => uniqueItems === true)
+}
+
+/** Whether the array asks nothing but that each item fits. */
+export function takesAnyLength(atoms: Rival): boolean {
+  return (
+    tightest(atoms, "minItems") === 0 &&
+    tightest(atoms, "maxItems") === Infinity &&
+    !isUnique(atoms) &&
+    !literalsOf(atoms)
   )
 }

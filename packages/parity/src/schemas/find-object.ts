@@ -105,11 +105,12 @@ export function spareKeys(
     ...new Set(rivals.map(namesOf).filter((names) => names !== true)),
   ]
   const count = Math.max(1, rivals.length)
-  if (tests.length === 0 && namesOf(atoms) === true) {
-    const names = Array.from({ length: count + declared.length }, (_, index) => `other${index || ""}`)
-    return { keys: names.filter((name) => !declared.includes(name)).slice(0, count), isComplete: true }
-  }
   const keys: Array<string> = []
+  if (tests.length === 0 && namesOf(atoms) === true) {
+    for (let index = 0; keys.length < count; index++)
+      if (!declared.includes(`other${index || ""}`)) keys.push(`other${index || ""}`)
+    return { keys, isComplete: true }
+  }
   let isComplete = tests.length <= MAX_PATTERNS
   for (let kind = 0; kind < 2 ** Math.min(tests.length, MAX_PATTERNS); kind++) {
     const passed = tests.filter((_, index) => (kind >> index) & 1)

@@ -1,5 +1,5 @@
 import { targetOf } from "../documents/references.ts"
-import { canonical, isObject, type Json, type Schema } from "../json.ts"
+import { isSameJson, isObject, type Json, type Schema } from "../json.ts"
 import { holdsSchemas, idOf, isConstraint, isKeyedByName } from "./keywords.ts"
 
 /** Tells whether two schemas are written alike, through references. Most of two related documents is, and needs no more. */
@@ -32,11 +32,7 @@ export class Identity {
     if (key === "$ref")
       return (left === right || !this.#counts("name")) && this.#sameTargets(targetOf(a) ?? true, targetOf(b) ?? true)
     if (left === right) return true
-    if (!holdsSchemas(key))
-      return (
-        typeof left === "object" &&
-        (JSON.stringify(left) === JSON.stringify(right) || canonical(left) === canonical(right))
-      )
+    if (!holdsSchemas(key)) return isSameJson(left, right)
     if (!Array.isArray(left) && !isKeyedByName(key)) return this.#same(left, right)
     const [one, other] = [Object(left), Object(right)]
     const names = Object.keys(one)

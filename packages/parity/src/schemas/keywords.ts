@@ -11,14 +11,23 @@ const SCALAR = words(
   "$ref $dynamicRef type enum const minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength pattern minItems maxItems uniqueItems minContains maxContains required minProperties maxProperties dependentRequired",
 )
 const NO_CONSTRAINT = words("$defs definitions contentSchema")
+const HOLDERS = new Set([...ONE, ...MANY, ...BY_NAME])
+const CONSTRAINTS = new Set([...SCALAR, ...HOLDERS].filter((key) => !NO_CONSTRAINT.has(key)))
 
 /** Whether a keyword has a say in which values are admitted. */
 export function isConstraint(key: string): boolean {
-  return SCALAR.has(key) || (holdsSchemas(key) && !NO_CONSTRAINT.has(key))
+  return CONSTRAINTS.has(key)
+}
+
+/** Whether only its `type` has a say, as for most schemas of a document. Those need no clauses and no search. */
+export function isTypeOnly(schema: Schema): schema is Json {
+  if (!isObject(schema)) return false
+  for (const key in schema) if (key !== "type" && CONSTRAINTS.has(key)) return false
+  return true
 }
 
 export function holdsSchemas(key: string): boolean {
-  return ONE.has(key) || MANY.has(key) || BY_NAME.has(key)
+  return HOLDERS.has(key)
 }
 
 export function isKeyedByName(key: string): boolean {

@@ -18,7 +18,7 @@ import { findObject } from "./find-object.ts"
 import { findString } from "./find-string.ts"
 import { Identity } from "./identity.ts"
 import { Inclusion } from "./inclusion.ts"
-import { idOf, type Type, typeOf, TYPES } from "./keywords.ts"
+import { idOf, isTypeOnly, type Type, typeOf, TYPES } from "./keywords.ts"
 import { firstOf, isFound, type Result, type Searcher } from "./search.ts"
 
 const MAX_STEPS = 20_000
@@ -38,7 +38,7 @@ export class Solver implements Searcher {
     const schema = direct(given)
     const others = excluded.filter((other) => other !== false).map(direct)
     if (others.some((other) => other === true || this.identity.same(schema, other))) return "none"
-    const key = `${idOf(schema)} ${others.length > 1 ? [...new Set(others.map(idOf))].sort() : others.map(idOf)}`
+    const key = `${nameOf(schema)} ${others.length > 1 ? [...new Set(others.map(nameOf))].sort() : others.map(nameOf)}`
     const known = this.#results.get(key)
     if (known) return known
     if (others.some((other) => this.#inclusion.holds(schema, other)))
@@ -61,7 +61,12 @@ export class Solver implements Searcher {
     }
   }
 
-  /** The same, for the values of one type in one clause. */
+  /** Whether the way they are written shows that `other` admits all that `schema` does. */
+  isEvident(schema: Schema, other: Schema): boolean {
+    return other === true || this.identity.same(schema, other) || this.#inclusion.holds(schema, other)
+  }
+
+  /** The same as `find`, for the values of one type in one clause. */
   findIn(clause: Clause, type: Type, excluded: ReadonlyArray<Schema>): Result {
     return this.#limited(() => this.#inClause(clause, type, excluded))
   }
@@ -131,6 +136,11 @@ export class Solver implements Searcher {
     )
     return byNots === "none" ? byAtoms : byNots
   }
+}
+
+/** Schemas with one name have the same values, and the same typical one. */
+function nameOf(schema: Schema): string | number {
+  return isTypeOnly(schema) ? `(${schema.type} ${schema.format})` : idOf(schema)
 }
 
 const APPLICATORS = /^(\$ref|allOf|anyOf|oneOf|not|if|then|else|contains|dependent\w+)$/
