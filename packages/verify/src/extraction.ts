@@ -5,7 +5,7 @@ import path from "node:path"
 import { pathToFileURL } from "node:url"
 import { applyEdits, type Edit, type Entity, hasExportModifier, type Module, ts } from "@zod-to-effect/project"
 import type { Inventory } from "@zod-to-effect/zod-to-schema"
-import { transformSync } from "oxc-transform"
+import { transform } from "oxc-transform"
 import { hintsOf } from "./hints.ts"
 import type { Libraries } from "./libraries.ts"
 import { Needs, topStatement } from "./needs.ts"
@@ -18,6 +18,7 @@ export class Extraction {
   readonly #side: string
   readonly #needs: Needs
   readonly #named: ReadonlySet<ts.Node>
+  readonly #urls = new Map<Module, string>()
 
   /** `named` are all schemas that are verified, `roots` those of this run. `side` tells the revisions' files apart. */
   constructor(
@@ -43,24 +44,27 @@ export class Extraction {
     return { url: this.#urlOf(this.#inventory.project.moduleOf(node)), path: [`$${first}`, ...members] }
   }
 
-  write(): void {
-    for (const [module, statements] of this.#needs.statements) {
-      const { code, errors } = transformSync(
-        module.path.replace(/\.[cm]?js$/, ".jsx"),
-        this.#source(module, statements),
-        {
-          sourceType: "module",
-          typescript: { onlyRemoveTypeImports: true },
-          decorator: { legacy: true },
-        },
-      )
-      const failure = module.frozen?.message ?? errors.find(({ severity }) => severity === "Error")?.message
-      const message = `${relativePath(this.#inventory, module)} does not compile: ${failure}`
-      const exports = [...exportsOf(statements)].map((name) => `export let $${name}`).join("\n")
-      const file = this.#fileOf(module)
-      fs.mkdirSync(path.dirname(file), { recursive: true })
-      fs.writeFileSync(file, failure ? `${exports}\nthrow new Error(${JSON.stringify(message)})` : code)
-    }
+  /** The compiler works on other threads while the next source is put together. */
+  async write(): Promise<void> {
+    await Promise.all([...this.#needs.statements].map(([module, statements]) => this.#write(module, statements)))
+  }
+
+  async #write(module: Module, statements: ReadonlySet<ts.Node>): Promise<void> {
+    const { code, errors } = await transform(
+      module.path.replace(/\.[cm]?js$/, ".jsx"),
+      this.#source(module, statements),
+      {
+        sourceType: "module",
+        typescript: { onlyRemoveTypeImports: true },
+        decorator: { legacy: true },
+      },
+    )
+    const failure = module.frozen?.message ?? errors.find(({ severity }) => severity === "Error")?.message
+    const message = `${relativePath(this.#inventory, module)} does not compile: ${failure}`
+    const exports = [...exportsOf(statements)].map((name) => `export let $${name}`).join("\n")
+    const file = this.#fileOf(module)
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+    fs.writeFileSync(file, failure ? `${exports}\nthrow new Error(${JSON.stringify(message)})` : code)
   }
 
   #fileOf(module: Module): string {
@@ -68,7 +72,8 @@ export class Extraction {
   }
 
   #urlOf(module: Module): string {
-    return pathToFileURL(this.#fileOf(module)).href
+    if (!this.#urls.has(module)) this.#urls.set(module, pathToFileURL(this.#fileOf(module)).href)
+    return this.#urls.get(module) as string
   }
 
   #source(module: Module, statements: ReadonlySet<ts.Node>): string {

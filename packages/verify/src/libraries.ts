@@ -8,6 +8,7 @@ export class Libraries {
   readonly #root: string
   readonly #mirror: string
   readonly #standIns: StandIns
+  readonly #specifiers = new Map<string, string>()
   readonly #homes = new Map<string, string>()
 
   constructor(root: string, temporary: string, standIns: StandIns) {
@@ -26,12 +27,20 @@ export class Libraries {
 
   /** What a module of the package in `dir` imports in place of `specifier`. */
   specifierFor(dir: string, specifier: string): string {
+    const key = `${dir}\0${specifier}`
+    if (!this.#specifiers.has(key)) this.#specifiers.set(key, this.#findSpecifier(dir, specifier))
+    return this.#specifiers.get(key) as string
+  }
+
+  #findSpecifier(dir: string, specifier: string): string {
     const home = this.homeOf(dir)
     const [name = ""] = specifier.split("/")
     const standIn = name === "effect" ? undefined : this.#standIns[name]
-    if (!standIn || findInstalled(path.join(this.#root, dir), name)) return specifier
     const target = path.join(home, "node_modules", name)
-    if (!fs.existsSync(target)) fs.cpSync(standIn.dir, target, { recursive: true })
+    if (standIn && !findInstalled(path.join(this.#root, dir), name) && !fs.existsSync(target))
+      fs.cpSync(standIn.dir, target, { recursive: true })
+    // Node resolves a package anew for each file that imports it, which is slow. These have no default export to lose.
+    if (!Object.hasOwn(this.#standIns, name)) return specifier
     return pathToFileURL(reexport(home, specifier)).href
   }
 

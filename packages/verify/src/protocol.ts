@@ -38,7 +38,10 @@ export interface Settings {
   readonly texts: ReadonlyArray<string>
 }
 
-export type Request = { readonly warm: string } | { readonly settings: Settings } | { readonly job: Job }
+export type Request =
+  | { readonly warm: string }
+  | { readonly settings: Settings }
+  | { readonly jobs: ReadonlyArray<Job> }
 
 export type Reply = { readonly loading: string } | { readonly loaded: true } | { readonly findings: Findings }
 

@@ -22,6 +22,8 @@ export interface Supervision {
 /** Each child loads the libraries and many modules again, which only pays off on a project of some size. */
 const FILES_PER_CHILD = 100
 const MAX_CHILDREN = 4
+/** Jobs go out several at a time, because a child would otherwise wait for each. */
+const BATCH = 12
 
 export class Supervisor {
   readonly #children: ReadonlyArray<Child>
@@ -39,12 +41,16 @@ export class Supervisor {
     let done = 0
     // Children work from both ends, so that two of them seldom load the same module.
     const work = async (child: Child, number: number): Promise<void> => {
-      const take = (): [number, Job] | undefined => (number % 2 === 0 ? queue.shift() : queue.pop())
-      for (let next = take(); next; next = take()) {
-        const [index, job] = next
-        const known = [job.old, ...job.now].map(({ url }) => this.#fatalModules.get(url)).find(Boolean)
-        results[index] = known ?? (await child.run(job, settings))
-        onDone(++done)
+      const take = (): typeof queue => (number % 2 === 0 ? queue.splice(0, BATCH) : queue.splice(-BATCH).reverse())
+      for (let batch = take(); batch.length > 0; batch = batch.length > 0 ? batch : take()) {
+        const [[, first]] = batch as [[number, Job]]
+        const known = this.#fatalFor(first)
+        const clear = batch.findIndex(([, job]) => this.#fatalFor(job))
+        const next = batch.slice(0, clear === -1 ? BATCH : clear).map(([, job]) => job)
+        for (const findings of known ? [known] : await child.run(next, settings)) {
+          results[(batch.shift() as [number, Job])[0]] = findings
+          onDone(++done)
+        }
       }
     }
     await Promise.all(this.#children.map(work))
@@ -53,6 +59,10 @@ export class Supervisor {
 
   async stop(): Promise<void> {
     await Promise.all(this.#children.map((child) => child.stop()))
+  }
+
+  #fatalFor({ old, now }: Job): Findings | undefined {
+    return [old, ...now].map(({ url }) => this.#fatalModules.get(url)).find(Boolean)
   }
 }
 
@@ -69,29 +79,32 @@ class Child {
     this.#process = this.#start()
   }
 
-  run(job: Job, settings: Settings): Promise<Findings> {
+  /** Gives the findings of all `jobs`, or of those up to the one that cost the process. */
+  run(jobs: ReadonlyArray<Job>, settings: Settings): Promise<Array<Findings>> {
     const child = this.#process?.connected ? this.#process : (this.#process = this.#start())
     if (!this.#hasSettings) child.send({ settings } satisfies Request)
     this.#hasSettings = true
     const { seconds, megabytes } = this.#supervision.limits
     return new Promise((resolve) => {
       let loading: string | undefined
-      const finish = (findings: Findings): void => {
+      const results: Array<Findings> = []
+      const stopListening = (): void => {
         clearTimeout(timer)
         child.off("message", onMessage).off("close", onClose)
-        resolve(findings)
       }
       const fail = (what: string): void => {
         const findings = skipped(`${loading ? "loading its module" : "running it"} ${what}`)
         if (loading) this.#fatalModules.set(loading, findings)
-        child.off("close", onClose)
-        void this.stop().then(() => finish(findings))
+        stopListening()
+        void this.stop().then(() => resolve([...results, findings]))
       }
       const onMessage = (reply: Reply): void => {
-        if ("findings" in reply) return finish(reply.findings)
-        if (!("loading" in reply || "loaded" in reply)) return
+        if (!("findings" in reply || "loading" in reply || "loaded" in reply)) return
         loading = "loading" in reply ? reply.loading : undefined
         timer.refresh()
+        if (!("findings" in reply) || results.push(reply.findings) < jobs.length) return
+        stopListening()
+        resolve(results)
       }
       const onClose = (code: number | null, signal: string | null): void =>
         fail(
@@ -101,7 +114,7 @@ class Child {
         )
       const timer = setTimeout(() => fail(`took more than ${seconds} s`), seconds * 1000)
       child.on("message", onMessage).on("close", onClose)
-      child.send({ job } satisfies Request)
+      child.send({ jobs } satisfies Request)
     })
   }
 

@@ -69,8 +69,7 @@ export async function verify(
       new Extraction(inventory, selected.flatMap(nodesOf), runnable.flatMap(nodesOf), libraries, side)
     const old = extract(before, "old", (pair) => [pair.old.node])
     const now = extract(after, "new", (pair) => pair.now)
-    old.write()
-    now.write()
+    await Promise.all([old.write(), now.write()])
     const jobs = runnable.map((pair): Job => ({
       name: qualifiedName(pair.old.node).join("."),
       old: old.addressOf(pair.old.node),

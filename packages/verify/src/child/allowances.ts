@@ -19,9 +19,8 @@ export async function allowanceFor({
   losesInfinity,
   isExplainedBy,
 }: Observation): Promise<Allowance | undefined> {
-  if (someValue(input, (part) => isPlain(part) && Object.hasOwn(part, "__proto__"))) return "proto-key"
-  if (losesInfinity && someValue(input, (part) => /^[+-]?Infinity$/.test(typeof part === "object" ? "" : String(part))))
-    return "infinity"
+  if (someValue(input, hasProtoKey)) return "proto-key"
+  if (losesInfinity && someValue(input, isInfinite)) return "infinity"
   for (const other of withOneMadePlain(input)) if (await isExplainedBy(other)) return "non-plain-object"
   const issues = outcomes.flatMap((outcome) => (outcome.kind === "issues" ? outcome.issues() : []))
   const divisors = issues.flatMap(({ message }) => /multiple of ([\d.e-]+)/.exec(message)?.[1] ?? []).map(Number)
@@ -30,6 +29,19 @@ export async function allowanceFor({
   )
     ? "multiple-of"
     : undefined
+}
+
+/** Whether any difference would pass as a known one, only because the input holds this value. */
+export function mayBeExcused(value: unknown): boolean {
+  return someValue(value, (part) => hasProtoKey(part) || isInfinite(part))
+}
+
+function hasProtoKey(value: unknown): boolean {
+  return isPlain(value) && Object.hasOwn(value, "__proto__")
+}
+
+function isInfinite(value: unknown): boolean {
+  return typeof value !== "object" && /^[+-]?Infinity$/.test(String(value))
 }
 
 function* withOneMadePlain(value: unknown): Generator<unknown> {

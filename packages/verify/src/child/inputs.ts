@@ -1,4 +1,5 @@
-// Builds whole inputs: a valid one, with one thing changed at a time.
+// Builds whole inputs: a valid one, with one thing made wrong at a time, or several valid values changed at once.
+import { mayBeExcused } from "./allowances.ts"
 import { type Random, seeded } from "./determinism.ts"
 import { type Form, type Outline, outlineOf, type Source } from "./outline.ts"
 import { probesOf } from "./probes.ts"
@@ -9,6 +10,7 @@ type Entries = Array<readonly [string, unknown]>
 const MAX_INPUTS = 5000
 const MAX_DEPTH = 8
 const SHUFFLED = 40
+const SAMPLED_MEMBERS = 3
 
 export function inputsFor(sources: ReadonlyArray<Source>, seed: number): Array<unknown> {
   const root = Place.of(sources, seed)
@@ -60,14 +62,23 @@ class Place {
   /** Values for this place: its probes, and each of its forms with one thing changed. */
   *variants(outer: ReadonlyArray<Place>): Generator<unknown> {
     const isDeep = outer.length < MAX_DEPTH && !outer.includes(this)
+    let covered = 0
     for (const form of this.#outline.forms) {
+      // The members of a named union have their turn with it. A few show here that it is the right union.
+      const isCovered = outer.length > 0 && form.names > 1 && (form.isPaired || this.#outline.types.has("anything"))
+      if (isCovered && ++covered > SAMPLED_MEMBERS) continue
       const [least, full] = [this.#base(form), this.#full(form, 2)]
-      yield* [least, full].map((entries) => build(form, entries))
+      yield build(form, least)
+      if (!full.every(([key, value], index) => key === least[index]?.[0] && value === least[index][1]))
+        yield build(form, full)
       if (isDeep && form.names <= (outer.length > 0 ? 0 : this.#outline.isRefined ? 2 : 1))
         for (const entries of this.#changes(form, least, full, [...outer, this])) yield build(form, entries)
     }
+    const { forms, types, literals } = this.#outline
+    const isOnlyNamed = types.size + literals.size === 0 && forms.length > 0 && forms.every(({ names }) => names > 0)
+    if (outer.length > 0 && isOnlyNamed) return yield* [undefined, null, "a", {}]
     yield* this.#allProbes()
-    if (this.#outline.forms.length > 0 && outer.length < 2) yield new Date(0)
+    if (forms.length > 0 && outer.length < 2) yield new Date(0)
   }
 
   /** A value whose parts are each valid, picked by chance. Refinements that compare fields need these. */
@@ -91,18 +102,30 @@ class Place {
 
   *#changes(form: Form, least: Entries, full: Entries, outer: ReadonlyArray<Place>): Generator<Entries> {
     const isObject = form.kind === "object"
-    const withValue = (key: string, value: unknown): Entries =>
-      least.some(([name]) => name === key)
-        ? least.map((entry) => (entry[0] === key ? [key, value] : entry))
-        : [...least, [key, value]]
+    const withValue = (key: string, value: unknown): Entries => replaced(least, [[key, value]])
     yield [...full, ["unexpected", 1]]
     if (isObject) yield* [full.toReversed(), withValue("unexpected", undefined)]
     if (isObject && outer.length === 1) yield withValue("__proto__", least[0]?.[1] ?? "a")
+    const mayShare = isObject && !outer.some((place) => place.#outline.isRefined)
+    const rows: Array<Entries> = []
     for (const [key, sources] of form.fields) {
       if (form.settled?.has(key)) continue
-      if (least.some(([name]) => name === key)) yield least.filter(([name]) => name !== key)
+      const present = least.find(([name]) => name === key)
+      if (present) yield least.filter((entry) => entry !== present)
       if (this.#outline.isRefined) yield full.filter(([name]) => name !== key)
-      for (const value of this.#child(sources).variants(outer)) yield withValue(key, value)
+      const child = this.#child(sources)
+      // An optional key's first valid value goes alone, since a transformation may ignore it beside other keys.
+      let row = present ? 0 : -1
+      for (const value of child.variants(outer)) {
+        if (present && value === present[1]) continue
+        const isShared = mayShare && child.#accepts(value) && !mayBeExcused(value) && row++ >= 0
+        if (isShared) (rows[row - 1] ??= []).push([key, value])
+        else yield withValue(key, value)
+      }
+    }
+    for (const row of rows) {
+      const together = replaced(least, row)
+      yield* row.length === 1 || this.#fits(form, together) ? [together] : row.map((entry) => withValue(...entry))
     }
     if (form.rest.length === 0) return
 
@@ -135,17 +158,19 @@ class Place {
     const cycles = Place.#cycles
     const needed = [...form.fields].filter(([, sources]) => !this.#mayOmit(form, sources))
     const fields: Entries = needed.map(([key, sources]) => [key, this.#child(sources).#smallest()?.value])
-    const fits = (entries: Entries): boolean => {
-      const value = build(form, entries)
-      return this.#accepts(value) && form.source.reader.accepts(form.source.node, value)
-    }
     for (const entries of this.#candidates(form, fields)) {
-      if (!fits(entries)) continue
+      if (!this.#fits(form, entries)) continue
       this.#bases.set(form, entries)
       return entries
     }
     if (cycles === Place.#cycles) this.#unfit.set(form, fields)
     return fields
+  }
+
+  #fits(form: Form, entries: Entries): boolean {
+    const value = build(form, entries)
+    const { node, reader } = form.source
+    return this.#accepts(value) && (node === this.#sources[0]?.node || reader.accepts(node, value))
   }
 
   *#candidates(form: Form, fields: Entries): Generator<Entries> {
@@ -240,6 +265,10 @@ class Place {
   #child(sources: ReadonlyArray<Source>): Place {
     return Place.of(sources, this.#seed)
   }
+}
+
+function replaced(entries: Entries, changes: Entries): Entries {
+  return [...new Map([...entries, ...changes])]
 }
 
 function build({ kind }: Form, entries: Entries): unknown {

@@ -10,8 +10,11 @@ import { type Context, named } from "./outline.ts"
 import { type Effect, isEffect, isZod, messageOf, type ZodCore } from "./subjects.ts"
 import { zodReader } from "./zod-reader.ts"
 
-const send = process.send?.bind(process) as (reply: Reply, done?: () => void) => void
-const loaded = new Set<string>()
+const post = process.send?.bind(process) as (reply: Reply, done: () => void) => void
+/** Waits until the reply is on its way, because what comes next may never return. */
+const send = (reply: Reply): Promise<void> => new Promise((resolve) => post(reply, resolve))
+const loaded = new Map<string, unknown>()
+const libraries = new Map<string, Promise<unknown>>()
 let settings: Settings = { seed: 1, samples: [], texts: [] }
 let texts = new Set<string>()
 
@@ -20,20 +23,21 @@ function register(schema: unknown, context: Context): void {
   else if (isEffect(schema)) named.set(effectIdentity(schema.ast), context)
 }
 
-/** Says first what is being loaded, and waits until that is on its way, because loading may never return. */
 async function load({ url, path: members }: Address, core: ZodCore | undefined): Promise<unknown> {
   const isNew = !loaded.has(url)
-  loaded.add(url)
-  if (isNew) await new Promise<void>((resolve) => send({ loading: url }, resolve))
+  if (isNew) await send({ loading: url })
   // Both revisions register their ids in one registry, and early Zod 4 refuses an id twice.
   core?.globalRegistry._idmap?.clear()
-  const module = await import(url)
-  if (isNew) await new Promise<void>((resolve) => send({ loaded: true }, resolve))
+  const module = loaded.get(url) ?? (await import(url))
+  loaded.set(url, module)
+  if (isNew) await send({ loaded: true })
   return members.reduce((owner, name) => owner?.[name], module)
 }
 
 function library(home: string, name: string): Promise<unknown> {
-  return import(pathToFileURL(path.join(home, name)).href)
+  const file = path.join(home, name)
+  if (!libraries.has(file)) libraries.set(file, import(pathToFileURL(file).href))
+  return libraries.get(file) as Promise<unknown>
 }
 
 async function run(job: Job): Promise<Findings> {
@@ -70,11 +74,13 @@ Error.stackTraceLimit = 0
 process.on("unhandledRejection", () => undefined)
 process.on("disconnect", () => process.exit())
 process.on("message", async (request: Request) => {
-  if ("warm" in request) return void library(request.warm, "effect.mjs")
-  if ("job" in request)
-    return send({
-      findings: await run(request.job).catch((error) => skipped(`running it failed: ${messageOf(error)}`)),
-    })
-  settings = request.settings
-  texts = new Set(settings.texts)
+  if ("warm" in request) {
+    for (const name of ["effect.mjs", "zod-v4-core.mjs"]) void library(request.warm, name)
+  } else if ("jobs" in request) {
+    for (const job of request.jobs)
+      await send({ findings: await run(job).catch((error) => skipped(`running it failed: ${messageOf(error)}`)) })
+  } else {
+    settings = request.settings
+    texts = new Set(settings.texts)
+  }
 })

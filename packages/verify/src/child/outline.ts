@@ -46,6 +46,8 @@ interface Composite {
   readonly source: Source
   /** How many named schemas lie around it on both sides. The inside of each is tried when its own turn comes. */
   names: number
+  /** The other side has a form like it. */
+  isPaired?: boolean
   readonly fields: Map<string, Array<Source>>
   readonly settled?: ReadonlySet<string>
   readonly rest: Array<Source>
@@ -85,16 +87,15 @@ export function outlineOf(sources: ReadonlyArray<Source>): Outline {
     isRefined: false,
   }
   const seen = new Set<object>()
-  const paired = new Set<Form>()
 
   function add(form: Form): void {
     const overlap = ({ fields }: Form): number =>
       [...form.fields.keys()].filter((key) => fields.has(key)).length * 2 - fields.size
     const [twin] = outline.forms
-      .filter((other) => other.kind === form.kind && other.source.reader !== form.source.reader && !paired.has(other))
+      .filter((other) => other.kind === form.kind && other.source.reader !== form.source.reader && !other.isPaired)
       .sort((a, b) => overlap(b) - overlap(a))
     if (!twin) return void outline.forms.push(form)
-    paired.add(twin)
+    twin.isPaired = true
     twin.names = Math.min(twin.names, form.names)
     twin.rest.push(...form.rest)
     twin.key.push(...form.key)

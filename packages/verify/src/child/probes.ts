@@ -2,7 +2,6 @@
 import fc from "fast-check"
 import type { Outline } from "./outline.ts"
 
-const WRONG_TYPES = [undefined, null, 0, "a", {}]
 const PLAIN_TEXT = ["a", "", " A😀 "]
 const FORMATTED_TEXT = [
   "hello",
@@ -81,7 +80,11 @@ export function probesOf(outline: Outline, accepts: (value: unknown) => boolean,
           ]
         : []),
       ...(types.has("date") ? datesNear(amounts) : []),
-      ...WRONG_TYPES,
+      undefined,
+      null,
+      // A type that either side names has its probes above, so where both are plain one wrong type stands for the rest.
+      ...(isOpen || isTested || outline.forms.length > 0 ? [0, "a"] : []),
+      {},
       ...(isOpen || outline.forms.length > 0 ? [true, []] : []),
       ...(typeof literal === "string"
         ? [literal.toUpperCase(), `${literal} `, ""]

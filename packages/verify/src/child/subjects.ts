@@ -123,7 +123,8 @@ export function effectSubject(library: Effect, schema: EffectSchema, direction: 
   return (input, seed) => {
     try {
       reseed(seed)
-      return settle(Effect.runSyncExit(parse(copyOf(input), { errors: "all" })))
+      const parsed = parse(copyOf(input), { errors: "all" })
+      return settle(Exit.isExit(parsed) ? parsed : Effect.runSyncExit(parsed))
     } catch (error) {
       return threw(error)
     }

@@ -44,7 +44,8 @@ export function sameValue(a: unknown, b: unknown, { classesArePlain, rerun }: Le
   if (typeof a !== typeof b || (isObject(a) && isObject(b) && kindOf(a, false) !== kindOf(b, classesArePlain)))
     return false
   if (isScalar || !isObject(b)) {
-    const text = (value: unknown): string => (typeof value === "function" ? "" : inspect(value))
+    const text = (value: unknown): string =>
+      typeof value === "function" ? "" : inspect(types.isDate(value) ? value.getTime() : value)
     return text(a) === text(b) || (rerun !== undefined && text(a) !== text(rerun.value))
   }
   const [left, right, again] = [a, b, rerun?.value].map((side) =>
