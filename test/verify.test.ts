@@ -113,6 +113,25 @@ test("pairs schemas that were renamed or moved, and skips one that is gone", () 
   })
 })
 
+test("reads the old revision's own data, aliases and deleted files, also for a module that has not changed", () => {
+  const aliasing = (target) => JSON.stringify({ compilerOptions: { paths: { "#limit": [target] } } })
+  const results = verify(
+    {
+      "tsconfig.json": aliasing("./old.ts"),
+      "old.ts": "export const most = 3",
+      "sizes.json": '{ "least": 1 }',
+      "a.ts": `${zod}import { most } from "#limit"
+import sizes from "./sizes.json"
+export const upper = z.number().max(most)
+export const lower = z.number().min(sizes.least)`,
+    },
+    { "tsconfig.json": aliasing("./new.ts"), "new.ts": "export const most = 4", "sizes.json": '{ "least": 2 }' },
+  )
+  expect(results).toMatchObject({ upper: { status: "differs" }, lower: { status: "differs" } })
+  fs.rmSync(project.path("old.ts"))
+  expect(project.json("verify", "--base", "HEAD").schemas[0]).toMatchObject({ name: "upper", input: "4" })
+})
+
 test("runs only what the schemas need, and touches neither the tree nor the index", () => {
   const rest = 'import fs from "node:fs"\nimport "./server"\nimport { LIMIT } from "@/config"\n'
   const start =

@@ -49,6 +49,12 @@ export function listFiles(root: string): Array<string> {
   return files.sort()
 }
 
+/** As far as a path in a project tells, where no folder can be looked at. */
+export function isSource(file: string): boolean {
+  const steps = file.split("/")
+  return WANTED.test(steps.at(-1) ?? "") && !steps.some((step) => NEVER_SOURCE.has(step))
+}
+
 export function* ancestors(start: string): Generator<string> {
   for (let dir = start; ; dir = path.dirname(dir)) {
     yield dir
@@ -60,12 +66,14 @@ export function slash(file: string): string {
   return path.sep === "/" ? file : file.replaceAll(path.sep, "/")
 }
 
+export type ReadText = (file: string) => string | undefined
+
 export function readText(file: string): string | undefined {
   return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? decode(fs.readFileSync(file)).text : undefined
 }
 
-export function readJson(file: string): Record<string, unknown> | undefined {
-  const text = readText(file)
+export function readJson(file: string, read: ReadText = readText): Record<string, unknown> | undefined {
+  const text = read(file)
   try {
     return text === undefined ? undefined : { ...JSON.parse(text) }
   } catch (error) {

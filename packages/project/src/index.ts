@@ -10,6 +10,7 @@ export { declaredRange, findInstalled, type Package } from "./packages.ts"
 export { loadProject, locate } from "./load.ts"
 export { isUnder, type Progress, Project } from "./project.ts"
 export { findReferences, type ModuleReferences, type Reference } from "./references.ts"
+export { atRevision } from "./revision.ts"
 export {
   type Declaration,
   declarationsIn,

@@ -1,7 +1,7 @@
 // From paths on a command line to a parsed project.
 import fs from "node:fs"
 import path from "node:path"
-import { findRoot, listFiles, slash } from "./discovery.ts"
+import { findRoot, listFiles, type ReadText, readText, slash } from "./discovery.ts"
 import { InputError } from "./input-error.ts"
 import { type Module, parseModule, unreadable } from "./module.ts"
 import { type Package, readPackage } from "./packages.ts"
@@ -33,19 +33,31 @@ export function loadProject(root: string, progress?: Progress): Project {
     throw new InputError(
       `A --write in ${root} is under way or was cut short. \`zod-to-effect status\` undoes one that was.`,
     )
-  const files = listFiles(root)
+  return projectOf(root, listFiles(root), (file) => fs.readFileSync(file), readText, progress)
+}
+
+/** `contentOf` gives the bytes of a source file, or its module if it has been parsed. `read` serves configs and manifests. */
+export function projectOf(
+  root: string,
+  files: ReadonlyArray<string>,
+  contentOf: (file: string) => Buffer | Module,
+  read: ReadText,
+  progress?: Progress,
+): Project {
   const modules = new Map<string, Module>()
   const packages: Array<Package> = []
+  const asModule = (file: string, content: Buffer | Module): Module =>
+    Buffer.isBuffer(content) ? parseModule(file, content) : content
   for (const [index, file] of files.entries()) {
     progress?.("Reading", index, files.length)
     try {
-      if (file.endsWith("/package.json")) packages.push(readPackage(file))
-      else modules.set(file, parseModule(file, fs.readFileSync(file)))
+      if (file.endsWith("/package.json")) packages.push(readPackage(file, read))
+      else modules.set(file, asModule(file, contentOf(file)))
     } catch (error) {
       if (file === `${root}/package.json`) throw error
       modules.set(file, unreadable(file, (error as Error).message.replace(`${file} `, "it ")))
     }
   }
   packages.sort((a, b) => a.dir.length - b.dir.length)
-  return new Project(root, modules, packages, new Configs(root))
+  return new Project(root, modules, packages, new Configs(root, read))
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs"
 import path from "node:path"
-import { ancestors, readJson, slash } from "./discovery.ts"
+import { ancestors, readJson, type ReadText, slash } from "./discovery.ts"
 import type { Configs } from "./tsconfig.ts"
 
 export interface Package {
@@ -17,8 +17,8 @@ export interface Installed {
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"]
 const OUTPUT_FOLDER = /^(?:(?:dist|lib|build|out|esm|cjs|es|types|src)\/)+/
 
-export function readPackage(manifestPath: string): Package {
-  const manifest = readJson(manifestPath) ?? {}
+export function readPackage(manifestPath: string, read: ReadText): Package {
+  const manifest = readJson(manifestPath, read) ?? {}
   return {
     dir: path.posix.dirname(manifestPath),
     name: typeof manifest.name === "string" ? manifest.name : undefined,

@@ -1,4 +1,3 @@
-import fs from "node:fs"
 import path from "node:path"
 import { ts } from "ts-morph"
 import { type Module, parseText } from "./module.ts"
@@ -101,11 +100,13 @@ export class Project {
   #aliased(from: Module, specifier: string): Module | undefined {
     const { options } = this.configs.of(from.path)
     const bundler = { ...options, allowJs: true, moduleResolution: ts.ModuleResolutionKind.Bundler }
+    const manifestAt = (file: string): object | undefined =>
+      file.endsWith("/package.json")
+        ? this.packages.find(({ dir }) => file === `${dir}/package.json`)?.manifest
+        : undefined
     const host: ts.ModuleResolutionHost = {
-      fileExists: (file) =>
-        this.modules.has(file) ||
-        (file.endsWith("/package.json") && !file.includes("/node_modules/") && fs.existsSync(file)),
-      readFile: ts.sys.readFile,
+      fileExists: (file) => this.modules.has(file) || manifestAt(file) !== undefined,
+      readFile: (file) => JSON.stringify(manifestAt(file)),
     }
     const isAliased = options.paths ?? options.baseUrl ?? specifier.startsWith("#")
     const file = isAliased

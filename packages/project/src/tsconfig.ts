@@ -1,7 +1,6 @@
-import fs from "node:fs"
 import path from "node:path"
 import { ts } from "ts-morph"
-import { ancestors, readText, slash } from "./discovery.ts"
+import { ancestors, type ReadText, slash } from "./discovery.ts"
 import { InputError } from "./input-error.ts"
 
 export interface Config {
@@ -21,12 +20,15 @@ const FIRST_TYPE_ERROR = 2000
 
 /** Finds the tsconfig that governs each file, through `extends` and project references. */
 export class Configs {
+  /** Reads a file that is no source, such as a config, in the state of the project. */
+  readonly readText: ReadText
   readonly #root: string
   readonly #byPath = new Map<string, Config | undefined>()
   readonly #byDir = new Map<string, Array<Config>>()
   readonly #fallback: Config
 
-  constructor(root: string) {
+  constructor(root: string, readText: ReadText) {
+    this.readText = readText
     this.#root = root
     this.#fallback = { dir: root, path: undefined, options: { strict: true }, files: new Set(), references: [] }
   }
@@ -62,16 +64,19 @@ export class Configs {
   }
 
   #read(file: string): Config | undefined {
-    if (!this.#byPath.has(file)) this.#byPath.set(file, fs.existsSync(file) ? readConfig(file) : undefined)
+    if (!this.#byPath.has(file)) this.#byPath.set(file, readConfig(file, this.readText))
     return this.#byPath.get(file)
   }
 }
 
-function readConfig(file: string): Config {
-  const { config, error } = ts.readConfigFile(file, readText)
+function readConfig(file: string, readText: ReadText): Config | undefined {
+  const text = readText(file)
+  if (text === undefined) return undefined
+  const { config, error } = ts.parseConfigFileTextToJson(file, text)
   if (error) throw new InputError(`${file} cannot be read: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`)
   const dir = path.posix.dirname(file)
-  const parsed = ts.parseJsonConfigFileContent(config, { ...ts.sys, readFile: readText }, dir, undefined, file)
+  const host = { ...ts.sys, readFile: readText, fileExists: (name: string) => readText(name) !== undefined }
+  const parsed = ts.parseJsonConfigFileContent(config, host, dir, undefined, file)
   const unread = parsed.errors.find(
     ({ code, file: base }) => BASE_NOT_READ.has(code) || (base && code < FIRST_TYPE_ERROR),
   )

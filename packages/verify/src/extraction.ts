@@ -62,9 +62,7 @@ export class Extraction {
     const failure = module.frozen?.message ?? errors.find(({ severity }) => severity === "Error")?.message
     const message = `${relativePath(this.#inventory, module)} does not compile: ${failure}`
     const exports = [...exportsOf(statements)].map((name) => `export let $${name}`).join("\n")
-    const file = this.#fileOf(module)
-    fs.mkdirSync(path.dirname(file), { recursive: true })
-    fs.writeFileSync(file, failure ? `${exports}\nthrow new Error(${JSON.stringify(message)})` : code)
+    save(this.#fileOf(module), failure ? `${exports}\nthrow new Error(${JSON.stringify(message)})` : code)
   }
 
   #fileOf(module: Module): string {
@@ -168,9 +166,19 @@ export class Extraction {
       const dir = path.posix.relative(project.root, project.packageOf(from.path).dir)
       return { url: this.#libraries.specifierFor(dir, specifier), path: members }
     }
-    const url = pathToFileURL(path.resolve(path.dirname(from.path), specifier)).href
-    return { url, path: url.endsWith(".json") && members[0] !== "default" ? ["default", ...members] : members }
+    const file = path.posix.join(path.posix.dirname(from.path), specifier)
+    if (!file.endsWith(".json")) return { url: pathToFileURL(file).href, path: members }
+    // Each revision has its own data.
+    const copy = this.#libraries.pathOf(`${path.posix.relative(project.root, file)}.${this.#side}.json`)
+    const text = fs.existsSync(copy) ? undefined : project.configs.readText(file)
+    if (text !== undefined) save(copy, text)
+    return { url: pathToFileURL(copy).href, path: members[0] === "default" ? members : ["default", ...members] }
   }
+}
+
+function save(file: string, text: string): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true })
+  fs.writeFileSync(file, text)
 }
 
 /** The declarations of values that a statement makes. */

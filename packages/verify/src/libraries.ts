@@ -65,7 +65,7 @@ export class Libraries {
   }
 }
 
-export function symlink(target: string, link: string): void {
+function symlink(target: string, link: string): void {
   if (fs.existsSync(link)) return
   fs.mkdirSync(path.dirname(link), { recursive: true })
   fs.symlinkSync(target, link, "junction")

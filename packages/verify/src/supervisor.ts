@@ -41,7 +41,11 @@ export class Supervisor {
     let done = 0
     // Children work from both ends, so that two of them seldom load the same module.
     const work = async (child: Child, number: number): Promise<void> => {
-      const take = (): typeof queue => (number % 2 === 0 ? queue.splice(0, BATCH) : queue.splice(-BATCH).reverse())
+      const take = (): typeof queue => {
+        // Smaller toward the end, so that all children finish together.
+        const size = Math.min(BATCH, Math.ceil(queue.length / BATCH))
+        return number % 2 === 0 ? queue.splice(0, size) : queue.splice(-size).reverse()
+      }
       for (let batch = take(); batch.length > 0; batch = batch.length > 0 ? batch : take()) {
         const [[, first]] = batch as [[number, Job]]
         const known = this.#fatalFor(first)

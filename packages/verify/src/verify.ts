@@ -2,9 +2,9 @@ import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
 import {
+  atRevision,
   InputError,
   lineOf,
-  loadProject,
   type Progress,
   type Project,
   type StandIns,
@@ -13,11 +13,10 @@ import {
 import { Inventory } from "@zod-to-effect/zod-to-schema"
 import { Extraction } from "./extraction.ts"
 import { stringsIn } from "./hints.ts"
-import { Libraries, symlink } from "./libraries.ts"
+import { Libraries } from "./libraries.ts"
 import { type Pair, pairSchemas, qualifiedName, relativePath } from "./pairing.ts"
 import type { Job, Sample } from "./protocol.ts"
 import { type SchemaResult, skipped } from "./report.ts"
-import { exportRevision } from "./revision.ts"
 import { type Limits, Supervisor } from "./supervisor.ts"
 
 export interface VerifyOptions {
@@ -52,8 +51,7 @@ export async function verify(
     project.modules.size,
   )
   try {
-    const earlier =
-      typeof base === "string" ? loadRevision(project, base, path.join(temporary, "base"), progress) : base
+    const earlier = typeof base === "string" ? atRevision(project, base) : base
     progress?.("Pairing schemas")
     const [before, after] = [new Inventory(earlier), new Inventory(project)]
     const lineOfOld = ({ old }: Pair): number => lineOf(old.module.source, old.node.getStart())
@@ -100,16 +98,6 @@ export async function verify(
     await supervisor.stop()
     fs.rmSync(temporary, { recursive: true, force: true })
   }
-}
-
-function loadRevision(project: Project, ref: string, target: string, progress: Progress | undefined): Project {
-  exportRevision(project.root, ref, target)
-  // A tsconfig may extend one in a dependency.
-  for (const dir of new Set([project.root, ...project.packages.map((owner) => owner.dir)])) {
-    const installed = path.join(dir, "node_modules")
-    if (fs.existsSync(installed)) symlink(installed, path.join(target, path.relative(project.root, installed)))
-  }
-  return loadProject(target.replaceAll(path.sep, "/"), progress)
 }
 
 /** Samples may name their schema by its old name or its new one. Jobs know the old. */
