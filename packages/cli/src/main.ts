@@ -1,5 +1,7 @@
 import fs from "node:fs"
+import os from "node:os"
 import { parseArgs } from "node:util"
+import v8 from "node:v8"
 import { type Command, type ExitCode, type Invocation, UsageError } from "./command.ts"
 import { finishCommand } from "./finish/command.ts"
 import { httpApiCommand } from "./httpapi/command.ts"
@@ -65,6 +67,9 @@ function say(text: string): ExitCode {
   console.log(text)
   return 0
 }
+
+// With few cores, V8's optimiser takes the time from the work itself, and most of it goes into inlining.
+if (os.availableParallelism() <= 4) v8.setFlagsFromString("--no-turbo-inlining")
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,6 +1,7 @@
 // The child process: the only place where the user's code runs.
 import path from "node:path"
 import { pathToFileURL } from "node:url"
+import v8 from "node:v8"
 import { type Address, HOOKS, type Job, type Reply, type Request, type Settings } from "../protocol.ts"
 import { type Findings, skipped } from "../report.ts"
 import { freezeClockAndChance, reseed } from "./determinism.ts"
@@ -67,6 +68,8 @@ async function run(job: Job): Promise<Findings> {
   })
 }
 
+// Each schema runs too briefly for inlining to pay back the time that the optimiser spends on it.
+v8.setFlagsFromString("--no-turbo-inlining")
 freezeClockAndChance()
 Object.assign(globalThis, { [HOOKS.reseed]: reseed, [HOOKS.named]: register })
 // Zod makes an error for each rejected input, and collecting its stack would take most of the time.
