@@ -17,5 +17,8 @@ function run(command, args, stdio) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-run("npx", ["--yes", packageManager, "install", "--frozen-lockfile"], ["ignore", 2, 2])
+// An install from git starts with npm's own node_modules, and runs `prepare`, which must not run itself again.
+if (!fs.existsSync(path.join(root, "node_modules/.pnpm")))
+  fs.rmSync(path.join(root, "node_modules"), { recursive: true, force: true })
+run("npx", ["--yes", packageManager, "install", "--frozen-lockfile", "--ignore-scripts"], ["ignore", 2, 2])
 run("npx", ["--yes", packageManager, "exec", ...process.argv.slice(2)], "inherit")

@@ -27,5 +27,5 @@ await build({
 for (const name of ["effect-zod", "effect-schema-extras", "effect-schema-openapi", "effect-hono"]) {
   fs.cpSync(`../${name}/dist`, `dist/stand-ins/${name}/dist`, { recursive: true })
   const { version, type, exports } = JSON.parse(fs.readFileSync(`../${name}/package.json`, "utf8"))
-  fs.writeFileSync(`dist/stand-ins/${name}/package.json`, JSON.stringify({ name, version, type, exports }))
+  fs.writeFileSync(`dist/stand-ins/${name}/manifest.json`, JSON.stringify({ name, version, type, exports }))
 }

@@ -11,3 +11,7 @@ for (const [from, to] of Object.entries(copies)) {
   const text = fs.readFileSync(`dist/${from}`, "utf8")
   fs.writeFileSync(`dist/${to}`, text.replaceAll('"zod/v3"', '"zod"').replace(/zod3\/types\b/g, "zod3/legacy-types"))
 }
+
+// The entries for `require` differ only in the build of Zod that they load.
+for (const entry of ["index", "mini", "v3", "v3-legacy"])
+  fs.writeFileSync(`dist/require/${entry}.d.cts`, `export * from "../${entry}.js"\n`)

@@ -1,7 +1,7 @@
 // Real packages that ship their TypeScript sources. They come from npm into a temporary folder, which is reused.
 import fs from "node:fs"
 import path from "node:path"
-import { ROOT, Workspace } from "../support/workspace.mjs"
+import { Workspace } from "../support/workspace.mjs"
 import { HOME } from "./processes.mjs"
 
 export const PACKAGES = {
@@ -61,9 +61,5 @@ export function prepare(spec) {
       })
       .commit()
   }
-  for (const name of ["effect-zod", "effect-schema-extras"])
-    fs.cpSync(path.join(ROOT, "packages/cli/dist/stand-ins", name), project.path("node_modules", name), {
-      recursive: true,
-    })
-  return project
+  return project.copyRuntime()
 }

@@ -4,13 +4,18 @@ import { ROOT, Workspace } from "./workspace.mjs"
 
 const SOURCE = path.join(ROOT, "test/example-app")
 
+export function copyExampleFiles() {
+  const app = new Workspace({}, { git: false, zod: null })
+  fs.cpSync(SOURCE, app.dir, { recursive: true, filter: (file) => path.basename(file) !== "node_modules" })
+  return app
+}
+
 /** A copy of the example app, with its dependencies and the runtime packages in place. */
 export function copyExampleApp({ git = true } = {}) {
-  const app = new Workspace({}, { git: false })
-  fs.cpSync(SOURCE, app.dir, { recursive: true, filter: (file) => path.basename(file) !== "node_modules" })
+  const app = copyExampleFiles()
   const { dependencies, devDependencies } = JSON.parse(app.read("package.json"))
   for (const name of Object.keys({ ...dependencies, ...devDependencies }))
-    if (name !== "zod") app.link(name, path.join("../example-app/node_modules", name))
+    app.link(name, path.join("../example-app/node_modules", name))
   app.link("zod-to-effect", "zod-to-effect")
   app.installRuntime()
   return git ? app.commit() : app

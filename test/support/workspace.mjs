@@ -58,10 +58,13 @@ export class Workspace {
   installRuntime() {
     if (fs.existsSync(this.path("node_modules/effect"))) return this
     this.link("effect", "effect")
-    for (const name of fs.readdirSync(path.join(ROOT, "packages/cli/dist/stand-ins")))
-      fs.cpSync(path.join(ROOT, "packages/cli/dist/stand-ins", name), this.path("node_modules", name), {
-        recursive: true,
-      })
+    return this.copyRuntime()
+  }
+
+  copyRuntime() {
+    for (const name of fs.readdirSync(path.join(ROOT, "packages")).filter((folder) => folder.startsWith("effect-")))
+      for (const part of ["package.json", "dist"])
+        fs.cpSync(path.join(ROOT, "packages", name, part), this.path("node_modules", name, part), { recursive: true })
     return this
   }
 

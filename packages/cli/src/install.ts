@@ -1,6 +1,8 @@
 import fs from "node:fs"
+import path from "node:path"
 import { ancestors, declaredRange, type Project } from "@zod-to-effect/project"
 import manifest from "../package.json" with { type: "json" }
+import { VENDOR } from "./own-files.ts"
 import { printable } from "./terminal.ts"
 import { relative } from "./write.ts"
 
@@ -18,7 +20,6 @@ const NEEDED_BY = {
   "effect-schema-extras": "effect-(schema-extras|hono)",
   "effect-schema-openapi": "effect-hono",
   "effect-hono": "effect-hono",
-  "zod-to-effect": "zod-to-effect",
 }
 const RUNTIME = Object.keys(NEEDED_BY)
 const MANAGERS = {
@@ -41,11 +42,13 @@ export function missingPackages(project: Project, texts: ReadonlyMap<string, str
   }
   return [...byDir].map(([dir, names]) => {
     const packages = RUNTIME.filter((name) => names.has(name))
-    // Only Effect is on a registry. The others come from the tarballs that the command itself came with.
+    // Only Effect is on a registry. The others come with the command, and all packages of a workspace share one copy.
+    const vendor = path.posix.relative(dir, `${project.root}/${VENDOR}`)
     const specs = packages.map((name) =>
-      name === "effect" ? `effect@${manifest.dependencies.effect}` : `<tarballs>/${name}-${manifest.version}.tgz`,
+      name === "effect" ? `effect@${manifest.dependencies.effect}` : `./${vendor}/${name}-${manifest.version}.tgz`,
     )
-    return { dir: relative(dir) || ".", packages, command: `${addCommand(dir)} ${specs.join(" ")}` }
+    const copy = packages.some((name) => name !== "effect") ? `npx --no zod-to-effect runtime ${vendor} && ` : ""
+    return { dir: relative(dir) || ".", packages, command: `${copy}${addCommand(dir)} ${specs.join(" ")}` }
   })
 }
 
@@ -58,12 +61,8 @@ function addCommand(dir: string): string {
 
 export function installAdvice(install: ReadonlyArray<Installation>): Array<string> {
   if (install.length === 0) return []
-  const needsTarballs = install.some(({ command }) => command.includes("<tarballs>"))
   return [
     "The new code needs runtime packages. Install them with:",
     ...install.map(({ dir, command }) => printable(`  ${dir === "." ? "" : `cd ${dir} && `}${command}`)),
-    ...(needsTarballs
-      ? ["<tarballs> is the dist folder that `npm run tarballs` fills in the zod-to-effect checkout."]
-      : []),
   ]
 }

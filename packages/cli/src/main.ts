@@ -9,6 +9,7 @@ import { migrateCommand } from "./migrate/command.ts"
 import { parityCommand } from "./parity/command.ts"
 import { replayCommand } from "./replay/command.ts"
 import { routesCommand } from "./routes/command.ts"
+import { runtimeCommand } from "./runtime/command.ts"
 import { statusCommand } from "./status/command.ts"
 import { printable } from "./terminal.ts"
 import { verifyCommand } from "./verify/command.ts"
@@ -22,6 +23,7 @@ const COMMANDS = new Map<string, Command>([
   ["httpapi", httpApiCommand],
   ["replay", replayCommand],
   ["finish", finishCommand],
+  ["runtime", runtimeCommand],
 ])
 
 const HELP = `Move a TypeScript repository from Zod to Effect Schema without changing its behaviour.

@@ -4,6 +4,9 @@ import path from "node:path"
 import { fileURLToPath } from "node:url"
 import type { StandIns } from "@zod-to-effect/project"
 
+/** Where `runtime` puts the tarballs, unless told otherwise. */
+export const VENDOR = "vendor"
+
 export function ownFile(name: string): string {
   return fileURLToPath(new URL(name, import.meta.url))
 }

@@ -36,19 +36,17 @@ export function coerced<S extends Schema.Constraint>(
 }
 
 /** `String(input)`. */
-export const CoercedString: Coerced<Schema.String> = /* @__PURE__ */ coerced("string", Schema.String, String)
+export const CoercedString: Coerced<Schema.String> = /* @__PURE__ */ (() => coerced("string", Schema.String, String))()
 /** `Number(input)`, which must be finite. Unlike `Schema.FiniteFromString` it takes numbers, booleans and `null`. */
-export const CoercedNumber: Coerced<Schema.Finite> = /* @__PURE__ */ coerced("number", Schema.Finite, Number)
+export const CoercedNumber: Coerced<Schema.Finite> = /* @__PURE__ */ (() => coerced("number", Schema.Finite, Number))()
 /** `Boolean(input)`: the string `"false"` is `true`. */
-export const CoercedBoolean: Coerced<Schema.Boolean> = /* @__PURE__ */ coerced("boolean", Schema.Boolean, Boolean)
+export const CoercedBoolean: Coerced<Schema.Boolean> = /* @__PURE__ */ (() =>
+  coerced("boolean", Schema.Boolean, Boolean))()
 /** `BigInt(input)`. */
-export const CoercedBigInt: Coerced<Schema.BigInt> = /* @__PURE__ */ coerced("bigint", Schema.BigInt, BigInt)
+export const CoercedBigInt: Coerced<Schema.BigInt> = /* @__PURE__ */ (() => coerced("bigint", Schema.BigInt, BigInt))()
 /** `new Date(input)`, which must be valid. */
-export const CoercedDate: Coerced<Schema.Date> = /* @__PURE__ */ coerced(
-  "date",
-  Schema.Date,
-  (input) => new Date(input),
-)
+export const CoercedDate: Coerced<Schema.Date> = /* @__PURE__ */ (() =>
+  coerced("date", Schema.Date, (input) => new Date(input)))()
 
 /** Reads words such as `"yes"` and `"off"`. Encodes to the first word of each list. */
 export function BooleanFromWord(options: BooleanWords = {}): BooleanFromWord {

@@ -23,11 +23,8 @@ export {
 } from "./v3-formats.ts"
 
 /** `Number(input)`, which may be infinite. */
-export const CoercedNumberOrInfinity: Coerced<Schema.Number> = /* @__PURE__ */ coerced(
-  "number",
-  NumberOrInfinity,
-  Number,
-)
+export const CoercedNumberOrInfinity: Coerced<Schema.Number> = /* @__PURE__ */ (() =>
+  coerced("number", NumberOrInfinity, Number))()
 
 export type missingAsUndefined<S extends Schema.Constraint> = decodeMissingKey<
   S,

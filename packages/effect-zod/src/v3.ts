@@ -15,7 +15,8 @@ export type Bridged<T, E = T> = Schema.Codec<T, E> & { readonly zod: z.ZodType<T
 const entry = /* @__PURE__ */ bridge(/* @__PURE__ */ zod3(z))
 
 /** The Zod 3 schema that accepts, rejects and returns what `schema` does. Classes parse to plain objects. */
-export const zod: <S extends Derivable>(schema: S) => ZodOf<S> = entry.zod
+export const zod: <S extends Derivable>(schema: S) => ZodOf<S> = (schema) => entry.zod(schema)
 
 /** `zod()` of each schema in a list or record. */
-export const zodEach: <const T extends object>(schemas: T) => { -readonly [K in keyof T]: ZodOf<T[K]> } = entry.zodEach
+export const zodEach: <const T extends object>(schemas: T) => { -readonly [K in keyof T]: ZodOf<T[K]> } = (schemas) =>
+  entry.zodEach(schemas)

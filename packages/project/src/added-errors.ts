@@ -1,5 +1,6 @@
 import type { Project } from "./project.ts"
-import { type StandIns, TypeChecker, type TypeProblem } from "./type-check.ts"
+import type { StandIns } from "./stand-ins.ts"
+import { TypeChecker, type TypeProblem } from "./type-check.ts"
 
 /** The type errors that `texts` would add, in `files` or anywhere. An old error excuses one of its code in its file. */
 export function addedErrors(

@@ -23,6 +23,7 @@ export {
 export { isRunning } from "./journal.ts"
 export { saveText } from "./save-text.ts"
 export { recover, type Recovery, writeAll } from "./transaction.ts"
-export { type StandIns, TypeChecker, type TypeProblem } from "./type-check.ts"
+export { standInFiles, type StandIns } from "./stand-ins.ts"
+export { TypeChecker, type TypeProblem } from "./type-check.ts"
 export { addedErrors } from "./added-errors.ts"
 export { listRemovals, removalOf, withoutUnusedImports } from "./removals.ts"

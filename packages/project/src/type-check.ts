@@ -1,4 +1,3 @@
-import fs from "node:fs"
 import path from "node:path"
 import { createFileSystemLayer } from "typescript/fs"
 import { API, type Diagnostic, type Snapshot } from "typescript/sync"
@@ -6,6 +5,7 @@ import { nativeOptions } from "./check-options.ts"
 import { slash } from "./discovery.ts"
 import { findInstalled } from "./packages.ts"
 import type { Project } from "./project.ts"
+import { standInFiles, type StandIns } from "./stand-ins.ts"
 import type { Config } from "./tsconfig.ts"
 
 export interface TypeProblem {
@@ -15,9 +15,6 @@ export interface TypeProblem {
   /** With the whole chain of reasons, one to a line. */
   readonly message: string
 }
-
-/** Folders of the packages that edited code imports, for projects that have not installed them yet. */
-export type StandIns = Readonly<Record<string, { readonly dir: string; readonly importsZod: boolean }>>
 
 /** Checks edited text in memory with the native compiler. It writes nothing, and needs no TypeScript in the project. */
 export class TypeChecker {
@@ -119,14 +116,8 @@ function flatten({ text, messageChain = [] }: Pick<Diagnostic, "text" | "message
 
 /** The compiler merges copies of a package that have one version, so a copy tied to a Zod release carries its number. */
 function declarationFiles(dir: string, zodVersion: string | undefined): Array<[string, string]> {
-  const read = (file: string): string => fs.readFileSync(path.join(dir, file), "utf8")
-  const manifest = JSON.parse(read("package.json"))
-  const names = fs.readdirSync(path.join(dir, "dist"), { recursive: true, encoding: "utf8" })
-  return [
-    ["package.json", JSON.stringify({ ...manifest, version: `${manifest.version}-${zodVersion ?? 0}` })],
-    ...names
-      .map((name) => `dist/${slash(name)}`)
-      .filter((name) => name.endsWith(".d.ts"))
-      .map((name): [string, string] => [name, read(name)]),
-  ]
+  return standInFiles(dir, /\.d\.c?ts$/).map(([name, text]) => [
+    name,
+    name === "package.json" ? text.replace(/(?<="version":"[^"]*)"/, `-${zodVersion ?? 0}"`) : text,
+  ])
 }

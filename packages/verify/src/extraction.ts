@@ -7,7 +7,7 @@ import { applyEdits, type Edit, type Entity, hasExportModifier, type Module, ts 
 import type { Inventory } from "@zod-to-effect/zod-to-schema"
 import { transform } from "oxc-transform"
 import { hintsOf } from "./hints.ts"
-import type { Libraries } from "./libraries.ts"
+import { type Libraries, save } from "./libraries.ts"
 import { Needs, topStatement } from "./needs.ts"
 import { qualifiedName, relativePath } from "./pairing.ts"
 import { type Address, HOOKS } from "./protocol.ts"
@@ -174,11 +174,6 @@ export class Extraction {
     if (text !== undefined) save(copy, text)
     return { url: pathToFileURL(copy).href, path: members[0] === "default" ? members : ["default", ...members] }
   }
-}
-
-function save(file: string, text: string): void {
-  fs.mkdirSync(path.dirname(file), { recursive: true })
-  fs.writeFileSync(file, text)
 }
 
 /** The declarations of values that a statement makes. */

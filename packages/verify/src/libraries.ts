@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { pathToFileURL } from "node:url"
-import { ancestors, findInstalled, type StandIns } from "@zod-to-effect/project"
+import { ancestors, findInstalled, standInFiles, type StandIns } from "@zod-to-effect/project"
 
 /** A temporary folder laid out like the project, in which each package's dependencies resolve as they do there. */
 export class Libraries {
@@ -38,7 +38,7 @@ export class Libraries {
     const standIn = name === "effect" ? undefined : this.#standIns[name]
     const target = path.join(home, "node_modules", name)
     if (standIn && !findInstalled(path.join(this.#root, dir), name) && !fs.existsSync(target))
-      fs.cpSync(standIn.dir, target, { recursive: true })
+      for (const [file, text] of standInFiles(standIn.dir, /\.c?js$/)) save(path.join(target, file), text)
     // Node resolves a package anew for each file that imports it, which is slow. These have no default export to lose.
     if (!Object.hasOwn(this.#standIns, name)) return specifier
     return pathToFileURL(reexport(home, specifier)).href
@@ -65,6 +65,11 @@ export class Libraries {
   }
 }
 
+export function save(file: string, text: string): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true })
+  fs.writeFileSync(file, text)
+}
+
 function symlink(target: string, link: string): void {
   if (fs.existsSync(link)) return
   fs.mkdirSync(path.dirname(link), { recursive: true })
@@ -73,9 +78,6 @@ function symlink(target: string, link: string): void {
 
 function reexport(home: string, specifier: string): string {
   const file = path.join(home, `${specifier.replaceAll("/", "-")}.mjs`)
-  if (!fs.existsSync(file)) {
-    fs.mkdirSync(home, { recursive: true })
-    fs.writeFileSync(file, `export * from ${JSON.stringify(specifier)}`)
-  }
+  if (!fs.existsSync(file)) save(file, `export * from ${JSON.stringify(specifier)}`)
   return file
 }
