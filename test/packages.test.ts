@@ -48,7 +48,11 @@ test.each([
   ["effect-hono", "noContent", ["contract"]],
 ])("a bundle of %s's %s holds no other helper", async (from, helper, expected) => {
   project.write({ "entry.js": `export { ${helper} } from "${from}"` })
-  const { output } = await build({ input: project.path("entry.js"), external: /^(effect|zod|hono)(\/|$)/, write: false })
+  const { output } = await build({
+    input: project.path("entry.js"),
+    external: /^(effect|zod|hono)(\/|$)/,
+    write: false,
+  })
   const modules = Object.entries(output[0].modules).filter(([, { renderedLength }]) => renderedLength > 0)
   expect(modules.map(([file]) => path.basename(file, ".js")).sort()).toEqual(expected)
   expect(output[0].imports).not.toContain("zod/v4")

@@ -1,5 +1,5 @@
 // Rewrites one use of a derived Zod schema as a use of the Effect schema.
-import { type Edit, findInstalled, lookUp, memberAccess, ts } from "@zod-to-effect/project"
+import { type Edit, findInstalled, isAtLeast, lookUp, memberAccess, ts } from "@zod-to-effect/project"
 import { quoted, some } from "@zod-to-effect/zod-to-schema"
 import { type Census, type Declared, valueOf, type ZodUse } from "./census.ts"
 import type { FileEditor } from "./file-editor.ts"
@@ -153,19 +153,19 @@ export class Callers {
     const entity = names.resolve(call.expression)
     const [specifier, name] = entity?.kind === "external" ? [entity.specifier, entity.path.at(-1)] : []
     const { dir } = project.packageOf(module.path)
-    const isAtLeast = (library: string, version: string): boolean =>
-      (findInstalled(dir, library)?.version ?? "0").localeCompare(version, "en", { numeric: true }) >= 0
+    const has = (library: string, version: string): boolean =>
+      isAtLeast(findInstalled(dir, library)?.version ?? "0", version)
     if (call.arguments.at(-1) !== node && /^(validator|resolver|sValidator|standardSchemaResolver)$/.test(name ?? ""))
       throw new Stays(`${name} gets a hook or options, which may read Zod's issues`)
     if (specifier === "hono-openapi" && (name === "validator" || name === "resolver")) {
-      if (!isAtLeast("hono-openapi", "1.6"))
+      if (!has("hono-openapi", "1.6"))
         throw new Stays("hono-openapi before 1.6 is not known to document a Standard Schema")
       return ["effect-hono", name === "validator" ? "forValidator" : "forResolver"]
     }
     const isProcedure =
       /^(input|output)$/.test(memberAccess(call.expression)?.name ?? "") &&
       some(call.expression, (part) => ts.isIdentifier(part) && /procedure$/i.test(part.text)) &&
-      isAtLeast("@trpc/server", "11")
+      has("@trpc/server", "11")
     if (isProcedure && this.#catcher) throw new Stays(`${this.#catcher} looks for a ZodError`)
     if (isProcedure || name === "sValidator" || name === "standardSchemaResolver") return [EXTRAS, "toStandard"]
     throw new Stays(`${call.expression.getText().replace(/\s+/g, "").slice(-40)} needs a Zod schema`)

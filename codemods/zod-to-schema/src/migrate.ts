@@ -2,6 +2,7 @@ import {
   declaredRange,
   findInstalled,
   InputError,
+  isAtLeast,
   isUnder,
   type Module,
   type Progress,
@@ -13,7 +14,6 @@ import { Fallbacks } from "./check/fallbacks.ts"
 import { RewriteChecker } from "./check/rewrite-checker.ts"
 import type { Plan } from "./decide/plan.ts"
 import { Planner } from "./decide/planner.ts"
-import { compare } from "./model/release.ts"
 import { type Rewrite, rewriteAll } from "./print/rewrite.ts"
 import { Styles } from "./print/style.ts"
 import { Inventory, isLocal } from "./read/inventory.ts"
@@ -156,7 +156,7 @@ function refuseOldEffect(project: Project, changes: ReadonlyArray<Rewrite>): voi
   for (const owner of owners) {
     const version =
       findInstalled(owner.dir, "effect")?.version ?? /\d+(\.\d+)*/.exec(declaredRange(owner, "effect") ?? "")?.[0]
-    if (version !== undefined && compare(version, OLDEST_EFFECT) < 0) {
+    if (version !== undefined && !isAtLeast(version, OLDEST_EFFECT)) {
       throw new InputError(
         `${owner.dir}/package.json: this package has Effect ${version}, and the generated code needs ${OLDEST_EFFECT} or later. Upgrade Effect first.`,
       )

@@ -25,28 +25,40 @@ export function coerced<S extends Schema.Constraint>(
   to: S,
   coerce: (input: never) => unknown,
 ): Coerced<S> {
-  const decode = SchemaGetter.transform((input) => {
-    try {
-      return coerce(input as never)
-    } catch {
-      return input
-    }
-  })
+  const decode = SchemaGetter.transform(coerce as (input: unknown) => unknown)
   return convert({ kind: "coerce", type }, { from: Schema.Unknown.ast, to: to.ast, decode })
 }
 
+/** An input that cannot be coerced goes on as it is, to be rejected. */
+function caught(coerce: (input: never) => unknown): (input: never) => unknown {
+  return (input) => {
+    try {
+      return coerce(input)
+    } catch {
+      return input
+    }
+  }
+}
+
 /** `String(input)`. */
-export const CoercedString: Coerced<Schema.String> = /* @__PURE__ */ (() => coerced("string", Schema.String, String))()
+export const CoercedString: Coerced<Schema.String> = /* @__PURE__ */ (() =>
+  coerced("string", Schema.String, caught(String)))()
 /** `Number(input)`, which must be finite. Unlike `Schema.FiniteFromString` it takes numbers, booleans and `null`. */
-export const CoercedNumber: Coerced<Schema.Finite> = /* @__PURE__ */ (() => coerced("number", Schema.Finite, Number))()
+export const CoercedNumber: Coerced<Schema.Finite> = /* @__PURE__ */ (() =>
+  coerced("number", Schema.Finite, caught(Number)))()
 /** `Boolean(input)`: the string `"false"` is `true`. */
 export const CoercedBoolean: Coerced<Schema.Boolean> = /* @__PURE__ */ (() =>
   coerced("boolean", Schema.Boolean, Boolean))()
 /** `BigInt(input)`. */
-export const CoercedBigInt: Coerced<Schema.BigInt> = /* @__PURE__ */ (() => coerced("bigint", Schema.BigInt, BigInt))()
+export const CoercedBigInt: Coerced<Schema.BigInt> = /* @__PURE__ */ (() =>
+  coerced("bigint", Schema.BigInt, caught(BigInt)))()
 /** `new Date(input)`, which must be valid. */
 export const CoercedDate: Coerced<Schema.Date> = /* @__PURE__ */ (() =>
-  coerced("date", Schema.Date, (input) => new Date(input)))()
+  coerced(
+    "date",
+    Schema.Date,
+    caught((input) => new Date(input)),
+  ))()
 
 /** Reads words such as `"yes"` and `"off"`. Encodes to the first word of each list. */
 export function BooleanFromWord(options: BooleanWords = {}): BooleanFromWord {

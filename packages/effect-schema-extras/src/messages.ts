@@ -1,4 +1,4 @@
-import { Effect, Schema, SchemaAST, SchemaIssue } from "effect"
+import { Effect, Exit, Option, Schema, SchemaAST, SchemaIssue } from "effect"
 import { asFirstParameter, copy, gated, parserOf, rebuild, showingMessage, withMissingKeyMessage } from "./ast.ts"
 import { type ErrorMap, messageFrom } from "./callback-context.ts"
 import { describeCheckFailure, describeTypeFailure } from "./issue-details.ts"
@@ -48,6 +48,18 @@ export function keepMessage<S extends Schema.Top>(self: S): S["Rebuild"] {
     self,
     withMissingKeyMessage(ast, () => ast.thunk().context?.annotations?.messageMissingKey),
   )
+}
+
+/** For a required field that has a say about `undefined`: a missing key is reported with the message for that. */
+export function checkMissingKey<S extends Schema.Top>(self: S): S["Rebuild"] {
+  const parse = parserOf(self.ast)
+  const message = (): string | undefined => {
+    const issue = Exit.findErrorOption(Effect.runSyncExit(parse(undefined)))
+    return Option.isSome(issue)
+      ? SchemaIssue.makeFormatterStandardSchemaV1()(issue.value).issues[0]?.message
+      : undefined
+  }
+  return rebuild(self, withMissingKeyMessage(self.ast, message))
 }
 
 /** A check whose message comes from a function of the issue. */

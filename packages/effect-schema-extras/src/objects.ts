@@ -69,7 +69,7 @@ export function catchall<Rest extends Schema.Constraint>(
   }
 }
 
-/** Rejects a `Date`, `Map`, `Set` or promise, which a struct whose fields are all optional would take. */
+/** Rejects a `Date`, `Map`, `Set` or promise, which a record, or a struct whose fields are all optional, would take. */
 export function notBuiltIn<S extends Schema.Constraint>(self: S): S {
   const isOrdinary = (value: object): boolean =>
     !(value instanceof Date || value instanceof Map || value instanceof Set || value instanceof Promise)

@@ -1,12 +1,12 @@
 // Everything of the main entry, with Zod 3's behaviour where the two majors differ.
-import type { Schema } from "effect"
+import { Schema } from "effect"
 import { type Coerced, coerced } from "./coercion.ts"
 import { missingAsUndefined as decodeMissingKey } from "./missing-keys.ts"
 import { NumberOrInfinity } from "./numbers.ts"
 
 export * from "./index.ts"
 export { Integer, isInteger, NumberOrInfinity } from "./numbers.ts"
-export { looseDefined as loose, notBuiltIn } from "./objects.ts"
+export { looseDefined as loose } from "./objects.ts"
 export {
   isBase64Url,
   isCidr,
@@ -21,6 +21,12 @@ export {
   isUrl,
   isUuid,
 } from "./v3-formats.ts"
+
+// As in Zod 3, these throw where the conversion does, such as a date's on a bigint.
+export const CoercedString: Coerced<Schema.String> = /* @__PURE__ */ (() => coerced("string", Schema.String, String))()
+export const CoercedNumber: Coerced<Schema.Finite> = /* @__PURE__ */ (() => coerced("number", Schema.Finite, Number))()
+export const CoercedDate: Coerced<Schema.Date> = /* @__PURE__ */ (() =>
+  coerced("date", Schema.Date, (input) => new Date(input)))()
 
 /** `Number(input)`, which may be infinite. */
 export const CoercedNumberOrInfinity: Coerced<Schema.Number> = /* @__PURE__ */ (() =>

@@ -12,9 +12,17 @@ import { type NodeRecipe, recipeOf } from "./recipe.ts"
 export function deriveUnion<Z>(deriver: Deriver<Z>, ast: SchemaAST.Union, place: Place): Z {
   const checks = ast.encodingChecks ?? []
   const isImplied = (kind: string | undefined): boolean =>
-    kind === "tag" || (kind === "notBuiltIn" && deriver.dialect.major === 3)
+    kind === "tag" || (kind === "notBuiltIn" && (deriver.dialect.major === 3 || isRecord(ast.types[0])))
   const needed = checks.filter((check) => !isImplied(describeCheck(check)[0]?.kind))
   return withInputChecks(deriver, deriveMembers(deriver, ast, place), needed, ast)
+}
+
+function isRecord(ast: SchemaAST.AST | undefined): boolean {
+  return (
+    ast?._tag === "Objects" &&
+    ast.propertySignatures.length === 0 &&
+    ast.indexSignatures[0]?.parameter.checks === undefined
+  )
 }
 
 function deriveMembers<Z>(deriver: Deriver<Z>, ast: SchemaAST.Union, place: Place): Z {
@@ -87,7 +95,8 @@ function intercepts(ast: SchemaAST.AST, tag: "Undefined" | "Null"): boolean {
 }
 
 function surelyPasses(ast: SchemaAST.AST, tag: "Undefined" | "Null"): boolean {
-  if (linksOf(ast).length > 0 || ast.checks) return false
+  const mayFail = ast.checks?.some((check) => describeCheck(check)[0]?.kind !== "frozen")
+  if (linksOf(ast).length > 0 || mayFail) return false
   return ast._tag === "Union" ? ast.types.some((member) => surelyPasses(member, tag)) : takes(ast, tag)
 }
 

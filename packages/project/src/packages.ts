@@ -78,3 +78,10 @@ export function sourceStems(owner: Package, target: string, configs: Configs): A
     `${owner.dir}/${inner}`,
   ]
 }
+
+/** Compares by number. A part that either version lacks counts as 0, and a pre-release as its release. */
+export function isAtLeast(version: string, least: string): boolean {
+  const [ours, theirs] = [version, least].map((text) => text.split(".").map((part) => Number.parseInt(part)))
+  const differences = [0, 1, 2].map((index) => (ours?.[index] ?? 0) - (theirs?.[index] ?? 0))
+  return (differences.find((difference) => difference !== 0) ?? 0) >= 0
+}

@@ -1,5 +1,5 @@
 // Prints the contract and the handlers for the routes of one file.
-import { findInstalled, type Module, type ts } from "@zod-to-effect/project"
+import { findInstalled, isAtLeast, type Module, type ts } from "@zod-to-effect/project"
 import type { Inventory } from "@zod-to-effect/zod-to-schema"
 import { sourceOf } from "../read/schemas.ts"
 import type { Values } from "../read/values.ts"
@@ -52,7 +52,7 @@ export function printContract(inventory: Inventory, values: Values, { group, mod
   const endpoints = [...routes].map(([id, route]) => printEndpoint(id, route, answersOf(route, values), schema))
   // hono-openapi 1.6 documents a response by Zod's output, which has no undeclared keys, and 1.1 by its input.
   const generator = findInstalled(inventory.project.packageOf(module.path).dir, "hono-openapi")?.version ?? "0"
-  const side = generator.localeCompare("1.6", "en", { numeric: true }) >= 0 ? "closed" : "encoded"
+  const side = isAtLeast(generator, "1.6") ? "closed" : "encoded"
   const hasSide = [...routes.values()].some(({ description }) => description?.library === "hono-openapi")
   const constants = [...own.values()].map((one) => `const ${one.name} = ${one.text}`)
   const declaration = `export const ${name} = HttpApiGroup.make(${JSON.stringify(group)}).add(${endpoints.join(",\n")})${hasSide ? `.annotate(ResponseSide, "${side}")` : ""}`

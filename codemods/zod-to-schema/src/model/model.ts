@@ -57,6 +57,12 @@ export interface Facts {
   readonly bounds?: ReadonlyArray<string> | undefined
   /** It rejects keys that it does not know. */
   readonly isClosed?: boolean | undefined
+  /** A schema inside it does. */
+  readonly holdsClosed?: boolean | undefined
+  /** It is readonly, with which Zod 4 also freezes a value that it rejects. */
+  readonly freezes?: boolean | undefined
+  /** It is a record that needs no key, which in Effect takes a `Date` for an empty one. */
+  readonly isRecord?: boolean | undefined
   /** It may take a `Date`, `Map` or `Set`. */
   readonly takesBuiltIns?: boolean | undefined
 }
@@ -130,6 +136,15 @@ export interface ObjectParts {
   readonly isMessageFunction?: boolean | undefined
   readonly unknownKeyMessage?: Code | undefined
   readonly isBroken?: boolean | undefined
+}
+
+/** What a schema has because one of its parts has it. */
+export function fromParts(parts: Iterable<Facts | undefined>): Pick<Facts, "converts" | "holdsClosed"> {
+  const all = [...parts]
+  return {
+    converts: all.some((part) => part?.converts),
+    holdsClosed: all.some((part) => part?.holdsClosed || part?.isClosed),
+  }
 }
 
 /** Drops the code, which is only valid in its own file. */

@@ -1,6 +1,14 @@
 import { Kept } from "../reasons.ts"
 import { call, chain, type Code, type Entry, extra, keyOf, member, options, schema } from "./code.ts"
-import { type Facts, factsOf, type FieldPart, type Model, type ObjectParts, type StructFacts } from "./model.ts"
+import {
+  type Facts,
+  factsOf,
+  type FieldPart,
+  fromParts,
+  type Model,
+  type ObjectParts,
+  type StructFacts,
+} from "./model.ts"
 import { alone, fieldCode, onMissingKey, REQUIRED } from "./presence.ts"
 import type { Release } from "./release.ts"
 
@@ -151,7 +159,7 @@ export function objectModel(parts: ObjectParts, release: Release): Model {
     parts,
     isWorded: message !== undefined,
     isClosed: otherKeys === "strict",
-    converts: [...struct.fields.values()].some(({ converts }) => converts),
+    ...fromParts(struct.fields.values()),
     asClass: isClassLike ? { struct: code === plain ? fields : code, annotations: [] } : undefined,
   }
 }

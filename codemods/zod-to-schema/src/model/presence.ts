@@ -20,6 +20,12 @@ export interface Presence {
   readonly isComputed?: boolean | undefined
   /** Its default is checked afterwards. */
   readonly mayRefuseDefault?: boolean | undefined
+  /** What follows if its preprocess gives `undefined`. Before 4.4.3, an `.optional()` around it may excuse a failure. */
+  readonly onceBlanked?: "passes" | "mayFail" | undefined
+  /** Whether a catch makes its result for `undefined` shows at run time only. */
+  readonly mayCatchDefault?: boolean | undefined
+  /** One of its checks has a message, which Zod from 4.4 on also gives for a missing key. */
+  readonly hasWordedCheck?: boolean | undefined
   /** The bridge derives it as something that Zod already treats as an optional key. */
   readonly derivesOptional?: boolean | undefined
   /** What the Effect code, used as a field, does by itself with a missing key. `fills` never gives `undefined`. */
@@ -45,9 +51,16 @@ export function isOrdinary({ presence }: Facts): boolean {
   )
 }
 
-export function checked(presence: Presence): Presence {
+export function checked(presence: Presence, isWorded = false): Presence {
   const after = (handling: Handling): Handling => (handling === "passes" ? "checks" : handling)
-  return { ...presence, undefined: after(presence.undefined), null: after(presence.null), mayRefuseDefault: true }
+  return {
+    ...presence,
+    undefined: after(presence.undefined),
+    null: after(presence.null),
+    mayRefuseDefault: true,
+    onceBlanked: presence.onceBlanked && "mayFail",
+    hasWordedCheck: presence.hasWordedCheck || isWorded,
+  }
 }
 
 /** After a step that may change the value. */
@@ -60,6 +73,9 @@ export function converted(presence: Presence, next: Presence | undefined): Prese
     optOut: next?.optOut,
     isComputed: presence.isComputed || next === undefined || next.isComputed,
     mayRefuseDefault: presence.mayRefuseDefault || next !== undefined,
+    onceBlanked: presence.onceBlanked && "mayFail",
+    mayCatchDefault: presence.mayCatchDefault,
+    hasWordedCheck: presence.hasWordedCheck || next?.hasWordedCheck,
     bare: presence.bare && "sets",
   }
 }
@@ -78,6 +94,8 @@ export function either(members: ReadonlyArray<Presence>): Presence {
     optOut: members.some(({ optOut }) => optOut),
     isComputed: members.find((member) => member.undefined !== "rejects")?.isComputed,
     mayRefuseDefault: members.some(({ mayRefuseDefault }) => mayRefuseDefault),
+    hasWordedCheck: members.some(({ hasWordedCheck }) => hasWordedCheck),
+    mayCatchDefault: members.some(({ mayCatchDefault }) => mayCatchDefault),
     derivesOptional: members.some(({ derivesOptional }) => derivesOptional),
   }
 }
@@ -113,7 +131,9 @@ export function fieldCode(model: Model): Code {
   const { code, release } = model
   const presence = presenceOf(model)
   const wanted = onMissingKey(presence, release)
-  if (wanted === "fails") return valueCode(model)
+  const isAsked = release.since("4.4") && presence.undefined !== "rejects" && presence.hasWordedCheck
+  if (wanted === "fails")
+    return isAsked ? chain(valueCode(model), "pipe", extra(release, "checkMissingKey")) : valueCode(model)
   if (wanted === "tries" && presence.mayRefuseDefault && presence.optIn === "defaulted" && !release.since("4.5"))
     throw new Kept("release-quirk", `Zod ${release.version} may keep a default that fails a check after .optional()`)
   if (

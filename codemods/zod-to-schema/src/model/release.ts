@@ -1,3 +1,5 @@
+import { isAtLeast } from "@zod-to-effect/project"
+
 /** The Zod that a piece of code runs against. Rules ask it before they rely on behaviour that releases disagree on. */
 export class Release {
   readonly major: 3 | 4
@@ -8,22 +10,15 @@ export class Release {
   readonly bridge: string
 
   constructor(installed: string, entry: "root" | "v3" | "v4" | "mini") {
-    const isZod4 = compare(installed, "4") >= 0
+    const isZod4 = isAtLeast(installed, "4")
     this.major = entry === "v3" || (entry === "root" && !isZod4) ? 3 : 4
     this.isMini = entry === "mini"
     this.version = isZod4 === (this.major === 4) ? installed : isZod4 ? "3.25.76" : "4.0.0"
-    const v3 = compare(installed, "3.25") >= 0 ? "effect-zod/v3" : "effect-zod/v3-legacy"
+    const v3 = isAtLeast(installed, "3.25") ? "effect-zod/v3" : "effect-zod/v3-legacy"
     this.bridge = this.major === 3 ? v3 : this.isMini ? "effect-zod/mini" : "effect-zod"
   }
 
   since(version: string): boolean {
-    return compare(this.version, version) >= 0
+    return isAtLeast(this.version, version)
   }
-}
-
-export function compare(a: string, b: string): number {
-  const [left, right] = [a, b].map((version) => version.split(".").map((part) => Number.parseInt(part)))
-  return (
-    [0, 1, 2].map((index) => (left?.[index] ?? 0) - (right?.[index] ?? 0)).find((difference) => difference !== 0) ?? 0
-  )
 }

@@ -1,31 +1,32 @@
 // The steps that many rules build on: each gives the model of a schema around another.
 import { Kept } from "../reasons.ts"
 import { beforeGate, call, chain, type Code, extra, list, sameCode, schema } from "./code.ts"
-import { type Facts, factsOf, type Model } from "./model.ts"
+import { type Facts, factsOf, fromParts, type Model } from "./model.ts"
 import { alone, checked, optionalRunsInner, type Presence, presenceOf, worded } from "./presence.ts"
 
 /** A schema that has only the methods that all schemas have. */
 export function wrapping(inner: Facts, presence: Presence, code: Code): Model {
-  const { release, isWorded, converts, takesBuiltIns } = inner
+  const { release, isWorded, takesBuiltIns, freezes } = inner
   return {
     family: "other",
     release,
     presence,
     code,
     isWorded,
-    converts,
+    ...fromParts([inner]),
     takesBuiltIns,
+    freezes,
     description: release.major === 3 ? inner.description : undefined,
   }
 }
 
 /** The same kind of schema after `step`, which leaves its Effect node what it was. */
-export function refined(self: Model, step: (code: Code) => Code): Model {
+export function refined(self: Model, step: (code: Code) => Code, isWorded: boolean): Model {
   const { struct, asClass, presence } = self
   const isInline = typeof asClass?.struct === "object" && asClass.annotations.length === 0
   return {
     ...factsOf(self),
-    presence: presence && checked(presence),
+    presence: presence && checked(presence, isWorded),
     code: step(self.isSuspended ? alone(self.code) : self.code),
     message: self.message,
     node: self.node === "union" ? self.node : undefined,
@@ -36,8 +37,8 @@ export function refined(self: Model, step: (code: Code) => Code): Model {
   }
 }
 
-export function withCheck(self: Model, check: Code): Model {
-  return refined(self, (code) => beforeGate(code, (inner) => chain(inner, "check", check)))
+export function withCheck(self: Model, check: Code, isWorded: boolean): Model {
+  return refined(self, (code) => beforeGate(code, (inner) => chain(inner, "check", check)), isWorded)
 }
 
 export function optional(inner: Model): Model {
@@ -49,7 +50,13 @@ export function optional(inner: Model): Model {
     optIn: presence.optIn ?? "optional",
     optOut: true,
     derivesOptional: true,
+    onceBlanked: presence.onceBlanked,
   } as const
+  const isErratic = release.since("4.4.3")
+    ? presence.mayCatchDefault
+    : release.major === 4 && presence.onceBlanked === "mayFail"
+  if (presence.optIn && isErratic)
+    throw new Kept("release-quirk", `in Zod ${release.version} this .optional() may discard a failure or a fallback`)
   if (presence.undefined === "runs" && optionalRunsInner(presence, release)) {
     if (presence.mayRefuseDefault && presence.optIn === "defaulted" && !release.since("4.4.3")) {
       throw new Kept(

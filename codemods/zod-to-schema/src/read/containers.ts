@@ -110,7 +110,7 @@ export function sharedFacts(options: ReadonlyArray<Model>): Facts {
       (key) => (presence[key] || undefined) === (presences[0]?.[key] || undefined),
     ),
   )
-  const any = (key: "converts" | "isClosed" | "takesBuiltIns" | "description"): true | undefined =>
+  const any = (key: "converts" | "isClosed" | "holdsClosed" | "takesBuiltIns" | "description"): true | undefined =>
     options.some((option) => option[key]) || undefined
   const isScalar =
     /^(string|number|bigint|date)$/.test(first.family) && options.every(({ family }) => family === first.family)
@@ -129,6 +129,7 @@ export function sharedFacts(options: ReadonlyArray<Model>): Facts {
     },
     converts: any("converts"),
     isClosed: any("isClosed"),
+    holdsClosed: any("holdsClosed"),
     takesBuiltIns: any("takesBuiltIns"),
     description: any("description"),
   }

@@ -33,7 +33,7 @@ const ORDINARY =
   /^(Boolean|Symbol|Never|Number|Literal|Enum|Tuple(WithRest)?|Record|(Strict|Partial)Record|Readonly(Map|Set)|File|instanceOf|enumOf|excluding|templateLiteral|BooleanFromWord|NotANumber|NumberOrInfinity|\w+FromString)$/
 const TRANSPARENT = /^(mutable|mutableKey|optionalKey|missingAsUndefined|notBuiltIn)$/
 const SAME_KIND =
-  /^(trim|toLowerCase|toUpperCase|normalize|slugify|url|httpUrl|withStatics|brand|requireTag|keepMessage|alwaysCheckLength)$/
+  /^(trim|toLowerCase|toUpperCase|normalize|slugify|url|httpUrl|withStatics|brand|requireTag|keepMessage|checkMissingKey|alwaysCheckLength)$/
 
 /**
  * Reads what a Zod schema needs to know about an Effect schema that it is built from. Whatever it does not recognise has
@@ -42,6 +42,8 @@ const SAME_KIND =
 export class EffectFacts {
   /** Set once a class has been seen, anywhere in what was read. */
   holdsClass = false
+  /** The same, for a schema that rejects unknown keys. */
+  holdsClosed = false
   readonly #names: Names
   readonly #constants: Constants
   readonly #release: Release
@@ -123,6 +125,7 @@ export class EffectFacts {
   #builtIn(name: string, args: ReadonlyArray<ts.Expression>): Facts {
     const inner = (): Facts => (args[0] ? this.of(args[0]) : this.#facts(undefined))
     const model = (): Model => ({ ...inner(), code: "" })
+    this.holdsClosed ||= /^(strict|.+Record)$/.test(name)
     if (TRANSPARENT.test(name)) return inner()
     if (FAMILIES[name] || ORDINARY.test(name)) {
       // Reading the arguments finds the classes among them.
@@ -206,7 +209,7 @@ export class EffectFacts {
     if (/^(check|refine|superRefine|checkWith)$/.test(name))
       return {
         ...facts,
-        presence: checked(presence),
+        presence: checked(presence, args.length > 1 || name !== "refine"),
         node: undefined,
         struct: struct && { ...struct, isRefined: true },
       }

@@ -127,6 +127,7 @@ function readParameter(reader: Reader, parameter: ts.ParameterDeclaration, given
     description: hasFields ? actual?.description : undefined,
     converts: actual?.converts,
     isClosed: actual?.isClosed,
+    holdsClosed: actual?.holdsClosed,
   }
   reader.reading.takesSchemas = true
   reader.locals.set(

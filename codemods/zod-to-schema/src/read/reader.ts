@@ -1,8 +1,8 @@
-import { lookUp, memberAccess, type Names, ts } from "@zod-to-effect/project"
+import { isAtLeast, lookUp, memberAccess, type Names, ts } from "@zod-to-effect/project"
 import { type Code, member, walk } from "../model/code.ts"
 import { type Facts, factsOf, type Item, type Model } from "../model/model.ts"
 import { findField, named, shapeModel } from "../model/objects.ts"
-import { compare, type Release } from "../model/release.ts"
+import type { Release } from "../model/release.ts"
 import type { Reading, Unit } from "../model/unit.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { CHECK_FORMS, findConstructor, findMethod, FUNCTION_FORMS } from "../rules/catalogue.ts"
@@ -355,7 +355,7 @@ export class Reader {
   }
 
   #construct(name: string, release: Release, node: ts.CallExpression): Model {
-    if (compare(release.version, OLDEST_ZOD) < 0)
+    if (!isAtLeast(release.version, OLDEST_ZOD))
       throw new Kept("release-quirk", `Zod ${release.version} is older than ${OLDEST_ZOD}`, node)
     if (release.version !== this.release.version)
       throw new Kept("mixed-releases", `it uses both Zod ${release.version} and ${this.release.version}`, node)

@@ -96,7 +96,8 @@ export class Readings {
     const known = this.#effect.get(unit)
     if (known) return known.facts
     const reader = new EffectFacts(this.inventory.names, this.inventory.constants, release)
-    const facts = reader.ofDeclaration(lookUp(unit.node, unit.migratedAs ?? "", "value") ?? unit.node)
+    const declaration = lookUp(unit.node, unit.migratedAs ?? "", "value") ?? unit.node
+    const facts = { ...reader.ofDeclaration(declaration), holdsClosed: reader.holdsClosed }
     this.#effect.set(unit, { facts, holdsClass: reader.holdsClass })
     return facts
   }

@@ -1,5 +1,5 @@
-import { declaredRange, type Entity, findInstalled, type Module, type Project } from "@zod-to-effect/project"
-import { compare, Release } from "../model/release.ts"
+import { declaredRange, type Entity, findInstalled, isAtLeast, type Module, type Project } from "@zod-to-effect/project"
+import { Release } from "../model/release.ts"
 
 export const NEWEST_ZOD = "4.6.7"
 export const OLDEST_ZOD = "3.23.0"
@@ -67,5 +67,5 @@ function newestIn(range = ""): string {
   const [, operator, version] = /^([~^]?)(\d+(?:\.\d+){0,2})$/.exec(range.trim()) ?? []
   if (version === undefined) return NEWEST_ZOD
   if (operator !== "^" && version.split(".").length === 3) return version
-  return compare(version, "4") < 0 ? "3.25.76" : NEWEST_ZOD
+  return !isAtLeast(version, "4") ? "3.25.76" : NEWEST_ZOD
 }

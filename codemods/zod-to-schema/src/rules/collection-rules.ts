@@ -1,5 +1,5 @@
 import { call, type Code, type Entry, extra, list, member, sameCode, schema } from "../model/code.ts"
-import type { Item, Model } from "../model/model.ts"
+import { fromParts, type Item, type Model } from "../model/model.ts"
 import { isOrdinary, presenceOf, valueCode } from "../model/presence.ts"
 import { Kept } from "../reasons.ts"
 import { countBound, withBound } from "./bounds.ts"
@@ -13,7 +13,7 @@ function array(element: Model, site: Call, index: number): Model {
     site,
     "array",
     mutable(call(schema("Array"), element.code)),
-    { inner: element, wrapper: "array", converts: element.converts },
+    { inner: element, wrapper: "array", ...fromParts([element]) },
     index,
   )
 }
@@ -53,8 +53,13 @@ function tuple(items: ReadonlyArray<Item>, rest: Model | undefined, site: Call, 
   const isAlike = rest && entries.length === 1 && entries[0] && mayShareNode(entries[0].value, rest.code)
   const restCode = rest && (isAlike ? call(member(rest.code, "annotate"), "{}") : rest.code)
   const code = restCode ? call(schema("TupleWithRest"), fixed, list([restCode])) : fixed
-  const converts = rest?.converts || items.some(({ model }) => model.converts)
-  return construct(site, "tuple", mutable(code), { items, converts }, index)
+  return construct(
+    site,
+    "tuple",
+    mutable(code),
+    { items, ...fromParts([rest, ...items.map(({ model }) => model)]) },
+    index,
+  )
 }
 
 function mayShareNode(a: Code, b: Code): boolean {
@@ -79,7 +84,7 @@ function record(site: Call): Model {
   const key = hasKey ? reader.schema(argument(site, 0)) : undefined
   const value = reader.schema(argument(site, hasKey ? 1 : 0))
   const values: Code = { kind: "mutable", of: "record", code: valueCode(value) }
-  const more = { converts: value.converts }
+  const more = { ...fromParts([value]), isRecord: true }
   if (!key || (sameCode(key.code, schema("String")) && name === "record")) {
     return construct(site, "other", call(schema("Record"), schema("String"), values), more, hasKey ? 2 : 1)
   }
@@ -104,7 +109,7 @@ function record(site: Call): Model {
     throw new Kept("release-quirk", `Zod ${release.version} does not read a record's keys as these numbers`, node)
   }
   const code = call(extra(release, isPartial ? "PartialRecord" : "StrictRecord"), key.code, valueCode(value))
-  return construct(site, "other", code, { ...more, isClosed: true }, 2)
+  return construct(site, "other", code, { ...more, isClosed: true, isRecord: isPartial || !isFinite }, 2)
 }
 
 function bound(use: string, on: MethodRule["on"], base: string, measure: "Length" | "Size"): MethodRule {
@@ -144,7 +149,7 @@ export const collectionRules: RuleTable = {
           site,
           "sized",
           call(schema("ReadonlyMap"), valueCode(key), valueCode(value)),
-          { takesBuiltIns: true, converts: key.converts || value.converts },
+          { takesBuiltIns: true, ...fromParts([key, value]) },
           2,
         )
       },
@@ -158,7 +163,7 @@ export const collectionRules: RuleTable = {
           site,
           "sized",
           call(schema("ReadonlySet"), value.code),
-          { takesBuiltIns: true, converts: value.converts },
+          { takesBuiltIns: true, ...fromParts([value]) },
           1,
         )
       },

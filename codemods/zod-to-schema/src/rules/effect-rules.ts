@@ -19,7 +19,11 @@ function afterRefinement(model: Model): Model {
 }
 
 function withCallback(self: Model, site: Call, helper: string, ...args: Array<Code | undefined>): Model {
-  return afterRefinement(refined(self, (code) => chain(code, "pipe", call(extra(site.release, helper), ...args))))
+  const step = call(extra(site.release, helper), ...args)
+  // Only a `refine` without options has no say in its message.
+  return afterRefinement(
+    refined(self, (code) => chain(code, "pipe", step), helper !== "refine" || args[1] !== undefined),
+  )
 }
 
 function refine(self: Model, site: Call): Model {
@@ -36,7 +40,13 @@ function refine(self: Model, site: Call): Model {
   if (SCALARS.has(self.family) && isMessageOnly && isPlainTest(predicate)) {
     const message = readParams(site, given, []).message ?? inherited
     if (!message?.isFunction)
-      return afterRefinement(withCheck(self, call(schema("makeFilter"), callback, options({ message: message?.code }))))
+      return afterRefinement(
+        withCheck(
+          self,
+          call(schema("makeFilter"), callback, options({ message: message?.code })),
+          message !== undefined,
+        ),
+      )
   }
   return withCallback(
     self,
@@ -59,22 +69,42 @@ function transform(self: Model, callback: ts.Expression, { release, reader }: Ca
   }
 }
 
-function preprocess(callback: ts.Expression, to: Model, { release, reader }: Call): Model {
+/** Zod 4.4.3 marks a computed value, and an `.optional()` that gets it as `undefined` then discards its own default. */
+function refuseLostDefault(to: Model): void {
   const { optIn, optOut } = presenceOf(to)
+  if (to.release.since("4.4.3") && !to.release.since("4.5") && optIn === "defaulted" && optOut)
+    throw new Kept("release-quirk", `Zod ${to.release.version} drops an optional default after a transform`)
+}
+
+function preprocess(callback: ts.Expression, to: Model, { release, reader }: Call): Model {
+  refuseLostDefault(to)
+  const { optIn, optOut, hasWordedCheck } = presenceOf(to)
   const presence: Presence = {
     ...COMPUTED,
     optIn: release.since("4.4.3") ? "optional" : release.since("4.4.2") ? optIn : undefined,
     optOut,
     isComputed: true,
+    onceBlanked: presenceOf(to).undefined === "passes" ? "passes" : "mayFail",
+    hasWordedCheck: hasWordedCheck || to.isWorded,
   }
   reader.reading.converts = true
   const code = call(extra(release, "preprocess"), reader.callback(callback), to.code)
-  return { family: "other", release, presence, code, converts: true, takesBuiltIns: true, isClosed: to.isClosed }
+  return {
+    family: "other",
+    release,
+    presence,
+    code,
+    converts: true,
+    takesBuiltIns: true,
+    isClosed: to.isClosed,
+    holdsClosed: to.holdsClosed,
+  }
 }
 
 function pipe(from: Model, to: Model, site: Call): Model {
   if (to.callback) return transform(from, to.callback, site)
   if (from.callback) return preprocess(from.callback, to, site)
+  if (presenceOf(from).isComputed) refuseLostDefault(to)
   site.reader.reading.converts = true
   site.reader.needsPlain(from)
   const code = chain(from.code, "pipe", call(extra(site.release, "pipeTo"), to.code))
@@ -86,6 +116,7 @@ function pipe(from: Model, to: Model, site: Call): Model {
     variants: from.variants,
     values: from.values,
     isClosed: from.isClosed || to.isClosed,
+    holdsClosed: from.holdsClosed || to.holdsClosed,
   }
 }
 
@@ -110,7 +141,7 @@ function lazy(site: Call): Model {
   const target = site.reader.deferred(getter)
   const presence = { ...presenceOf(target), bare: undefined, derivesOptional: false }
   const code: Code = { kind: "suspend", body: target.code, returns: getter.type && site.reader.codecType(getter.type) }
-  const { isOpaque, settled, variants, converts, isClosed, takesBuiltIns } = factsOf(target)
+  const { isOpaque, settled, variants, converts, isClosed, holdsClosed, takesBuiltIns } = factsOf(target)
   return {
     family: "other",
     release: site.release,
@@ -122,6 +153,7 @@ function lazy(site: Call): Model {
     variants,
     converts,
     isClosed,
+    holdsClosed,
     takesBuiltIns,
     ...(isOpaque && { isOpaque }),
   }

@@ -1,7 +1,7 @@
 import type { ts } from "@zod-to-effect/project"
 import { annotate } from "../model/annotations.ts"
 import { call, effect, entriesOf, list, member, options, schema, sequence, text } from "../model/code.ts"
-import { factsOf, type FieldPart, type Model, type ObjectParts } from "../model/model.ts"
+import { factsOf, type FieldPart, fromParts, type Model, type ObjectParts } from "../model/model.ts"
 import {
   fieldOf,
   fieldPart,
@@ -13,6 +13,7 @@ import {
   structFacts,
 } from "../model/objects.ts"
 import { valueCode } from "../model/presence.ts"
+import { presenceOf } from "../model/presence.ts"
 import { optional } from "../model/wrappers.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { literalsModel } from "./literal-rules.ts"
@@ -101,7 +102,7 @@ function extend(self: Model, site: Call): Model {
     code,
     struct,
     variants: [struct],
-    converts: self.converts,
+    ...fromParts(struct.fields.values()),
     asClass: { struct: code, annotations: [] },
   }
 }
@@ -205,7 +206,7 @@ function required(field: Model): Model {
   if (field.release.major === 4) return nonOptional(field)
   if (field.wrapper === "optional" && field.inner) return required(field.inner)
   if (field.optionalOf && field.field) return required(unwrapped(field))
-  if (field.presence?.optOut)
+  if (presenceOf(field).optOut)
     throw new Kept("unsupported", "`.required()` is used on a field that is optional in a roundabout way")
   return field
 }
@@ -271,7 +272,7 @@ export const objectRules: RuleTable = {
           return reshaped(self, site, () => (site.release.major === 4 ? { otherKeys: "strict" } : {}))
         return {
           ...reshaped(self, site, () => ({ otherKeys: "catchall", rest: valueCode(rest) })),
-          converts: self.converts || rest.converts,
+          ...fromParts([self, rest]),
         }
       },
     },

@@ -128,7 +128,7 @@ export function addCheck(self: Model, site: Call, params: Params, make: (message
   const abort = params.nodes.abort && site.reader.constants.valueOf(params.nodes.abort)
   if (params.nodes.abort && typeof abort !== "boolean")
     throw new Kept("dynamic", "`abort` is not a constant", params.nodes.abort)
-  return withCheck(self, abort ? call(member(worded, "abort")) : worded)
+  return withCheck(self, abort ? call(member(worded, "abort")) : worded, message !== undefined)
 }
 
 /** Adds `name(...args, { message })`, with Zod's params at argument `index`. */

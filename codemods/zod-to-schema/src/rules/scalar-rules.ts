@@ -124,7 +124,7 @@ export const scalarRules: RuleTable = {
           : extra(release, "custom")
         const code = call(callee, predicate && reader.check(predicate), params && reader.refineOptions(params))
         const presence: Presence = predicate
-          ? { undefined: "checks", null: "checks" }
+          ? { undefined: "checks", null: "checks", hasWordedCheck: params !== undefined }
           : { ...ANYTHING, derivesOptional: release.major === 3 }
         return { family: "other", release, presence, code, takesBuiltIns: true }
       },

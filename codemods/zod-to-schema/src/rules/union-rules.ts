@@ -1,5 +1,5 @@
 import { call, chain, type Code, type Entry, extra, member, options, schema, text } from "../model/code.ts"
-import { type Facts, factsOf, type Item, type Model, type StructFacts } from "../model/model.ts"
+import { type Facts, factsOf, fromParts, type Item, type Model, type StructFacts } from "../model/model.ts"
 import { COMPUTED, either, onMissingKey, presenceOf, REQUIRED } from "../model/presence.ts"
 import { Kept } from "../reasons.ts"
 import { withInherited } from "./object-rules.ts"
@@ -30,7 +30,8 @@ function unionFacts(members: ReadonlyArray<Facts>): Partial<Model> & Pick<Model,
     members,
     values: all(members.map(({ values }) => values)),
     variants: all(members.map(({ variants }) => variants)),
-    converts: members.some(({ converts }) => converts),
+    ...fromParts(members),
+    freezes: members.some(({ freezes }) => freezes),
     isClosed: members.some(({ isClosed }) => isClosed),
     takesBuiltIns: members.some(({ takesBuiltIns }) => takesBuiltIns),
   }
@@ -60,15 +61,14 @@ function needsMode(members: ReadonlyArray<Facts>): boolean {
   )
 }
 
-/** Zod 3's objects reject a `Date`, `Map` or `Set`. That matters where a later member would take it. */
+/** Records, and Zod 3's objects, reject a `Date`, `Map` or `Set`. That matters where a later member would take it. */
 function guarded(items: ReadonlyArray<Item>, { release }: Call): ReadonlyArray<Item> {
-  if (release.major === 4) return items
   const needsNoKey = ({ fields }: StructFacts): boolean =>
     [...fields.values()].every(({ presence }) => !presence || onMissingKey(presence, release) !== "fails")
   return items.map((item, index) => {
     const isExposed =
       !item.isSpread &&
-      item.model.variants?.some(needsNoKey) &&
+      (item.model.isRecord || (release.major === 3 && item.model.variants?.some(needsNoKey))) &&
       items.slice(index + 1).some(({ model }) => model.takesBuiltIns)
     return isExposed
       ? { ...item, model: { ...item.model, code: call(extra(release, "notBuiltIn"), item.model.code) } }
@@ -78,6 +78,9 @@ function guarded(items: ReadonlyArray<Item>, { release }: Call): ReadonlyArray<I
 
 function union(items: ReadonlyArray<Item>, site: Call, index: number): Model {
   const members = membersOf(items)
+  const freezing = site.release.major === 4 ? members.findIndex(({ freezes }) => freezes) : -1
+  if (freezing !== -1 && members.slice(freezing + 1).some(({ takesBuiltIns, converts }) => takesBuiltIns && !converts))
+    throw new Kept("release-quirk", "a readonly member freezes the value that a later member returns", site.node)
   const mode = site.name === "xor" ? "oneOf" : needsMode(members) ? "anyOf" : undefined
   const code = call(schema("Union"), itemsCode(guarded(items, site)), options({ mode: mode && text(mode) }))
   const facts = unionFacts(members)
@@ -160,7 +163,9 @@ function discriminatedUnion(site: Call): Model {
 
 function intersection(left: Model, right: Model, site: Call): Model {
   const { release, reader, node } = site
-  if (release.since("4.3.2") && (left.isClosed || right.isClosed || left.settled || right.settled)) {
+  const isExcused = (side: Model): unknown =>
+    side.isClosed || side.settled || (side.holdsClosed && !release.since("4.5"))
+  if (release.since("4.3.2") && [left, right].some(isExcused)) {
     throw new Kept(
       "release-quirk",
       `Zod ${release.version} lets one side of an intersection excuse the other's unknown keys`,
@@ -177,7 +182,7 @@ function intersection(left: Model, right: Model, site: Call): Model {
     site,
     "other",
     code,
-    { presence: { undefined: both("undefined"), null: both("null") }, converts: left.converts || right.converts },
+    { presence: { undefined: both("undefined"), null: both("null") }, ...fromParts([left, right]) },
     2,
   )
 }

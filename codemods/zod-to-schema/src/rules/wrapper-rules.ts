@@ -13,7 +13,10 @@ export function nonOptional(inner: Model): Model {
   const presence = presenceOf(inner)
   const handling: Handling = presence.undefined === "runs" ? "runs" : "rejects"
   const code = call(extra(inner.release, "defined"), asMember(inner))
-  return { ...wrapping(inner, { undefined: handling, null: presence.null }, code), values: inner.values }
+  return {
+    ...wrapping(inner, { undefined: handling, null: presence.null, hasWordedCheck: presence.hasWordedCheck }, code),
+    values: inner.values,
+  }
 }
 
 /** Zod 3's methods copy the description onto the wrapper, and so does the bridge; its functions do not. */
@@ -47,6 +50,7 @@ function withDefault(self: Model, site: Call): Model {
     optIn: "defaulted",
     isComputed: isParsed && presence.isComputed,
     mayRefuseDefault: isParsed,
+    onceBlanked: presence.onceBlanked,
     bare: mayBeUndefined ? "sets" : "fills",
   }
   reader.reading.converts = true
@@ -78,6 +82,7 @@ function withFallback(self: Model, site: Call): Model {
     optIn: presence.optIn ?? (release.since("4.4.3") ? "optional" : undefined),
     optOut: presence.optOut,
     isComputed: presence.optIn === "defaulted" ? presence.isComputed : true,
+    mayCatchDefault: !release.since("4.5") && presence.optIn === "defaulted" && presence.mayRefuseDefault,
     derivesOptional: presence.derivesOptional,
     bare: presence.bare && "sets",
   }
@@ -114,6 +119,7 @@ function readonly(self: Model, { release }: Call): Model {
     values: self.values,
     variants: self.variants,
     isClosed: self.isClosed,
+    freezes: true,
   }
 }
 

@@ -13,6 +13,8 @@ export interface Observation {
   readonly isExplainedBy: (other: unknown) => Promise<boolean>
 }
 
+const MAX_VARIANTS = 100
+
 export async function allowanceFor({
   input,
   outcomes,
@@ -21,7 +23,11 @@ export async function allowanceFor({
 }: Observation): Promise<Allowance | undefined> {
   if (someValue(input, hasProtoKey)) return "proto-key"
   if (losesInfinity && someValue(input, isInfinite)) return "infinity"
-  for (const other of withOneMadePlain(input)) if (await isExplainedBy(other)) return "non-plain-object"
+  const others = [...withOneMadePlain(input)]
+  for (const other of others) {
+    if (await isExplainedBy(other)) return "non-plain-object"
+    if (others.length < MAX_VARIANTS) others.push(...withOneMadePlain(other))
+  }
   const issues = outcomes.flatMap((outcome) => (outcome.kind === "issues" ? outcome.issues() : []))
   const divisors = issues.flatMap(({ message }) => /multiple of ([\d.e-]+)/.exec(message)?.[1] ?? []).map(Number)
   return divisors.some((divisor) =>

@@ -55,10 +55,13 @@ function mismatch(before: unknown, after: unknown, again: () => unknown): Mismat
       .slice(1)
       .reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], root)
   const resolve = (root: unknown, node: unknown, hops = 0): unknown => {
-    if (!isPlain(node) || typeof node.$ref !== "string" || hops > 20 || /^#\/\$defs\/(?!__schema)/.test(node.$ref))
-      return node
-    const { $ref, ...siblings } = node
-    const target = resolve(root, lookUp(root, $ref), hops + 1)
+    if (!isPlain(node) || hops > 20) return node
+    const [first, second, third] = Array.isArray(node.anyOf) ? node.anyOf : []
+    // zod-to-json-schema adds an arm that admits nothing to a shared optional, or not, by where it first meets it.
+    const isPadded = !third && isDeepStrictEqual(first, { not: {} })
+    if (!isPadded && (typeof node.$ref !== "string" || /^#\/\$defs\/(?!__schema)/.test(node.$ref))) return node
+    const { [isPadded ? "anyOf" : "$ref"]: pointer, ...siblings } = node
+    const target = resolve(root, isPadded ? second : lookUp(root, pointer as string), hops + 1)
     return Object.keys(siblings).length > 0 ? { ...(target as object), ...siblings } : target
   }
   const visit = (left: unknown, right: unknown, at: string): Mismatch | undefined => {
