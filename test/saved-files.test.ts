@@ -59,10 +59,14 @@ test("a baseline is read, and updated, in its own encoding", () => {
   project.run("status", "--update-baseline")
   const saved = inEach(project.read("zod-baseline.json"), (kind) => `${kind}.json`)
   project.write(saved)
-  for (const name of ["crlf.json", "utf16be.json", "latin1.json"]) {
+  for (const name of ["crlf.json", "utf16be.json"]) {
     expect(project.run("status", "--check", "--update-baseline", "--baseline", name).status).toBe(0)
     expect(fs.readFileSync(project.path(name)), name).toEqual(saved[name])
   }
+  expect(project.run("status", "--check", "--baseline", "latin1.json")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("latin1.json is neither UTF-8 nor UTF-16"),
+  })
 })
 
 test("a file that is too deep or too large is named, and the names that it imports stay Zod", () => {

@@ -180,7 +180,7 @@ class Generator {
   }
 }
 
-export function randomPrograms({ seed, version, schemas }) {
+function randomPrograms({ seed, version, schemas }) {
   const generator = new Generator(seed, version)
   return Object.fromEntries(
     Array.from({ length: Math.ceil(schemas / 3) }, (_, index) => [`src/p${index}.ts`, generator.file(3)]),

@@ -3,6 +3,14 @@ import type { Router } from "./read/routers.ts"
 
 export type Part = "params" | "query" | "headers" | "payload"
 
+/** By the target of Hono's validator. */
+export const PARTS: Readonly<Record<string, Part>> = {
+  param: "params",
+  query: "query",
+  header: "headers",
+  json: "payload",
+}
+
 export interface Answer {
   readonly status: number
   readonly description: string | undefined

@@ -1,6 +1,6 @@
 // Keeps Effect Schema the single source of truth: no new Zod schema, and none that doubles an Effect one.
-import fs from "node:fs"
-import { InputError, lineOf, type Project, readText, saveText, ts } from "@zod-to-effect/project"
+import { InputError, lineOf, type Project, ts } from "@zod-to-effect/project"
+import { readBaselineFile, saveText } from "@zod-to-effect/project/text"
 import { effectNamesOf, type Unit } from "@zod-to-effect/zod-to-schema"
 import { Census, type Declared, keysOf } from "./census.ts"
 
@@ -82,21 +82,7 @@ function isExcused({ module, node }: Unit): boolean {
 }
 
 export function readAllowed(file: string): Allowed {
-  let data: { version?: unknown; schemas?: unknown } | null
-  try {
-    data = JSON.parse(readText(file) ?? "")
-  } catch (error) {
-    throw new InputError(
-      fs.existsSync(file)
-        ? `${file} is not valid JSON: ${(error as Error).message}`
-        : `${file} does not exist. --update-baseline makes it`,
-    )
-  }
-  if (data?.version !== VERSION)
-    throw new InputError(
-      `${file} has version ${JSON.stringify(data?.version)}, and this release reads version ${VERSION}`,
-    )
-  const { schemas } = data
+  const { schemas } = readBaselineFile(file, VERSION)
   const isNames = (names: unknown): boolean => Array.isArray(names) && names.every((name) => typeof name === "string")
   if (typeof schemas !== "object" || schemas === null || !Object.values(schemas).every(isNames))
     throw new InputError(`${file} is not a baseline of status: "schemas" must give a list of names for each file`)

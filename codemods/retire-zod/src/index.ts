@@ -1,3 +1,3 @@
-export { finish, type Finished, type FinishOptions, type Remainder } from "./finish.ts"
-export { guard, readAllowed, type Violation, writeAllowed } from "./guard.ts"
+export { finish } from "./finish.ts"
+export { guard, readAllowed, writeAllowed } from "./guard.ts"
 export { type Counts, type Status, status } from "./status.ts"

@@ -1,4 +1,4 @@
-export { type Change, migrate, type MigrateOptions, type Migration } from "./migrate.ts"
+export { migrate, type MigrateOptions, type Migration } from "./migrate.ts"
 export { type ReasonId, REASONS } from "./reasons.ts"
 export type { KeptSchema } from "./report.ts"
 export { effectNamesOf } from "./decide/naming.ts"

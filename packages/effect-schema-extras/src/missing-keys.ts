@@ -57,7 +57,7 @@ export function defined<S extends Schema.Constraint>(self: S): defined<S> {
   return Schema.make(withCheck(enclose(self.ast), check))
 }
 
-export function decodeMissing<S extends Schema.Constraint>(
+function decodeMissing<S extends Schema.Constraint>(
   recipe: LinkRecipe,
   ast: SchemaAST.AST,
   { onFailure, keepUndefined }: MissingKeyOptions,

@@ -28,7 +28,7 @@ export function structOf(ast: SchemaAST.AST): SchemaAST.Objects | undefined {
   return struct?._tag === "Objects" && linksOf(ast).length === 0 ? struct : undefined
 }
 
-export function childrenOf(ast: SchemaAST.AST): ReadonlyArray<SchemaAST.AST> {
+function childrenOf(ast: SchemaAST.AST): ReadonlyArray<SchemaAST.AST> {
   switch (ast._tag) {
     case "Declaration":
       return ast.typeParameters

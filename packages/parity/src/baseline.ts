@@ -1,6 +1,6 @@
 // A file of differences that a team has looked at and accepts.
 import fs from "node:fs"
-import { InputError, readText, saveText } from "@zod-to-effect/project/text"
+import { InputError, readBaselineFile, saveText } from "@zod-to-effect/project/text"
 import { isObject, listAt } from "./json.ts"
 import type { Acceptance, Difference, Place, Report } from "./report.ts"
 
@@ -8,20 +8,8 @@ const VERSION = 1
 const NO_REASON = "TODO: say why this is acceptable"
 
 export function readBaseline(file: string): Array<Acceptance> {
-  const text = readText(file)
-  if (text === undefined) throw new InputError(`${file} does not exist. --update-baseline makes it`)
-  let data: unknown
-  try {
-    data = JSON.parse(text)
-  } catch (error) {
-    throw new InputError(`${file} is not valid JSON: ${(error as Error).message}`)
-  }
-  if (!isObject(data) || !Array.isArray(data.accepted))
-    throw new InputError(`${file} is not a baseline: it has no "accepted" list`)
-  if (data.version !== VERSION)
-    throw new InputError(
-      `${file} has version ${JSON.stringify(data.version)}, and this release reads version ${VERSION}`,
-    )
+  const data = readBaselineFile(file, VERSION)
+  if (!Array.isArray(data.accepted)) throw new InputError(`${file} is not a baseline: it has no "accepted" list`)
   return data.accepted.map((entry, index) => {
     const isWhole =
       isObject(entry) && typeof entry.id === "string" && typeof entry.reason === "string" && Array.isArray(entry.places)

@@ -5,7 +5,7 @@ export interface Edit {
 }
 
 /** Insertions at one place keep their order, and come before a replacement that starts there. */
-export function sortEdits<E extends Edit>(edits: ReadonlyArray<E>): Array<E> {
+function sortEdits<E extends Edit>(edits: ReadonlyArray<E>): Array<E> {
   return edits.toSorted((a, b) => a.start - b.start || Number(a.end > a.start) - Number(b.end > b.start))
 }
 

@@ -3,7 +3,8 @@ import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
 import { afterEach, beforeEach, describe, expect, test } from "vitest"
-import { recover, saveText, writeAll } from "../src/index.ts"
+import { saveText } from "../src/save-text.ts"
+import { recover, writeAll } from "../src/transaction.ts"
 
 const OLD = { a: "old", b: "old" }
 const NEW = { a: "new", b: "new", made: "folder", "made/c": "new" }

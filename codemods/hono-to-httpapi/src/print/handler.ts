@@ -2,12 +2,10 @@
 import { type Edit, lookUp, memberAccess, ts } from "@zod-to-effect/project"
 import { ownNodes, returnsOf, some, unwrap } from "@zod-to-effect/zod-to-schema"
 import type { Values } from "../read/values.ts"
-import { type Answer, Obstacle, type Part, type Route } from "../route.ts"
+import { type Answer, Obstacle, type Part, PARTS, type Route } from "../route.ts"
 import type { Imports } from "./imports.ts"
 
 type Handler = NonNullable<Route["handler"]>
-
-const PARTS: Readonly<Record<string, Part>> = { param: "params", query: "query", header: "headers", json: "payload" }
 
 /** `c.json(body, status)` or `c.body(null, status)` as a result of the handler. */
 interface Reply {

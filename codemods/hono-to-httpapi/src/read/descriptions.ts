@@ -1,10 +1,9 @@
 // Reads a route's schemas from hono-openapi, @hono/zod-openapi and zValidator.
 import { ts } from "@zod-to-effect/project"
 import { some } from "@zod-to-effect/zod-to-schema"
-import { type Answer, type Description, Obstacle, type Part } from "../route.ts"
+import { type Answer, type Description, Obstacle, type Part, PARTS } from "../route.ts"
 import type { Fields, Value, Values } from "./values.ts"
 
-const PARTS: Readonly<Record<string, Part>> = { param: "params", query: "query", header: "headers", json: "payload" }
 const DOCUMENTED = ["operationId", "summary", "description", "deprecated", "tags", "security"]
 const STREAMED = /event-stream|ndjson|jsonl|octet-stream/
 

@@ -28,7 +28,7 @@ export interface Registration {
 const CHAINED =
   /^(get|post|put|patch|delete|options|all|on|use|route|mount|openapi|openapiRoutes|onError|notFound|doc|doc31)$/
 
-export function isTestFile({ path }: Module, root: string): boolean {
+function isTestFile({ path }: Module, root: string): boolean {
   return /\.(test|spec)\.[cm]?[jt]sx?$|\/(__tests__|tests?)\//.test(path.slice(root.length))
 }
 

@@ -26,7 +26,7 @@ export function sourceOf(inventory: Inventory, written: ts.Node): SchemaSource {
   return declaration ? { kind: "twin", declaration, alias: node } : { kind: entity ? "zod" : "expression", node }
 }
 
-export function schemasOf({ description }: Route): Array<ts.Node> {
+function schemasOf({ description }: Route): Array<ts.Node> {
   const bodies = (description?.answers ?? []).flatMap(({ body }) =>
     typeof body === "object" && "zod" in body ? body.zod : [],
   )

@@ -32,7 +32,7 @@ export interface Entry {
   readonly node?: ts.Node | undefined
 }
 
-export const EXTRAS = "effect-schema-extras"
+const EXTRAS = "effect-schema-extras"
 
 export const LENGTH_GATE = "alwaysCheckLength"
 
@@ -116,7 +116,7 @@ export function isMember(code: Code, name: string): code is Extract<Code, { kind
   return typeof code !== "string" && code.kind === "member" && code.name === name
 }
 
-export function childrenOf(code: Code): ReadonlyArray<Code> {
+function childrenOf(code: Code): ReadonlyArray<Code> {
   if (typeof code === "string") return []
   switch (code.kind) {
     case "sequence":

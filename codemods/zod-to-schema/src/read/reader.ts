@@ -1,24 +1,20 @@
-import { isAtLeast, lookUp, memberAccess, type Names, ts } from "@zod-to-effect/project"
+import { lookUp, memberAccess, type Names, ts } from "@zod-to-effect/project"
 import { type Code, member, walk } from "../model/code.ts"
 import { type Facts, factsOf, type Item, type Model } from "../model/model.ts"
 import { findField, named, shapeModel } from "../model/objects.ts"
 import type { Release } from "../model/release.ts"
 import type { Reading, Unit } from "../model/unit.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
-import { CHECK_FORMS, findConstructor, findMethod, FUNCTION_FORMS } from "../rules/catalogue.ts"
 import { partsOf } from "../rules/object-rules.ts"
-import type { Call } from "../rules/rule.ts"
-import { STAYS } from "../rules/without-rule.ts"
 import { readCallback, readCheck, readRefineOptions } from "./callbacks.ts"
+import { applyZodCheck, readCall } from "./calls.ts"
 import type { Constants } from "./constants.ts"
 import { choice, readItems, readList, readShape } from "./containers.ts"
-import { bridgeCall, isBridged } from "./effect-syntax.ts"
-import { callFactory } from "./factories.ts"
+import { isBridged } from "./effect-syntax.ts"
 import { readFragment, readType } from "./fragments.ts"
 import type { Inventory } from "./inventory.ts"
 import type { Readings } from "./readings.ts"
 import { type FunctionNode, onlyResult, unwrap } from "./syntax.ts"
-import { OLDEST_ZOD } from "./zod-imports.ts"
 import { codecArguments } from "./zod-types.ts"
 
 /** Turns the expressions of one unit into models, by the rules. Anything that it cannot translate throws `Kept`. */
@@ -100,7 +96,7 @@ export class Reader {
     if (ts.isConditionalExpression(node)) return choice(this, node, release)
     if (ts.isObjectLiteralExpression(node)) return readShape(this, node, release ?? this.release)
     if (ts.isArrayLiteralExpression(node)) return readList(this, node, release ?? this.release)
-    if (ts.isCallExpression(node)) return this.#call(node)
+    if (ts.isCallExpression(node)) return readCall(this, node)
     const entity = this.inventory.names.resolve(node)
     if (entity?.kind === "declaration") return this.#declared(entity.node, node)
     if (entity?.kind === "external")
@@ -128,16 +124,8 @@ export class Reader {
     }
   }
 
-  /** Applies `z.minLength(1)` and its like, as the method that does the same. */
   applyZodCheck(self: Model, check: ts.Expression): Model | undefined {
-    const node = unwrap(check)
-    const found = ts.isCallExpression(node)
-      ? this.inventory.zod.nameOf(this.inventory.names.resolve(node.expression))
-      : undefined
-    const name = found?.path.join(".")
-    return name === undefined
-      ? undefined
-      : this.#apply(self, CHECK_FORMS.get(name) ?? name, node as ts.CallExpression, 0)
+    return applyZodCheck(this, self, check)
   }
 
   isSchema(node: ts.Expression): boolean {
@@ -336,51 +324,6 @@ export class Reader {
     )
   }
 
-  #call(node: ts.CallExpression): Model {
-    const { names, zod, classifier } = this.inventory
-    const callee = node.expression
-    const entity = names.resolve(callee)
-    const found = zod.nameOf(entity)
-    if (found) return this.#construct(found.path.join("."), found.release, node)
-    const factory = entity && this.inventory.unitOf({ entity })
-    if (factory?.kind === "factory") return callFactory(this, factory, node)
-    if (classifier.ofExpression(node) === "list") return readList(this, node, this.release)
-    const access = memberAccess(callee)
-    if (access && entity?.kind !== "declaration")
-      return this.#apply(this.schema(access.object as ts.Expression), access.name, node, 0)
-    if (bridgeCall(names, node)) throw new Kept("effect-schema", `${excerpt(node)} is derived in place`, node)
-    if (entity?.kind === "external")
-      throw new Kept("external-schema", `${excerpt(callee)} comes from "${entity.specifier}"`, node)
-    throw new Kept("dynamic", `${excerpt(callee)} is not a factory that can be read`, node)
-  }
-
-  #construct(name: string, release: Release, node: ts.CallExpression): Model {
-    if (!isAtLeast(release.version, OLDEST_ZOD))
-      throw new Kept("release-quirk", `Zod ${release.version} is older than ${OLDEST_ZOD}`, node)
-    if (release.version !== this.release.version)
-      throw new Kept("mixed-releases", `it uses both Zod ${release.version} and ${this.release.version}`, node)
-    const method = FUNCTION_FORMS.get(name)
-    if (method && node.arguments[0]) return this.#apply(this.schema(node.arguments[0]), method, node, 1)
-    const rule = findConstructor(name)
-    if (!rule) throw withoutRule(name, node)
-    return rule.read(this.#site(name, node, 0, release))
-  }
-
-  #apply(self: Model, name: string, node: ts.CallExpression, skip: number): Model {
-    const rule = findMethod(name, self.family)
-    if (rule) return rule.read(self, this.#site(name, node, skip, self.release))
-    if (self.settled) throw new StillReading(node)
-    throw self.presence
-      ? withoutRule(name, node)
-      : new Kept("effect-schema", `it is not known what \`.${name}()\` applies to`, node)
-  }
-
-  #site(name: string, node: ts.CallExpression, skip: number, release: Release): Call {
-    if (node.arguments.some(ts.isSpreadElement))
-      throw new Kept("dynamic", `the arguments of \`${name}()\` are spread`, node)
-    return { name, args: node.arguments.slice(skip), node, release, reader: this }
-  }
-
   #cast(node: ts.AsExpression | ts.SatisfiesExpression, release: Release | undefined): Model {
     const model = this.schemaOrShape(node.expression, release)
     if (model.family === "shape" || model.family === "list") return model
@@ -401,20 +344,6 @@ export class Reader {
       isSuspended: model.isSuspended,
     }
   }
-}
-
-function withoutRule(name: string, node: ts.Node): Kept {
-  const why = STAYS.get(name)
-  const isKnown = findMethod(name) !== undefined
-  return new Kept(
-    "unsupported",
-    why
-      ? `\`${name}()\`: ${why}`
-      : isKnown
-        ? `\`.${name}()\` is used on a schema whose kind is not known`
-        : `\`${name}()\` has no rule`,
-    node,
-  )
 }
 
 /** The package whose function starts the chain of calls in `node`. */

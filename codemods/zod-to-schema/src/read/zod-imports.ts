@@ -1,7 +1,7 @@
 import { declaredRange, type Entity, findInstalled, isAtLeast, type Module, type Project } from "@zod-to-effect/project"
 import { Release } from "../model/release.ts"
 
-export const NEWEST_ZOD = "4.6.7"
+const NEWEST_ZOD = "4.6.7"
 export const OLDEST_ZOD = "3.23.0"
 
 const ENTRIES: Readonly<Record<string, ConstructorParameters<typeof Release>[1]>> = {

@@ -16,7 +16,7 @@ const COMPARISONS = {
 
 export type Comparison = keyof typeof COMPARISONS
 
-export const SIDES: Readonly<Record<string, Side>> = {
+const SIDES: Readonly<Record<string, Side>> = {
   min: "min",
   nonempty: "min",
   max: "max",

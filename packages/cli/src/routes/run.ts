@@ -1,7 +1,8 @@
 import { listRoutes, type RouteReport } from "@zod-to-effect/hono-to-httpapi"
 import { isUnder } from "@zod-to-effect/project"
+import { codeSpan } from "@zod-to-effect/project/text"
 import type { ExitCode, Invocation } from "../command.ts"
-import { chosenFormat, code } from "../listing.ts"
+import { chosenFormat } from "../chosen-format.ts"
 import { paint, plural, printable } from "../terminal.ts"
 import { openProject, relative } from "../write.ts"
 
@@ -40,6 +41,6 @@ function lines(route: RouteReport): Array<string> {
 
 function item(route: RouteReport): Array<string> {
   const { status, method, path, file } = route
-  const head = `- [${status === "done" ? "x" : " "}] **${status}** ${code(`${method} ${path}`)} in ${code(file)}`
-  return [head, ...notesOf(route).map((note) => `  - ${code(note)}`)]
+  const head = `- [${status === "done" ? "x" : " "}] **${status}** ${codeSpan(`${method} ${path}`)} in ${codeSpan(file)}`
+  return [head, ...notesOf(route).map((note) => `  - ${codeSpan(note)}`)]
 }

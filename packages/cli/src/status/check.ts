@@ -1,8 +1,9 @@
 import fs from "node:fs"
 import path from "node:path"
 import { guard, readAllowed, writeAllowed } from "@zod-to-effect/retire-zod"
+import { workflowCommand } from "@zod-to-effect/project/text"
 import { type ExitCode, type Invocation, UsageError } from "../command.ts"
-import { chosenFormat } from "../listing.ts"
+import { chosenFormat } from "../chosen-format.ts"
 import { plural, printable } from "../terminal.ts"
 import { openProject, relative } from "../write.ts"
 
@@ -22,10 +23,9 @@ export function runCheck(invocation: Invocation): ExitCode {
   }
   const { violations: found, stale } = guard(project, isUpdate ? readAllowed(baseline) : allowed)
   const violations = found.map((violation) => ({ ...violation, file: relative(violation.file) }))
-  const escaped = (text: string): string => printable(text.replace(/[%\r\n:,]/g, encodeURIComponent))
   const lines = violations.map(({ file, line, message }) =>
     format === "github"
-      ? `::error file=${escaped(file)},line=${line}::${printable(message.replace(/[%\r\n]/g, encodeURIComponent))}`
+      ? workflowCommand("error", { file, line }, [message])
       : printable(`${file}:${line}  ${message}`),
   )
   const advice =

@@ -1,6 +1,7 @@
 import { type Counts, type Status, status } from "@zod-to-effect/retire-zod"
+import { codeSpan } from "@zod-to-effect/project/text"
 import type { ExitCode, Invocation } from "../command.ts"
-import { chosenFormat, code } from "../listing.ts"
+import { chosenFormat } from "../chosen-format.ts"
 import { listed, paint, plural, printable } from "../terminal.ts"
 import { openProject, relative } from "../write.ts"
 
@@ -60,14 +61,14 @@ function markdown({ total, packages, batches, blockers }: Status): Array<string>
       "---",
       COLUMNS.map(() => "--:"),
     ),
-    ...folders.map((folder) => row(code(folder.dir), cells(folder))),
+    ...folders.map((folder) => row(codeSpan(folder.dir), cells(folder))),
     row("Total", cells(total)),
     "",
-    ...folders.filter(({ zod }) => zod === 0).map(({ dir }) => `- [x] ${code(dir)}`),
-    ...batches.flatMap(({ title, files }) => [`- [ ] ${title}`, ...files.map((file) => `  - [ ] ${code(file)}`)]),
+    ...folders.filter(({ zod }) => zod === 0).map(({ dir }) => `- [x] ${codeSpan(dir)}`),
+    ...batches.flatMap(({ title, files }) => [`- [ ] ${title}`, ...files.map((file) => `  - [ ] ${codeSpan(file)}`)]),
     ...blockers.map(
       ({ file, name, detail, holdsBack }) =>
-        `- [ ] ${code(name)} in ${code(file)} holds back ${holdsBack}: ${code(detail)}`,
+        `- [ ] ${codeSpan(name)} in ${codeSpan(file)} holds back ${holdsBack}: ${codeSpan(detail)}`,
     ),
   ]
 }

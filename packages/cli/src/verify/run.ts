@@ -1,6 +1,6 @@
 import fs from "node:fs"
 import path from "node:path"
-import { loadProject, locate } from "@zod-to-effect/project"
+import { isUnder, loadProject, locate } from "@zod-to-effect/project"
 import { readSamples, verify, type VerifyOptions } from "@zod-to-effect/verify"
 import { type ExitCode, type Invocation, UsageError } from "../command.ts"
 import { ownFile, standIns } from "../own-files.ts"
@@ -21,7 +21,7 @@ export async function runVerify({ positionals, values }: Invocation): Promise<Ex
     verify(base, loadProject(root, progress.update), {
       child: ownFile("verify-child.js"),
       standIns: standIns(),
-      includes: (file) => targets.some((target) => `${root}/${file}/`.startsWith(`${target}/`)),
+      includes: (file) => isUnder(`${root}/${file}`, targets),
       shard,
       samples,
       seed,

@@ -1,10 +1,10 @@
 import fs from "node:fs"
 import path from "node:path"
 import { pathToFileURL } from "node:url"
-import { InputError } from "@zod-to-effect/project/text"
+import { InputError, withinDepth } from "@zod-to-effect/project/text"
 import { isObject, type Json } from "../json.ts"
 import { HostedModule } from "./hosted-module.ts"
-import { nameOf, readData, withinLimits } from "./parse.ts"
+import { nameOf, readData } from "./parse.ts"
 import { linkDocument } from "./references.ts"
 
 /** A file's path, a web address, `module.ts#export`, or a document itself. */
@@ -32,9 +32,9 @@ export async function loadDocument(source: DocumentSource, name: string, follows
   if (isWeb && !URL.canParse(source)) throw new InputError(`${name} is not a valid address`)
   const url = isWeb ? new URL(source) : pathToFileURL(typeof source === "string" ? source : path.resolve("document"))
   let data: unknown
-  if (typeof source !== "string") data = JSON.parse(JSON.stringify(withinLimits(source, name)))
+  if (typeof source !== "string") data = JSON.parse(JSON.stringify(withinDepth(source, name)))
   else if (isModuleAddress(source) && !(source.includes("#") && fs.existsSync(source)))
-    data = withinLimits(await HostedModule.documentOf(source), name)
+    data = withinDepth(await HostedModule.documentOf(source), name)
   else data = await readData(url, name)
 
   if (isObject(data) && data.swagger !== undefined)

@@ -1,9 +1,14 @@
-import fs from "node:fs"
 import { fileURLToPath } from "node:url"
-import { decode, InputError, isDeeperThan } from "@zod-to-effect/project/text"
+import {
+  dataText,
+  InputError,
+  MAX_DEPTH,
+  readDataText,
+  refuseLarge,
+  tooDeep,
+  withinDepth,
+} from "@zod-to-effect/project/text"
 
-const MAX_BYTES = 64 * 2 ** 20
-const MAX_DEPTH = 200
 const FETCH_SECONDS = 30
 
 export function nameOf(url: URL): string {
@@ -12,18 +17,8 @@ export function nameOf(url: URL): string {
 
 /** The JSON or YAML at a file or web address, in UTF-8 or UTF-16. */
 export async function readData(url: URL, name = nameOf(url)): Promise<unknown> {
-  const { text, encoding } = decode(url.protocol === "file:" ? readFile(url, name) : await download(url, name))
-  // Its names are compared with those of another file, so a guessed code page would give false findings.
-  if (encoding.charset === "latin1") throw new InputError(`${name} is neither UTF-8 nor UTF-16. Save it as UTF-8`)
-  if (text.trim() === "") throw new InputError(`${name} is empty`)
-  return withinLimits(await parse(text, name, url.pathname), name)
-}
-
-function readFile(url: URL, name: string): Buffer {
-  const stats = fs.statSync(url, { throwIfNoEntry: false })
-  if (!stats?.isFile()) throw new InputError(`${name} ${stats ? "is not a file" : "does not exist"}`)
-  if (stats.size > MAX_BYTES) throw tooLarge(name)
-  return fs.readFileSync(url)
+  const text = url.protocol === "file:" ? readDataText(url, name) : dataText(await download(url, name), name)
+  return withinDepth(await parse(text, name, url.pathname), name)
 }
 
 async function download(url: URL, name: string): Promise<Buffer> {
@@ -37,7 +32,7 @@ async function download(url: URL, name: string): Promise<Buffer> {
     const chunks: Array<Uint8Array> = []
     let size = 0
     for await (const chunk of response.body ?? []) {
-      if ((size += chunk.length) > MAX_BYTES) throw tooLarge(name)
+      refuseLarge((size += chunk.length), name)
       chunks.push(chunk)
     }
     return Buffer.concat(chunks)
@@ -70,17 +65,4 @@ async function parse(text: string, name: string, path: string): Promise<unknown>
   } catch (error) {
     throw new InputError(`${name} is not valid YAML: ${(error as Error).message.split("\n")[0]?.replace(/:$/, "")}`)
   }
-}
-
-export function withinLimits<T>(data: T, name: string): T {
-  if (isDeeperThan(data, MAX_DEPTH)) throw tooDeep(name)
-  return data
-}
-
-function tooLarge(name: string): InputError {
-  return new InputError(`${name} is larger than ${MAX_BYTES / 2 ** 20} MB`)
-}
-
-function tooDeep(name: string): InputError {
-  return new InputError(`${name} is nested more than ${MAX_DEPTH} levels deep`)
 }

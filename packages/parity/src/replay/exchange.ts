@@ -13,7 +13,7 @@ export interface Received {
   readonly body: string
 }
 
-export const SECONDS = 30
+const SECONDS = 30
 const MAX_BYTES = 16 * 2 ** 20
 
 export async function exchange(

@@ -1,20 +1,14 @@
 // Reads requests from a HAR or JSON Lines file.
-import fs from "node:fs"
-import { InputError, readText } from "@zod-to-effect/project/text"
-import { withinLimits } from "../documents/parse.ts"
+import { InputError, readDataText, withinDepth } from "@zod-to-effect/project/text"
 import { isObject, type Json, listAt, objectAt, own } from "../json.ts"
 import type { Probe } from "./generated.ts"
 
-const MAX_BYTES = 64 * 2 ** 20
 /** They belong to the recorded connection, or would get an answer from a cache. */
 const DROPPED =
   /^(:.*|host|connection|content-length|transfer-encoding|accept-encoding|upgrade|keep-alive|expect|if-none-match|if-modified-since)$/
 
 export function readRequests(file: string): Array<Probe> {
-  const stats = fs.statSync(file, { throwIfNoEntry: false })
-  if (!stats?.isFile()) throw new InputError(`${file} ${stats ? "is not a file" : "does not exist"}`)
-  if (stats.size > MAX_BYTES) throw new InputError(`${file} is larger than ${MAX_BYTES / 2 ** 20} MB`)
-  const text = readText(file) ?? ""
+  const text = readDataText(file)
   // The parser's own message would quote the text, which may hold credentials.
   const parse = (part: string, place: string): unknown => {
     let data: unknown
@@ -23,7 +17,7 @@ export function readRequests(file: string): Array<Probe> {
     } catch {
       throw new InputError(`${place} is not valid JSON`)
     }
-    return withinLimits(data, place)
+    return withinDepth(data, place)
   }
   if (/^\s*\[/.test(text))
     return (parse(text, file) as Array<unknown>).map((entry, index) => probeOf(entry, `${file}: entry ${index + 1}`))

@@ -1,8 +1,9 @@
 // One page that needs no other file. Its policy lets only its own script and style run.
 import { createHash } from "node:crypto"
+import { inert } from "@zod-to-effect/project/text"
 import { placeText } from "../baseline.ts"
 import { type Difference, type Report, SEVERITIES } from "../report.ts"
-import { escapeMarkup, inert, totalsOf, witnessOf } from "./wording.ts"
+import { escapeMarkup, totalsOf, witnessOf } from "./wording.ts"
 
 const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.45 system-ui, sans-serif; --line: #8884 }

@@ -1,6 +1,7 @@
+import { codeSpan, inert, workflowCommand } from "@zod-to-effect/project/text"
 import { placeText } from "../baseline.ts"
 import { type Difference, failures, type Report, type Severity } from "../report.ts"
-import { escapeMarkup, inert, placesOf, totalsOf, witnessOf } from "./wording.ts"
+import { escapeMarkup, placesOf, totalsOf, witnessOf } from "./wording.ts"
 
 export interface FormatOptions {
   readonly failOn?: ReadonlyArray<Severity> | undefined
@@ -27,29 +28,26 @@ export function terminal(report: Report, { paint = (_, text) => text }: FormatOp
 }
 
 export function markdown(report: Report): string {
-  // In a code span nothing is markup, a mention or a link.
-  const code = (text: string): string => {
-    const fence = "`".repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1)
-    return `${fence} ${inert(text)} ${fence}`
-  }
   const items = [
     ...report.differences.map((difference) => [
-      `- **${difference.severity}** ${code(difference.message)}`,
-      ...placesOf(difference, 5).map((place) => `  - ${code(place)}`),
-      ...witnessOf(difference).map((text) => `  - Witness: ${code(text)}`),
+      `- **${difference.severity}** ${codeSpan(difference.message)}`,
+      ...placesOf(difference, 5).map((place) => `  - ${codeSpan(place)}`),
+      ...witnessOf(difference).map((text) => `  - Witness: ${codeSpan(text)}`),
     ]),
     ...report.stale.map(({ id, places }) => [
-      `- **stale in the baseline** ${code(id)}`,
-      ...places.slice(0, 5).map((place) => `  - ${code(place)}`),
+      `- **stale in the baseline** ${codeSpan(id)}`,
+      ...places.slice(0, 5).map((place) => `  - ${codeSpan(place)}`),
     ]),
-    ...report.accepted.map(({ message, reason }) => [`- accepted ${code(message)}: ${code(reason)}`]),
+    ...report.accepted.map(({ message, reason }) => [`- accepted ${codeSpan(message)}: ${codeSpan(reason)}`]),
   ].map((lines) => lines.join("\n"))
   let length = 0
   const shown = items.filter((item) => (length += item.length + 1) < MAX_COMMENT)
   const rest = shown.length < items.length ? [`\n${items.length - shown.length} more are in the full report.`] : []
-  return [`### Parity of ${code(report.old)} and ${code(report.new)}\n\n${totalsOf(report)}\n`, ...shown, ...rest].join(
-    "\n",
-  )
+  return [
+    `### Parity of ${codeSpan(report.old)} and ${codeSpan(report.new)}\n\n${totalsOf(report)}\n`,
+    ...shown,
+    ...rest,
+  ].join("\n")
 }
 
 /** One test case for each operation. */
@@ -82,13 +80,11 @@ export function junit(report: Report, { failOn }: FormatOptions): string {
 /** Workflow commands, which GitHub shows as annotations. */
 export function github(report: Report, { failOn }: FormatOptions): string {
   const failing = failures(report, failOn)
-  const command = (level: string, title: string, lines: ReadonlyArray<string>): string =>
-    `::${level} title=${title}::${lines.map((line) => inert(line).replaceAll("%", "%25").replaceAll("##[", "#\\u0023[")).join("%0A")}`
   return [
     ...report.differences.map((difference) =>
-      command(
+      workflowCommand(
         failing.includes(difference) ? "error" : difference.severity === "docs" ? "notice" : "warning",
-        `Parity (${difference.severity})`,
+        { title: `Parity (${difference.severity})` },
         [
           difference.message,
           ...difference.places.slice(0, 10).map(placeText),
@@ -96,7 +92,9 @@ export function github(report: Report, { failOn }: FormatOptions): string {
         ],
       ),
     ),
-    ...report.stale.map(({ id, places }) => command("warning", "Parity (stale baseline entry)", [id, ...places])),
+    ...report.stale.map(({ id, places }) =>
+      workflowCommand("warning", { title: "Parity (stale baseline entry)" }, [id, ...places]),
+    ),
     totalsOf(report),
   ].join("\n")
 }

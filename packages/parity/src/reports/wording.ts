@@ -25,14 +25,6 @@ export function witnessOf(difference: Difference, most = 400): Array<string> {
   return "witness" in difference ? [brief(difference.witness, most)] : []
 }
 
-/** One line, with control characters shown, so that text from a document cannot steer a terminal or a log. */
-export function inert(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  )
-}
-
 export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 }

@@ -173,7 +173,7 @@ export function prefixLength(atoms: ReadonlyArray<Json>): number {
 }
 
 /** A quick test by types, literals and tags. `false` only means that it cannot tell. */
-export function areDisjoint(a: Schema, b: Schema, depth = 2): boolean {
+function areDisjoint(a: Schema, b: Schema, depth = 2): boolean {
   if (a === true || b === true || mayBeAlike(a, b)) return false
   const [left, right] = [clausesOf(direct(a)), clausesOf(direct(b))]
   if (left.length * right.length > MAX_PAIRS) return false

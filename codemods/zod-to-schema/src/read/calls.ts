@@ -1,0 +1,85 @@
+// Finds the rule, or the factory, for a call.
+import { isAtLeast, memberAccess, ts } from "@zod-to-effect/project"
+import type { Model } from "../model/model.ts"
+import type { Release } from "../model/release.ts"
+import { excerpt, Kept, StillReading } from "../reasons.ts"
+import { CHECK_FORMS, findConstructor, findMethod, FUNCTION_FORMS } from "../rules/catalogue.ts"
+import type { Call } from "../rules/rule.ts"
+import { STAYS } from "../rules/without-rule.ts"
+import { readList } from "./containers.ts"
+import { bridgeCall } from "./effect-syntax.ts"
+import { callFactory } from "./factories.ts"
+import type { Reader } from "./reader.ts"
+import { unwrap } from "./syntax.ts"
+import { OLDEST_ZOD } from "./zod-imports.ts"
+
+export function readCall(reader: Reader, node: ts.CallExpression): Model {
+  const { names, zod, classifier } = reader.inventory
+  const callee = node.expression
+  const entity = names.resolve(callee)
+  const found = zod.nameOf(entity)
+  if (found) return construct(reader, found.path.join("."), found.release, node)
+  const factory = entity && reader.inventory.unitOf({ entity })
+  if (factory?.kind === "factory") return callFactory(reader, factory, node)
+  if (classifier.ofExpression(node) === "list") return readList(reader, node, reader.release)
+  const access = memberAccess(callee)
+  if (access && entity?.kind !== "declaration")
+    return apply(reader, reader.schema(access.object as ts.Expression), access.name, node, 0)
+  if (bridgeCall(names, node)) throw new Kept("effect-schema", `${excerpt(node)} is derived in place`, node)
+  if (entity?.kind === "external")
+    throw new Kept("external-schema", `${excerpt(callee)} comes from "${entity.specifier}"`, node)
+  throw new Kept("dynamic", `${excerpt(callee)} is not a factory that can be read`, node)
+}
+
+/** Applies `z.minLength(1)` and its like, as the method that does the same. */
+export function applyZodCheck(reader: Reader, self: Model, check: ts.Expression): Model | undefined {
+  const node = unwrap(check)
+  const found = ts.isCallExpression(node)
+    ? reader.inventory.zod.nameOf(reader.inventory.names.resolve(node.expression))
+    : undefined
+  const name = found?.path.join(".")
+  return name === undefined
+    ? undefined
+    : apply(reader, self, CHECK_FORMS.get(name) ?? name, node as ts.CallExpression, 0)
+}
+
+function construct(reader: Reader, name: string, release: Release, node: ts.CallExpression): Model {
+  if (!isAtLeast(release.version, OLDEST_ZOD))
+    throw new Kept("release-quirk", `Zod ${release.version} is older than ${OLDEST_ZOD}`, node)
+  if (release.version !== reader.release.version)
+    throw new Kept("mixed-releases", `it uses both Zod ${release.version} and ${reader.release.version}`, node)
+  const method = FUNCTION_FORMS.get(name)
+  if (method && node.arguments[0]) return apply(reader, reader.schema(node.arguments[0]), method, node, 1)
+  const rule = findConstructor(name)
+  if (!rule) throw withoutRule(name, node)
+  return rule.read(siteOf(reader, name, node, 0, release))
+}
+
+function apply(reader: Reader, self: Model, name: string, node: ts.CallExpression, skip: number): Model {
+  const rule = findMethod(name, self.family)
+  if (rule) return rule.read(self, siteOf(reader, name, node, skip, self.release))
+  if (self.settled) throw new StillReading(node)
+  throw self.presence
+    ? withoutRule(name, node)
+    : new Kept("effect-schema", `it is not known what \`.${name}()\` applies to`, node)
+}
+
+function siteOf(reader: Reader, name: string, node: ts.CallExpression, skip: number, release: Release): Call {
+  if (node.arguments.some(ts.isSpreadElement))
+    throw new Kept("dynamic", `the arguments of \`${name}()\` are spread`, node)
+  return { name, args: node.arguments.slice(skip), node, release, reader }
+}
+
+function withoutRule(name: string, node: ts.Node): Kept {
+  const why = STAYS.get(name)
+  const isKnown = findMethod(name) !== undefined
+  return new Kept(
+    "unsupported",
+    why
+      ? `\`${name}()\`: ${why}`
+      : isKnown
+        ? `\`.${name}()\` is used on a schema whose kind is not known`
+        : `\`${name}()\` has no rule`,
+    node,
+  )
+}
