@@ -480,6 +480,9 @@ importers:
       '@sparticuz/chromium':
         specifier: 143.0.4
         version: 143.0.4(bare-buffer@3.7.4)(debug@4.4.3(supports-color@7.2.0))
+      '@trpc/server':
+        specifier: ^11.0.0
+        version: 11.25.2(typescript@7.1.2)
       '@zod-to-effect/project':
         specifier: workspace:*
         version: link:../packages/project
@@ -1520,6 +1523,27 @@ packages:
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@trpc/server@11.25.2':
+    resolution: {integrity: sha512-zfFwyroSYSYlsAGo7yezGM+gAhHRBD9LyVMkXyCjWM2JuhorKGzl2fBzEUjHSKTtYlJ8l6DR3LHsBHBCTmAofQ==}
+    peerDependencies:
+      '@types/aws-lambda': '*'
+      '@types/express': '*'
+      '@types/ws': '*'
+      fastify: '*'
+      next: '*'
+      typescript: '>=5.7.2'
+    peerDependenciesMeta:
+      '@types/aws-lambda':
+        optional: true
+      '@types/express':
+        optional: true
+      '@types/ws':
+        optional: true
+      fastify:
+        optional: true
+      next:
+        optional: true
 
   '@ts-morph/common@0.29.1':
     resolution: {integrity: sha512-P6hGYQ+taPsxmoY4svs0uFNiaLdOPDE+F5FqTBwoA76x8HmEggQXbEhSo78ZsyrGzUxbQfdr/5P7lHYUHF0r2Q==}
@@ -3335,6 +3359,10 @@ snapshots:
       zod: 4.6.7
 
   '@standard-schema/spec@1.1.0': {}
+
+  '@trpc/server@11.25.2(typescript@7.1.2)':
+    dependencies:
+      typescript: 7.1.2
 
   '@ts-morph/common@0.29.1':
     dependencies:

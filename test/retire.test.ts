@@ -11,8 +11,8 @@ export const roleSchema = z.enum(["admin", "member"])
 export const userSchema = z.object({ name: z.string(), role: roleSchema.default("member"), tags: z.array(z.string()).optional() })
 export type User = z.infer<typeof userSchema>
 `
-const migrated = (files) => {
-  project = new Workspace({ "schemas.ts": SCHEMAS, ...files }).installRuntime()
+const migrated = (files, packages) => {
+  project = new Workspace({ "schemas.ts": SCHEMAS, ...files }, { packages }).installRuntime()
   project.json("migrate", "--inline", "--write")
   return project.commit()
 }
@@ -45,6 +45,24 @@ console.log(z.object({ user: userSchema }).parse({ user, role: roleSchema.parse(
   expect(before).toContain("{ name: 'Ada', role: 'member' } false")
   expect(project.json("finish", "--write")).toMatchObject({ kept: [], importers: { zod: [], "effect-zod": [] } })
   expect([output(), project.typeErrors(), project.git("grep", "-li", "zod")]).toEqual([before, [], ""])
+})
+
+test("a tRPC procedure takes and refuses what it did", () => {
+  migrated(
+    {
+      "main.ts": `import { initTRPC } from "@trpc/server"
+import { userSchema } from "./schemas"
+
+const t = initTRPC.create()
+const caller = t.router({ echo: t.procedure.input(userSchema).query(({ input }) => input) }).createCaller({})
+console.log(await caller.echo({ name: "Ada" }), await caller.echo({ name: 1 } as never).catch(({ code }) => code))
+`,
+    },
+    ["@trpc/server"],
+  )
+  expect(output()).toBe("{ name: 'Ada', role: 'member' } BAD_REQUEST\n")
+  expect(project.json("finish", "--write").kept).toEqual([])
+  expect(output()).toBe("{ name: 'Ada', role: 'member' } BAD_REQUEST\n")
 })
 
 test.each([
