@@ -133,7 +133,7 @@ test("a baseline accepts a difference at its places once it has a reason, and re
   })
   run("new.json", "--update-baseline")
   // Stored baselines hold this id, so it must never change.
-  expect(JSON.parse(project.read("accepted.json"))).toEqual({
+  expect(JSON.parse(project.read("accepted.json").replace(/^\ufeff/, ""))).toEqual({
     version: 1,
     accepted: [
       {

@@ -14,6 +14,11 @@ const CASES = {
     ["", "z.object({ a: z.union([z.string().optional().readonly(), z.number().catch(2)]).optional() })", "same"],
     ["const base = z.object({ a: z.number().default(2).nullish() })", "base.required()", "unsupported"],
     ["const base = z.object({ a: z.coerce.string().datetime() }).partial()", "base.required()", "unsupported"],
+    [
+      "const base = z.object({ d: z.string().trim() })",
+      "z.union([z.void().or(base.transform((value) => [value]).nullable()), z.object({ ...base.shape })])",
+      "same",
+    ],
     ["const list = z.array(z.number()).readonly()", 'z.object({ a: list.describe("A"), b: list })', "same"],
   ],
   "4.3.6": [
@@ -21,13 +26,14 @@ const CASES = {
     ["", `${BLANK}z.string()).optional()`, "same"],
     ["", `${BLANK}z.string().optional()).optional().optional()`, "same"],
     ["", `z.object({ a: ${BLANK}z.string()).optional() }).partial()`, "release-quirk"],
-    ["", "z.int().readonly().or(z.any())", "release-quirk"],
+    ["", "z.int().readonly().or(z.any())", "same"],
+    ["", "z.object({ a: z.coerce.number().multipleOf(2) }).or(z.object({ a: z.string().regex(/^a$/) }))", "same"],
     ["", "z.object({ a: z.string() }).and(z.object({ b: z.array(z.strictObject({})).optional() }))", "release-quirk"],
     ["const set = z.set(z.bigint())", "z.object({ set }).catchall(z.any())", "same"],
   ],
   "4.4.3": [
     ["", 'z.object({ a: z.coerce.string().max(3, "Too long") })', "same"],
-    ["", 'z.object({ a: z.coerce.string().max(3, "Too long").or(z.number()) }).required()', "same"],
+    ["", 'z.object({ a: z.date().or(z.coerce.string().max(3, "Too long")) }).required()', "same"],
     ["", 'z.object({ a: z.any().refine((file) => file, "Pick a file") })', "same"],
     ["", 'z.object({ a: z.custom<string>((value) => value === "a", "Not a") })', "same"],
     ["", `z.object({ a: z.record(z.string(), z.null()).or(z.coerce.date()) })`, "same"],

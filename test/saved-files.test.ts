@@ -32,8 +32,10 @@ test("each source file gets the clean result in its own encoding", () => {
 
 test("with mixed line ends, the lines that are not rewritten keep theirs", () => {
   const [head, tail] = ["// one\r\n// two\n", "const a = 1\r\nconst b = 2\nconst c = 3\r\n"]
-  project = new Workspace({ "a.ts": head + SCHEMA + tail })
-  project.json("migrate", "--write", "--no-check")
+  project = new Workspace({ "a.ts": head + SCHEMA + tail, "cr.ts": SCHEMA.replaceAll("\n", "\r") })
+  expect(project.json("migrate", "--write", "--no-check").warnings).toMatchObject([
+    { file: "cr.ts", message: expect.stringContaining("CR alone") },
+  ])
   expect(project.read("a.ts")).toMatch(new RegExp(`^${head}import[^\r]*export class User[^\r]*${tail}$`))
 })
 

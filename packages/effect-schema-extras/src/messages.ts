@@ -55,9 +55,9 @@ export function checkMissingKey<S extends Schema.Top>(self: S): S["Rebuild"] {
   const parse = parserOf(self.ast)
   const message = (): string | undefined => {
     const issue = Exit.findErrorOption(Effect.runSyncExit(parse(undefined)))
-    return Option.isSome(issue)
-      ? SchemaIssue.makeFormatterStandardSchemaV1()(issue.value).issues[0]?.message
-      : undefined
+    const all = Option.isSome(issue) ? SchemaIssue.makeFormatterStandardSchemaV1()(issue.value).issues : []
+    // Among a union's members, one that has its own wording comes before those that have Effect's.
+    return (all.find((one) => !one.message.startsWith("Expected ")) ?? all[0])?.message
   }
   return rebuild(self, withMissingKeyMessage(self.ast, message))
 }

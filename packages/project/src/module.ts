@@ -33,6 +33,11 @@ export function parseText(path: string, text: string, encoding: Encoding): Modul
   if (!source) return unreadable(path, `its syntax is nested more than ${MAX_DEPTH} levels deep`, text)
   const module = { path, text, encoding, source }
   if (kind) return { ...module, frozen: { kind: "component", message: `.${kind} files are not rewritten`, line: 1 } }
+  if (text.includes("\r") && !text.includes("\n"))
+    return {
+      ...module,
+      frozen: { kind: "unparsable", message: "its lines end in CR alone. Save it with LF or CRLF", line: 1 },
+    }
   const [error] = (source as { parseDiagnostics?: Array<ts.DiagnosticWithLocation> }).parseDiagnostics ?? []
   if (!error) return module
   const message = ts.flattenDiagnosticMessageText(error.messageText, " ")

@@ -36,6 +36,8 @@ export interface Settings {
   readonly samples: ReadonlyArray<Sample>
   /** The strings in the old schemas' source. A message among them is the user's own. */
   readonly texts: ReadonlyArray<string>
+  /** Whether any old schema uses `multipleOf`. */
+  readonly hasDivisors: boolean
 }
 
 export type Request =

@@ -74,7 +74,8 @@ export async function verify(
       now: pair.now.map((node) => now.addressOf(node)),
       libraries: libraries.homeOf(path.posix.relative(earlier.root, earlier.packageOf(pair.old.module.path).dir)),
     }))
-    const settings = { seed, samples: addressed(samples, selected), texts: stringsIn(old.statements) }
+    const hasDivisors = old.statements.some((statement) => /\b(multipleOf|step)\(/.test(statement.getText()))
+    const settings = { seed, samples: addressed(samples, selected), texts: stringsIn(old.statements), hasDivisors }
     const findings = await supervisor.run(jobs, settings, (count) => progress?.("Verifying", count, jobs.length))
 
     const byPair = new Map(runnable.map((pair, index) => [pair, findings[index]]))

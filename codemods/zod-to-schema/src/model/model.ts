@@ -59,8 +59,6 @@ export interface Facts {
   readonly isClosed?: boolean | undefined
   /** A schema inside it does. */
   readonly holdsClosed?: boolean | undefined
-  /** It is readonly, with which Zod 4 also freezes a value that it rejects. */
-  readonly freezes?: boolean | undefined
   /** It is a record that needs no key, which in Effect takes a `Date` for an empty one. */
   readonly isRecord?: boolean | undefined
   /** It may take a `Date`, `Map` or `Set`. */

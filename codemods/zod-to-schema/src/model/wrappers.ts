@@ -6,7 +6,7 @@ import { alone, checked, optionalRunsInner, type Presence, presenceOf, worded } 
 
 /** A schema that has only the methods that all schemas have. */
 export function wrapping(inner: Facts, presence: Presence, code: Code): Model {
-  const { release, isWorded, takesBuiltIns, freezes } = inner
+  const { release, isWorded, takesBuiltIns } = inner
   return {
     family: "other",
     release,
@@ -15,7 +15,6 @@ export function wrapping(inner: Facts, presence: Presence, code: Code): Model {
     isWorded,
     ...fromParts([inner]),
     takesBuiltIns,
-    freezes,
     description: release.major === 3 ? inner.description : undefined,
   }
 }

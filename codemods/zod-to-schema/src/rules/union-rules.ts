@@ -31,7 +31,6 @@ function unionFacts(members: ReadonlyArray<Facts>): Partial<Model> & Pick<Model,
     values: all(members.map(({ values }) => values)),
     variants: all(members.map(({ variants }) => variants)),
     ...fromParts(members),
-    freezes: members.some(({ freezes }) => freezes),
     isClosed: members.some(({ isClosed }) => isClosed),
     takesBuiltIns: members.some(({ takesBuiltIns }) => takesBuiltIns),
   }
@@ -78,9 +77,6 @@ function guarded(items: ReadonlyArray<Item>, { release }: Call): ReadonlyArray<I
 
 function union(items: ReadonlyArray<Item>, site: Call, index: number): Model {
   const members = membersOf(items)
-  const freezing = site.release.major === 4 ? members.findIndex(({ freezes }) => freezes) : -1
-  if (freezing !== -1 && members.slice(freezing + 1).some(({ takesBuiltIns, converts }) => takesBuiltIns && !converts))
-    throw new Kept("release-quirk", "a readonly member freezes the value that a later member returns", site.node)
   const mode = site.name === "xor" ? "oneOf" : needsMode(members) ? "anyOf" : undefined
   const code = call(schema("Union"), itemsCode(guarded(items, site)), options({ mode: mode && text(mode) }))
   const facts = unionFacts(members)

@@ -119,7 +119,6 @@ function readonly(self: Model, { release }: Call): Model {
     values: self.values,
     variants: self.variants,
     isClosed: self.isClosed,
-    freezes: true,
   }
 }
 

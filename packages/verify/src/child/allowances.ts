@@ -9,6 +9,7 @@ export interface Observation {
   readonly outcomes: ReadonlyArray<Outcome>
   /** It is a Zod 3 schema whose declaration does not mention `Infinity`. */
   readonly losesInfinity: boolean
+  readonly hasDivisors: boolean
   /** Whether the old schema does with another input what the new one did with this. */
   readonly isExplainedBy: (other: unknown) => Promise<boolean>
 }
@@ -19,6 +20,7 @@ export async function allowanceFor({
   input,
   outcomes,
   losesInfinity,
+  hasDivisors,
   isExplainedBy,
 }: Observation): Promise<Allowance | undefined> {
   if (someValue(input, hasProtoKey)) return "proto-key"
@@ -28,6 +30,10 @@ export async function allowanceFor({
     if (await isExplainedBy(other)) return "non-plain-object"
     if (others.length < MAX_VARIANTS) others.push(...withOneMadePlain(other))
   }
+  // A union or a catch hides the issue, but not a number so large that any divisor is within rounding.
+  const isHuge = (part: unknown): boolean => Number.isFinite(part) && Math.abs(part as number) >= 1e21
+  if (hasDivisors && outcomes.some((outcome) => outcome.kind === "value" && someValue(outcome.value, isHuge)))
+    return "multiple-of"
   const issues = outcomes.flatMap((outcome) => (outcome.kind === "issues" ? outcome.issues() : []))
   const divisors = issues.flatMap(({ message }) => /multiple of ([\d.e-]+)/.exec(message)?.[1] ?? []).map(Number)
   return divisors.some((divisor) =>

@@ -19,7 +19,11 @@ export function disagreement(
   if (old.kind === "threw") return now.kind === "value" ? "verdict" : undefined
   if (old.kind !== now.kind) return rerun && rerun.kind !== old.kind ? undefined : "verdict"
   if (old.kind === "value" && now.kind === "value") {
-    const leniency = { classesArePlain: side === "effect", rerun: rerun?.kind === "value" ? rerun : undefined }
+    const leniency = {
+      classesArePlain: side === "effect",
+      input: old.input,
+      rerun: rerun?.kind === "value" ? rerun : undefined,
+    }
     return sameValue(old.value, now.value, leniency) ? undefined : "output"
   }
   if (old.kind !== "issues" || now.kind !== "issues") return undefined

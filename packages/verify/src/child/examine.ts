@@ -29,6 +29,7 @@ export interface Case {
   readonly core: ZodCore | undefined
   readonly samples: ReadonlyArray<Sample>
   readonly seed: number
+  readonly hasDivisors: boolean
   /** Whether a text stands in the old revision's source. */
   readonly isInSource: (message: string) => boolean
 }
@@ -36,7 +37,16 @@ export interface Case {
 /** After this many, further differences of one side are not looked into. */
 const MAX_LOOKS = 25
 
-export async function examine({ old, zod, effect, core, samples, seed, isInSource }: Case): Promise<Findings> {
+export async function examine({
+  old,
+  zod,
+  effect,
+  core,
+  samples,
+  seed,
+  hasDivisors,
+  isInSource,
+}: Case): Promise<Findings> {
   const context = named.get(zodReader.identity(old))
   const sources: Array<Source> = [{ node: old, reader: zodReader, context }]
   if (effect) sources.push({ node: effect.schema.ast, reader: effectReader(effect.library), context })
@@ -60,7 +70,8 @@ export async function examine({ old, zod, effect, core, samples, seed, isInSourc
       const isExplainedBy = async (other: unknown): Promise<boolean> =>
         after.kind === "value" && side.side === "effect" && !disagreement(await runOld(other), after, side)
       const allowance =
-        aspect && (await allowanceFor({ input: value, outcomes: [before, after], losesInfinity, isExplainedBy }))
+        aspect &&
+        (await allowanceFor({ input: value, outcomes: [before, after], losesInfinity, hasDivisors, isExplainedBy }))
       return { before, after, aspect, allowance }
     }
     const { aspect, allowance } = await observe(input)

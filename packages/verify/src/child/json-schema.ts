@@ -68,6 +68,8 @@ function mismatch(before: unknown, after: unknown, again: () => unknown): Mismat
     if (isPlain(left) && seen.get(left)?.has(right)) return undefined
     seen.set(left, (seen.get(left) ?? new Set()).add(right))
     const [old, now] = [normal(resolve(before, left)), normal(resolve(after, right))]
+    // zod-to-json-schema can refer to a place that it then leaves out.
+    if (old === undefined && left !== undefined) return undefined
     if (typeof old !== "object" || typeof now !== "object" || !old || !now) {
       const isVolatile = (): boolean => /\/default(\/|$)/.test(at) && lookUp(again(), at) !== lookUp(before, at)
       return old === now || isVolatile() ? undefined : { at, old, now }

@@ -16,7 +16,7 @@ const post = process.send?.bind(process) as (reply: Reply, done: () => void) => 
 const send = (reply: Reply): Promise<void> => new Promise((resolve) => post(reply, resolve))
 const loaded = new Map<string, unknown>()
 const libraries = new Map<string, Promise<unknown>>()
-let settings: Settings = { seed: 1, samples: [], texts: [] }
+let settings: Settings = { seed: 1, samples: [], texts: [], hasDivisors: false }
 let texts = new Set<string>()
 
 function register(schema: unknown, context: Context): void {
@@ -64,6 +64,7 @@ async function run(job: Job): Promise<Findings> {
     core,
     samples: settings.samples.filter((sample) => sample.schema === undefined || sample.schema === job.name),
     seed: settings.seed,
+    hasDivisors: settings.hasDivisors,
     isInSource: (message) => texts.has(message),
   })
 }

@@ -139,7 +139,7 @@ function texts(
   accepts: (value: unknown) => boolean,
   seed: number,
 ): Array<string> {
-  const { isTested, patterns, lengths, contexts, literals, types } = outline
+  const { isTested, patterns, lengths, contexts, literals } = outline
   const words = [...literals, ...hints].filter((hint) => typeof hint === "string")
   const expressions = [...patterns, ...[...contexts].flatMap((context) => context.patterns)]
   const special = !isTested
@@ -147,8 +147,7 @@ function texts(
     : [
         ...expressions.flatMap((pattern) => matching(pattern, seed)),
         ...words.flatMap((word) => [word, `${word}abc`, `abc${word}`]),
-        // From 10²¹ on, a coerced number meets the known difference in multipleOf, which a union or catch would disguise.
-        ...FORMATTED_TEXT.filter((text) => !(types.has("number") && Number(text) >= 1e21)),
+        ...FORMATTED_TEXT,
         ...words.filter((word) => word.startsWith("/")).map((word) => `https://example.com${word}`),
       ]
   const counts = [...lengths, ...hints.filter((hint) => Number.isInteger(hint) && Number(hint) <= 5000).map(Number)]

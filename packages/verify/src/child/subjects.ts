@@ -13,7 +13,8 @@ export interface Issue {
 }
 
 export type Outcome =
-  | { readonly kind: "value"; readonly value: unknown }
+  /** `input` is the copy that Zod was given. */
+  | { readonly kind: "value"; readonly value: unknown; readonly input?: unknown }
   /** Wording issues costs more than finding them, so it waits until someone asks. */
   | { readonly kind: "issues"; readonly issues: () => ReadonlyArray<Issue> }
   | { readonly kind: "threw"; readonly message: string }
@@ -67,7 +68,7 @@ export function attempt(schema: ZodSchema, input: unknown, core?: ZodCore): Outc
   const raw = schema._zod?.run({ value: input, issues: [] }, context)
   if (!raw) return outcomeOf(schema.safeParse(input))
   if (raw instanceof Promise) throw new Error("It is asynchronous")
-  if (raw.issues.length === 0) return { kind: "value", value: raw.value }
+  if (raw.issues.length === 0) return { kind: "value", value: raw.value, input }
   let issues: Array<Issue> | undefined
   return {
     kind: "issues",

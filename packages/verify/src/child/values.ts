@@ -18,26 +18,25 @@ export function copyOf(value: unknown): unknown {
   return copy
 }
 
-export function someValue(value: unknown, test: (part: unknown) => boolean): boolean {
+export function someValue(value: unknown, test: (part: unknown) => boolean, seen = new Set<unknown>()): boolean {
   if (test(value)) return true
-  const parts =
-    types.isSet(value) || types.isMap(value)
-      ? [...value]
-      : isPlain(value) || Array.isArray(value)
-        ? Object.values(value)
-        : []
-  return parts.some((part) => someValue(part, test))
+  if (typeof value !== "object" || value === null || seen.has(value)) return false
+  seen.add(value)
+  const parts = types.isSet(value) || types.isMap(value) ? [...value] : Object.values(value)
+  return parts.some((part) => someValue(part, test, seen))
 }
 
 export interface Leniency {
   /** An instance of a schema class counts as the plain object that it replaces. */
   readonly classesArePlain: boolean
+  /** What the first schema was given. Zod 4 also freezes a part of it that a readonly schema rejects, which is no result. */
+  readonly input?: unknown
   /** A second result of the first schema. Where it differs from the first result, nothing is compared. */
   readonly rerun?: { readonly value: unknown } | undefined
 }
 
 /** Equal in content, key order and kind of object. The revisions have their own classes, so those go by name. */
-export function sameValue(a: unknown, b: unknown, { classesArePlain, rerun }: Leniency, depth = 0): boolean {
+export function sameValue(a: unknown, b: unknown, { classesArePlain, input, rerun }: Leniency, depth = 0): boolean {
   if (Object.is(a, b) || depth > 100) return true
   const isObject = (value: unknown): value is object => typeof value === "object" && value !== null
   const isScalar = !isObject(a) || types.isDate(a) || types.isRegExp(a) || a instanceof URL
@@ -53,12 +52,17 @@ export function sameValue(a: unknown, b: unknown, { classesArePlain, rerun }: Le
   ) as Array<Record<string, unknown>>
   const [keys, otherKeys] = [Object.keys(left as object), Object.keys(right as object)]
   return (
-    Object.isFrozen(a) === Object.isFrozen(b) &&
+    (Object.isFrozen(a) === Object.isFrozen(b) || (Object.isFrozen(a) && someValue(input, (part) => part === a))) &&
     keys.length === otherKeys.length &&
     keys.every(
       (key, index) =>
         key === otherKeys[index] &&
-        sameValue(left?.[key], right?.[key], { classesArePlain, rerun: rerun && { value: again?.[key] } }, depth + 1),
+        sameValue(
+          left?.[key],
+          right?.[key],
+          { classesArePlain, input, rerun: rerun && { value: again?.[key] } },
+          depth + 1,
+        ),
     )
   )
 }
