@@ -4,14 +4,14 @@ import { chosen, prepare, timed } from "./packages.mjs"
 const count = (rows, test) => rows.filter(test).length
 
 console.log(
-  "| Package | Named schemas | Migrated | As classes | New type errors | Same | Differ | Skipped | Inputs | `tsc` | `migrate` | `verify` |",
+  "| Package | Named schemas | Migrated | As classes | New type errors | Same | Differ | Skipped | Inputs | `tsc` before | `migrate` | `tsc` after | `verify` |",
 )
-console.log(`|${"---|".repeat(12)}`)
+console.log(`|${"---|".repeat(13)}`)
 for (const spec of chosen(process.argv[2])) {
   const project = prepare(spec)
   const check = timed(() => project.typeErrors())
   const migration = timed(() => project.json("migrate", "--write"))
-  const errors = project.typeErrors().length - check.result.length
+  const recheck = timed(() => project.typeErrors())
   const verification = timed(() => project.json("verify", "--base", "HEAD"))
 
   const named = migration.result.schemas.filter(({ kind, reason }) => kind === "schema" && reason !== "inline")
@@ -21,10 +21,10 @@ for (const spec of chosen(process.argv[2])) {
     named.length,
     count(named, ({ status }) => status === "migrated"),
     count(named, ({ form }) => form === "class"),
-    errors,
+    recheck.result.length - check.result.length,
     ...["same", "differs", "skipped"].map((wanted) => count(results, ({ status }) => status === wanted)),
     results.reduce((sum, { tried }) => sum + tried, 0),
-    ...[check, migration, verification].map(({ seconds }) => `${seconds.toFixed(1)} s`),
+    ...[check, migration, recheck, verification].map(({ seconds }) => `${seconds.toFixed(1)} s`),
   ]
   console.log(`| ${cells.join(" | ")} |`)
   for (const { file, name, status, reason, differences } of results
