@@ -69,8 +69,10 @@ async function run(job: Job): Promise<Findings> {
   })
 }
 
-// Each schema runs too briefly for inlining to pay back the time that the optimiser spends on it.
-v8.setFlagsFromString("--no-turbo-inlining")
+// Each schema runs too briefly to pay back the time that the optimiser spends on it, and most run again inside a later
+// one. A V8 that lacks one of these flags only says so.
+for (const flag of ["--no-turbo-inlining", "--interrupt-budget=600000", "--no-flush-bytecode"])
+  v8.setFlagsFromString(flag)
 freezeClockAndChance()
 Object.assign(globalThis, { [HOOKS.reseed]: reseed, [HOOKS.named]: register })
 // Zod makes an error for each rejected input, and collecting its stack would take most of the time.
