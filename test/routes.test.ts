@@ -106,3 +106,32 @@ app.get("/hello", zValidator("query", z.object({ to: z.string() })), (c) => c.js
   expect(project.typeErrors().filter((error) => !error.includes(".test.ts"))).toEqual([])
   expect(replay().differences).toEqual([])
 })
+
+test("the cutover keeps a handler that was edited after it was copied, but not one that was only formatted", () => {
+  open({
+    "app.ts": `${HONO}export const app = new Hono()
+app.get("/sum", (c) => c.json(1 + 2 * 3))
+app.get("/name", (c) => { const name = "a"; return c.json({ "name": name, all: [1.50, \`\${name}\`] }) })
+`,
+  }).installRuntime()
+  project.json("httpapi", "--write")
+  const slice = "httpapi/app.handlers.ts"
+  expect(project.read(slice).match(/fingerprint \w+/g)).toEqual(["fingerprint 05147b08", "fingerprint d4f73d9d"])
+  const formatted = `c => {\r\n/** Why. */ const name = 'a'\r\nreturn (c.json({ name: name, all: [1.5, \`\${name}\`,], },)); }`
+  project.write({
+    "app.ts": project
+      .read("app.ts")
+      .replace("1 + 2", "(1 + 2)")
+      .replace(/\(c\) => \{.*\}(?=\)\n)/, () => formatted),
+  })
+  const cutOver = () => project.commit().json("httpapi", "--cutover", "--write").routes
+  expect(project.read("app.ts")).toContain("Why.")
+  expect(cutOver()).toMatchObject([
+    { status: "kept", reason: expect.stringContaining(`same edit in ${slice}`) },
+    { status: "converted" },
+  ])
+  expect(project.read(slice).match(/fingerprint/g)).toHaveLength(1)
+
+  project.write({ [slice]: project.read(slice).replace(/\/\/ Copied.*/, "") })
+  expect(cutOver()).toMatchObject([{ status: "converted" }, { status: "done" }])
+})

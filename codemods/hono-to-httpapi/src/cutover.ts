@@ -10,6 +10,7 @@ import {
   withoutUnusedImports,
 } from "@zod-to-effect/project"
 import { Inventory, quoted, statementOf, Styles } from "@zod-to-effect/zod-to-schema"
+import { fingerprintOf } from "./fingerprint.ts"
 import { type Conversion, type HttpApiOptions, type RouteOutcome } from "./httpapi.ts"
 import { locate } from "./list.ts"
 import { importEdit, Mount } from "./print/mount.ts"
@@ -29,13 +30,18 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
   const routes = new RouteReader(inventory).routes
     .filter((route) => isUnder(route.module.path, targets))
     .map((route): RouteOutcome => {
-      const { module, argument, call, root, obstacle } = route
+      const { module, argument, call, root, handler, obstacle } = route
       const kept = (reason: string): RouteOutcome => ({ ...locate(route), status: "kept", reason })
       const endpoint = existing.get(keyOf(route))
       if (!endpoint?.group || !argument || !variableOf(root)) return kept(obstacle?.message ?? "it has no slice yet")
       if (argument.getText().startsWith("servedBy(")) return { ...locate(route), status: "done" }
       if (obstacle || argument.parent !== call)
         return kept(obstacle?.message ?? "its handler is shared with other routes")
+      const { copy } = endpoint
+      if (copy && handler && copy.fingerprint !== fingerprintOf(handler))
+        return kept(
+          `its handler was edited after it was copied. Make the same edit in ${copy.module.path.slice(project.root.length + 1)}, and delete the fingerprint there`,
+        )
       const mount = new Mount(project, root)
       if (!project.modules.has(mount.indexFile))
         return kept(`${mount.indexFile.slice(project.root.length + 1)} does not exist`)
@@ -43,6 +49,7 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
       if (!edits.has(module.path)) add(module.path, importEdit(module, "servedBy", style))
       const text = `servedBy(${mount.loader(module.path, style)}, ${quoted(`${endpoint.group}.${endpoint.id}`, style)})`
       add(module.path, { start: argument.getStart(), end: argument.end, text })
+      if (copy) add(copy.module.path, copy.removal)
       replaced.add(argument)
       return { ...locate(route), status: "converted" }
     })

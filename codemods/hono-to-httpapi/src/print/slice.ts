@@ -1,6 +1,7 @@
 // Prints the contract and the handlers for the routes of one file.
 import { findInstalled, isAtLeast, type Module, type ts } from "@zod-to-effect/project"
 import type { Inventory } from "@zod-to-effect/zod-to-schema"
+import { commentFor } from "../fingerprint.ts"
 import { sourceOf } from "../read/schemas.ts"
 import type { Values } from "../read/values.ts"
 import { type Answer, type Description, endpointPath, Obstacle, type Route } from "../route.ts"
@@ -112,9 +113,10 @@ export function printHandlers(
   const name = `${pascal(group)}Handlers`
   const imports = new Imports(inventory, `${stem}.handlers.ts`, [...namesIn(HANDLER_IMPORTS), name, "Api", "handlers"])
   const calls = [...routes].map(
-    ([id, route]) => `.handle(${JSON.stringify(id)}, ${printHandler(route, values, imports, !untyped.has(route))})`,
+    ([id, route]) =>
+      `\n${commentFor(route.handler as ts.Node)}\n.handle(${JSON.stringify(id)}, ${printHandler(route, values, imports, !untyped.has(route))})`,
   )
-  const declaration = `export const ${name} = HttpApiBuilder.group(Api, ${JSON.stringify(group)}, (handlers) => handlers${calls.join("\n")})`
+  const declaration = `export const ${name} = HttpApiBuilder.group(Api, ${JSON.stringify(group)}, (handlers) => handlers${calls.join("")})`
   return {
     text: `${HANDLER_IMPORTS}\n${imports}\nimport { Api } from ${JSON.stringify(api)}\n\n${declaration}`,
     toExport: imports.toExport,
