@@ -47,22 +47,43 @@ console.log(z.object({ user: userSchema }).parse({ user, role: roleSchema.parse(
   expect([output(), project.typeErrors(), project.git("grep", "-li", "zod")]).toEqual([before, [], ""])
 })
 
-test("a tRPC procedure takes and refuses what it did", () => {
-  migrated(
-    {
-      "main.ts": `import { initTRPC } from "@trpc/server"
-import { userSchema } from "./schemas"
-
+test.each([
+  [
+    "@trpc/server",
+    `import { initTRPC } from "@trpc/server"
 const t = initTRPC.create()
 const caller = t.router({ echo: t.procedure.input(userSchema).query(({ input }) => input) }).createCaller({})
-console.log(await caller.echo({ name: "Ada" }), await caller.echo({ name: 1 } as never).catch(({ code }) => code))
-`,
-    },
-    ["@trpc/server"],
-  )
-  expect(output()).toBe("{ name: 'Ada', role: 'member' } BAD_REQUEST\n")
-  expect(project.json("finish", "--write").kept).toEqual([])
-  expect(output()).toBe("{ name: 'Ada', role: 'member' } BAD_REQUEST\n")
+const send = (input: unknown) => caller.echo(input as never).catch(({ code }) => code)`,
+    "BAD_REQUEST",
+  ],
+  [
+    "@hookform/resolvers",
+    `import { standardSchemaResolver } from "@hookform/resolvers/standard-schema"
+const resolve = standardSchemaResolver(userSchema)
+async function send(input: unknown) {
+  const { values, errors } = await resolve(input as never, undefined, { fields: {}, shouldUseNativeValidation: false })
+  return Object.keys(errors)[0] ?? values
+}`,
+    "name",
+  ],
+  [
+    "@hono/standard-validator",
+    `import { sValidator } from "@hono/standard-validator"
+import { Hono } from "hono"
+const app = new Hono().post("/", sValidator("json", userSchema), (c) => c.json(c.req.valid("json")))
+async function send(input: unknown) {
+  const answer = await app.request("/", { method: "POST", body: JSON.stringify(input), headers: { "content-type": "application/json" } })
+  return answer.ok ? answer.json() : answer.status
+}`,
+    "400",
+  ],
+])("a caller of %s takes and refuses what it did", (library, code, refusal) => {
+  const calls = 'console.log(await send({ name: "Ada", extra: 1 }), await send({ name: 1 }))'
+  migrated({ "main.ts": `import { userSchema } from "./schemas"\n${code}\n${calls}\n` }, [library, "hono"])
+  const expected = `{ name: 'Ada', role: 'member' } ${refusal}\n`
+  expect(output()).toBe(expected)
+  expect(project.json("finish", "--write")).toMatchObject({ kept: [], importers: { zod: [], "effect-zod": [] } })
+  expect(output()).toBe(expected)
 })
 
 test.each([
