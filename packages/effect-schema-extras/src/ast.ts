@@ -28,12 +28,16 @@ export function showingMessage(union: SchemaAST.Union): SchemaAST.AST {
   const wordedIn = (ast: SchemaAST.AST | undefined): SchemaAST.AST | undefined =>
     !ast || (ast._tag === "Suspend" ? ast.context : ast)?.annotations?.errorMap !== undefined
       ? ast
-      : wordedIn(ast.encoding?.at(-1)?.to)
+      : wordedIn(ast.encoding?.findLast((link) => !isGate(link))?.to)
   const worded = union.types.map(wordedIn).find((member) => member !== undefined)
   if (!worded) return union
   // A null `errorMap` marks a message that only repeats an inner one.
   const annotations = { ...union.annotations, message: worded.annotations?.message, errorMap: null }
   return withMissingKeyMessage(copy(union, { annotations }), () => worded.context?.annotations?.messageMissingKey)
+}
+
+function isGate({ transformation }: SchemaAST.Link): boolean {
+  return (transformation as { [RECIPE]?: LinkRecipe })[RECIPE]?.kind === "gate"
 }
 
 /** The message is read late, because an error map may use what is not yet defined while modules load. */
@@ -88,6 +92,20 @@ export function linked(
   const ast = copy(to, { encoding: [new SchemaAST.Link(from, Object.assign(transformation, { [RECIPE]: recipe }))] })
   const key = from.context?.annotations
   return key?.errorMap === null ? withMissingKeyMessage(ast, () => key.messageMissingKey) : ast
+}
+
+/**
+ * For a link that gives finished values. Effect would parse each again with the type side, where a union may pick
+ * another member: that strips keys, and shows a callback what it was not written for. Encoding and `is` still test.
+ */
+export function trustingLink<S extends Schema.Constraint>({ ast }: Schema.Constraint): S {
+  const own = ast.encoding?.[0]?.transformation
+  function getParser(this: SchemaAST.AST, ...args: Array<unknown>): unknown {
+    const node = this.encoding?.[0]?.transformation === own ? Schema.Unknown.ast : this
+    return Object.getPrototypeOf(node).getParser.apply(node, args)
+  }
+  // Effect has no public way to skip that pass. If this method goes, only the skipping does.
+  return Schema.make(copy(ast, { getParser }))
 }
 
 export interface Conversion {

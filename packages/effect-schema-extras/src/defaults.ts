@@ -1,5 +1,5 @@
 import { Effect, Equal, Option, Schema, SchemaAST, SchemaGetter, SchemaTransformation } from "effect"
-import { convert, copy, enclose, type Getter, linked, optionalKey, unparsed } from "./ast.ts"
+import { convert, copy, enclose, type Getter, linked, optionalKey, trustingLink, unparsed } from "./ast.ts"
 import { isPlainObject } from "./plain-object.ts"
 import type { Wrapper } from "./wrapper.ts"
 
@@ -42,7 +42,7 @@ export function withDefault<S extends Schema.Constraint>(
 ): (self: S) => withDefault<S> {
   return (self) => {
     const { make, type, encode } = unchecked(self.ast, value, () => shallowCopy(value))
-    return convert(
+    const linkedToType = convert(
       { kind: "default", value },
       {
         from: documented(optionalKey(enclose(Schema.Undefined.ast, self.ast)), value),
@@ -51,6 +51,7 @@ export function withDefault<S extends Schema.Constraint>(
         encode,
       },
     )
+    return trustingLink(linkedToType)
   }
 }
 
@@ -80,7 +81,7 @@ export function withFallback<S extends Schema.Constraint>(
       (decoded) => Effect.catchEager(decoded, () => Effect.succeedSome(make())),
       (encoded) => encoded,
     )
-    return Schema.make(linked(type, self.ast, recover, { kind: "fallback", value }))
+    return trustingLink(Schema.make(linked(type, self.ast, recover, { kind: "fallback", value })))
   }
 }
 
@@ -107,7 +108,7 @@ interface Unchecked {
   readonly encode: Getter
 }
 
-/** Effect checks every decoded value against the type side, so a value that skips the checks needs room there. */
+/** Encoding and `is` test a value against the type side, so one that skipped the checks needs room there. */
 function unchecked(ast: SchemaAST.AST, value: unknown, constant: () => unknown): Unchecked {
   const type = SchemaAST.toType(ast)
   const fits = (candidate: unknown): boolean => Schema.is(Schema.make<Schema.Top>(type))(candidate)

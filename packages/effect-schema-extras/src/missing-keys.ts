@@ -1,5 +1,5 @@
 import { Effect, Option, Schema, SchemaAST, SchemaGetter } from "effect"
-import { convert, enclose, filter, optionalKey, parserOf, withCheck } from "./ast.ts"
+import { convert, enclose, filter, optionalKey, parserOf, trustingLink, withCheck } from "./ast.ts"
 import type { LinkRecipe } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
@@ -65,7 +65,7 @@ function decodeMissing<S extends Schema.Constraint>(
   const parse = parserOf(ast)
   const toKey = (output: unknown): Option.Option<unknown> =>
     output === undefined && !keepUndefined ? Option.none() : Option.some(output)
-  return convert(recipe, {
+  const linkedToType = convert(recipe, {
     from: optionalKey(ast),
     to: optionalKey(enclose(SchemaAST.toType(ast))),
     decode: SchemaGetter.transformOptionalEffect((input, options) => {
@@ -74,4 +74,5 @@ function decodeMissing<S extends Schema.Constraint>(
       return onFailure === "omit" ? Effect.catchEager(decoded, () => Effect.succeedNone) : decoded
     }),
   })
+  return trustingLink(linkedToType)
 }
