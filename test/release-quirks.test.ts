@@ -4,12 +4,16 @@ import { Workspace } from "./support/workspace.mjs"
 
 const BLANK = 'z.preprocess((input) => (input === "" ? undefined : input), '
 const WORDED = 'z.lazy(() => z.string({ message: "Text, please" }))'
+const LIST =
+  'z.union([z.string().transform((text) => text.split(",")).refine((all) => all.every(Boolean)), z.number()])'
+const SHAPES = "z.union([z.object({ a: z.string().transform(Number) }), z.object({ a: z.number(), b: z.string() })])"
 
 /** By release: the code before `subject`, its value, and `same` or the reason for which it stays. */
 const CASES = {
   "3.25.76": [
     ["", 'z.array(z.string().default("a")).nonempty()', "same"],
     ["", "z.coerce.date().or(z.bigint())", "same"],
+    ["", 'z.object({ a: z.string() }, { message: "No" })', "same"],
     ["", "z.record(z.string(), z.number()).or(z.date())", "same"],
     ["", "z.object({ a: z.union([z.string().optional().readonly(), z.number().catch(2)]).optional() })", "same"],
     ["const base = z.object({ a: z.number().default(2).nullish() })", "base.required()", "unsupported"],
@@ -27,6 +31,9 @@ const CASES = {
     ["", `${BLANK}z.string().optional()).optional().optional()`, "same"],
     ["", `z.object({ a: ${BLANK}z.string()).optional() }).partial()`, "release-quirk"],
     ["", "z.int().readonly().or(z.any())", "same"],
+    ["", 'z.object({ a: z.boolean().prefault(true), b: z.string().prefault("") }).partial()', "same"],
+    ["", 'z.object({ a: z.string().min(1).prefault("") }).partial()', "release-quirk"],
+    ["", `z.object({ a: ${LIST}.or(z.null().optional().transform(String)) })`, "same"],
     ["", "z.object({ a: z.coerce.number().multipleOf(2) }).or(z.object({ a: z.string().regex(/^a$/) }))", "same"],
     ["", "z.object({ a: z.string() }).and(z.object({ b: z.array(z.strictObject({})).optional() }))", "release-quirk"],
     ["const set = z.set(z.bigint())", "z.object({ set }).catchall(z.any())", "same"],
@@ -44,13 +51,23 @@ const CASES = {
     ],
     ["", "z.int().positive().prefault(0).catch(0).optional()", "release-quirk"],
     ["", `${BLANK}z.string().default("a").optional())`, "release-quirk"],
+    ["", "z.coerce.string().email().or(z.int().optional().transform((value) => [value])).optional()", "release-quirk"],
+  ],
+  "4.6.7": [
+    ["", `${LIST}.default(1)`, "same"],
+    ["", `${LIST}.catch(1)`, "same"],
+    ["", `z.object({ a: z.array(${SHAPES}).default([]).optional() })`, "same"],
+    ["", "z.object({ n: z.number() }).refine((value) => ++value.n).default({ n: 1 })", "same"],
+    ["", 'z.object({ a: z.uuid().prefault("").optional().transform((value) => [value]) })', "same"],
+    ["", 'z.object({ a: z.string({ message: "Text, please" }).url().max(30, "Long") }).required()', "same"],
+    ["", 'z.record(z.string(), z.string()).refine((texts) => "default" in texts)', "same"],
   ],
 }
 
 describe.each(Object.entries(CASES))("Zod %s", (zod, cases) => {
   test("each case has its outcome", () => {
     const files = cases.map(([before, value], index) => [
-      `case${index}.ts`,
+      `case${100 + index}.ts`,
       `import { z } from "zod"\n${before}\nexport const subjectSchema = ${value}\n`,
     ])
     const project = new Workspace(Object.fromEntries(files), { zod })

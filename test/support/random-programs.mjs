@@ -116,6 +116,10 @@ class Generator {
 
   composite(depth) {
     const inner = () => this.schema(depth - 1).code
+    const either = (spell) => {
+      const [one, other] = [this.schema(depth - 1), this.schema(depth - 1)]
+      return { code: spell(one.code, other.code), value: one.value ?? other.value }
+    }
     return this.pick(
       () => this.object(depth),
       () => this.object(depth),
@@ -125,8 +129,9 @@ class Generator {
       () => ({
         code: `z.record(${this.pick("z.string()", "z.string()", "z.string().min(2)", 'z.enum(["a", "b"])')}, ${inner()})`,
       }),
-      () => ({ code: `z.union([${inner()}, ${inner()}])` }),
-      () => ({ code: `${inner()}.or(${inner()})` }),
+      () => either((one, other) => `z.union([${one}, ${other}])`),
+      () => either((one, other) => `${one}.or(${other})`),
+      () => ({ code: `z.array(${inner()})`, value: "[]" }),
       () => ({
         code: `z.discriminatedUnion("t", [z.object({ t: z.literal("x"), a: ${inner()} }), z.object({ t: z.enum(["y", "z"]), b: ${inner()} })])`,
       }),
@@ -157,6 +162,8 @@ class Generator {
         { ...schema, code: `${code}.describe("About it")` },
         { code: `${code}.refine((value: unknown) => value !== "a" && value !== 1${this.message()})`, value },
         { code: `${code}.transform((value) => [value])` },
+        // This throws if it is shown another union member's value.
+        { code: `${code}.transform((value) => [value]).refine((list) => list.every((item) => item !== null))` },
         { code: `${code}.readonly()`, value },
         value !== undefined && [
           { code: `${code}.default(${value})`, value },

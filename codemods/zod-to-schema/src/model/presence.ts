@@ -18,18 +18,21 @@ export interface Presence {
   readonly optOut?: boolean | undefined
   /** A transform or catch makes its result, which Zod 4.4.3 discards under `.optional()`. */
   readonly isComputed?: boolean | undefined
+  /** For `undefined`, that shows at run time only. */
+  readonly mayBeComputed?: boolean | undefined
   /** Its default is checked afterwards. */
   readonly mayRefuseDefault?: boolean | undefined
   /** What follows if its preprocess gives `undefined`. Before 4.4.3, an `.optional()` around it may excuse a failure. */
   readonly onceBlanked?: "passes" | "mayFail" | undefined
-  /** Whether a catch makes its result for `undefined` shows at run time only. */
-  readonly mayCatchDefault?: boolean | undefined
   /** One of its checks has a message, which Zod from 4.4 on also gives for a missing key. */
   readonly hasWordedCheck?: boolean | undefined
   /** The bridge derives it as something that Zod already treats as an optional key. */
   readonly derivesOptional?: boolean | undefined
-  /** What the Effect code, used as a field, does by itself with a missing key. `fills` never gives `undefined`. */
-  readonly bare?: "fills" | "sets" | undefined
+  /**
+   * What the Effect code, used as a field, does by itself with a missing key. `fills` never gives `undefined`, and
+   * `varies` may leave the key out, so that later steps do not run.
+   */
+  readonly bare?: "fills" | "sets" | "varies" | undefined
 }
 
 export const REQUIRED: Presence = { undefined: "rejects", null: "rejects" }
@@ -74,9 +77,9 @@ export function converted(presence: Presence, next: Presence | undefined): Prese
     isComputed: presence.isComputed || next === undefined || next.isComputed,
     mayRefuseDefault: presence.mayRefuseDefault || next !== undefined,
     onceBlanked: presence.onceBlanked && "mayFail",
-    mayCatchDefault: presence.mayCatchDefault,
+    mayBeComputed: presence.mayBeComputed,
     hasWordedCheck: presence.hasWordedCheck || next?.hasWordedCheck,
-    bare: presence.bare && "sets",
+    bare: presence.bare === "fills" ? "sets" : presence.bare,
   }
 }
 
@@ -87,15 +90,18 @@ export function either(members: ReadonlyArray<Presence>): Presence {
     return handlings[0] ?? "rejects"
   }
   const optIns = members.map(({ optIn }) => optIn)
+  const takers = members.filter((member) => member.undefined !== "rejects")
+  const isComputed = takers[0]?.isComputed
+  const mayFallThrough = takers[0]?.undefined !== "passes" && takers.some((one) => !one.isComputed !== !isComputed)
   return {
     undefined: first("undefined"),
     null: first("null"),
     optIn: optIns.includes("defaulted") ? "defaulted" : optIns.find(Boolean),
     optOut: members.some(({ optOut }) => optOut),
-    isComputed: members.find((member) => member.undefined !== "rejects")?.isComputed,
+    isComputed,
     mayRefuseDefault: members.some(({ mayRefuseDefault }) => mayRefuseDefault),
     hasWordedCheck: members.some(({ hasWordedCheck }) => hasWordedCheck),
-    mayCatchDefault: members.some(({ mayCatchDefault }) => mayCatchDefault),
+    mayBeComputed: mayFallThrough || members.some(({ mayBeComputed }) => mayBeComputed),
     derivesOptional: members.some(({ derivesOptional }) => derivesOptional),
   }
 }

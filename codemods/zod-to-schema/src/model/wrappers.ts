@@ -52,7 +52,7 @@ export function optional(inner: Model): Model {
     onceBlanked: presence.onceBlanked,
   } as const
   const isErratic = release.since("4.4.3")
-    ? presence.mayCatchDefault
+    ? presence.mayBeComputed && !release.since("4.5")
     : release.major === 4 && presence.onceBlanked === "mayFail"
   if (presence.optIn && isErratic)
     throw new Kept("release-quirk", `in Zod ${release.version} this .optional() may discard a failure or a fallback`)
@@ -64,8 +64,9 @@ export function optional(inner: Model): Model {
       )
     }
     const code = call(extra(release, "optionalOrDefault"), member)
+    const bare = presence.bare === "fills" && !presence.mayRefuseDefault ? "sets" : "varies"
     return {
-      ...wrapping(inner, { ...presence, ...marks, bare: "sets" }, code),
+      ...wrapping(inner, { ...presence, ...marks, bare }, code),
       field: code,
       inner,
       wrapper: "optional",

@@ -1,6 +1,6 @@
 import { ts } from "@zod-to-effect/project"
 import { annotate } from "../model/annotations.ts"
-import { call, chain, type Code, entriesOf, extra, schema, text } from "../model/code.ts"
+import { call, chain, type Code, entriesOf, extra, sameCode, schema, text } from "../model/code.ts"
 import { factsOf, type Model } from "../model/model.ts"
 import { type Handling, type Presence, presenceOf } from "../model/presence.ts"
 import { asMember, nullable, optional, wrapping } from "../model/wrappers.ts"
@@ -37,6 +37,11 @@ function substitute(self: Model, site: Call): Code {
   return site.reader.fragment(node)
 }
 
+function surelyTakes({ code }: Model, value: unknown): boolean {
+  const name = typeof value === "boolean" ? "Boolean" : typeof value === "string" ? "String" : "Finite"
+  return (name !== "Finite" || Number.isFinite(value)) && sameCode(code, schema(name))
+}
+
 function withDefault(self: Model, site: Call): Model {
   const { release, reader, name } = site
   const presence = presenceOf(self)
@@ -49,7 +54,7 @@ function withDefault(self: Model, site: Call): Model {
     null: presence.null,
     optIn: "defaulted",
     isComputed: isParsed && presence.isComputed,
-    mayRefuseDefault: isParsed,
+    mayRefuseDefault: isParsed && !surelyTakes(self, reader.constants.valueOf(argument(site, 0))),
     onceBlanked: presence.onceBlanked,
     bare: mayBeUndefined ? "sets" : "fills",
   }
@@ -82,9 +87,9 @@ function withFallback(self: Model, site: Call): Model {
     optIn: presence.optIn ?? (release.since("4.4.3") ? "optional" : undefined),
     optOut: presence.optOut,
     isComputed: presence.optIn === "defaulted" ? presence.isComputed : true,
-    mayCatchDefault: !release.since("4.5") && presence.optIn === "defaulted" && presence.mayRefuseDefault,
+    mayBeComputed: presence.optIn === "defaulted" && presence.mayRefuseDefault,
     derivesOptional: presence.derivesOptional,
-    bare: presence.bare && "sets",
+    bare: presence.bare === "fills" ? "sets" : presence.bare,
   }
   const code = chain(self.code, "pipe", call(extra(release, "withFallback"), substitute(self, site)))
   return { ...wrapping(self, after, code), isWorded: false, takesBuiltIns: true, values: self.values }

@@ -68,7 +68,9 @@ export async function examine({
       const [before, after] = [await runOld(value), await side.run(value)]
       const aspect = disagreement(before, after, side, await runOld(value, 987_654_321))
       const isExplainedBy = async (other: unknown): Promise<boolean> =>
-        after.kind === "value" && side.side === "effect" && !disagreement(await runOld(other), after, side)
+        side.side === "effect" &&
+        (after.kind === "value" || (before.kind === "issues" && before.issues()[0]?.code === "invalid_type")) &&
+        !disagreement(await runOld(other), after, side)
       const allowance =
         aspect &&
         (await allowanceFor({ input: value, outcomes: [before, after], losesInfinity, hasDivisors, isExplainedBy }))

@@ -179,6 +179,9 @@ class Place {
     for (const count of rest ? [1, ...this.#outline.lengths, 50] : [])
       yield [...fields, ...this.#otherKeys(form, count).map((key, index) => [key, rest && rest.#nth(index)] as const)]
     if (this.#isSearching && !this.#outline.isTested) return
+    // A refinement of a record may ask for a key by name.
+    for (const context of rest && form.kind === "object" ? this.#outline.contexts : [])
+      for (const key of context.literals) yield replaced(fields, [[`${key}`, rest && rest.#nth(0)]])
     const full = this.#full(form, 0)
     for (const entry of full) if (!fields.some(([key]) => key === entry[0])) yield [...fields, entry]
     yield full
