@@ -26,7 +26,11 @@ const CASES = {
     ["const list = z.array(z.number()).readonly()", 'z.object({ a: list.describe("A"), b: list })', "same"],
   ],
   "4.3.6": [
-    ["", `z.object({ a: ${WORDED}, b: ${WORDED}.nullable() })`, "same"],
+    [
+      "",
+      `z.object({ a: ${WORDED}, b: ${WORDED}.nullable(), c: ${WORDED}.refine(Boolean), d: ${WORDED}.describe("D") })`,
+      "same",
+    ],
     ["", `${BLANK}z.string()).optional()`, "same"],
     ["", `${BLANK}z.string().optional()).optional().optional()`, "same"],
     ["", `z.object({ a: ${BLANK}z.string()).optional() }).partial()`, "release-quirk"],
@@ -54,6 +58,11 @@ const CASES = {
     ["", "z.coerce.string().email().or(z.int().optional().transform((value) => [value])).optional()", "release-quirk"],
   ],
   "4.6.7": [
+    [
+      'enum Kind { Made = "was-made" }\nconst all = z.object({ [Kind.Made]: z.tuple([z.string()]).optional(), b: z.int() })',
+      "z.object({ payload: all.shape[Kind.Made] })",
+      "same",
+    ],
     ["", `${LIST}.default(1)`, "same"],
     ["", `${LIST}.catch(1)`, "same"],
     ["", `z.object({ a: z.array(${SHAPES}).default([]).optional() })`, "same"],

@@ -162,8 +162,10 @@ class Generator {
         { ...schema, code: `${code}.describe("About it")` },
         { code: `${code}.refine((value: unknown) => value !== "a" && value !== 1${this.message()})`, value },
         { code: `${code}.transform((value) => [value])` },
-        // This throws if it is shown another union member's value.
-        { code: `${code}.transform((value) => [value]).refine((list) => list.every((item) => item !== null))` },
+        // This throws if it is shown another union member's value. Zod 3.23 and 4.0 show it untransformed ones.
+        !/^(3\.23|4\.0)\./.test(this.version) && {
+          code: `${code}.transform((value) => [value]).refine((list) => list.every((item) => item !== null))`,
+        },
         { code: `${code}.readonly()`, value },
         value !== undefined && [
           { code: `${code}.default(${value})`, value },

@@ -26,7 +26,7 @@ export function refined(self: Model, step: (code: Code) => Code, isWorded: boole
   return {
     ...factsOf(self),
     presence: presence && checked(presence, isWorded),
-    code: step(self.isSuspended ? alone(self.code) : self.code),
+    code: step(self.isSuspended ? worded(self, alone(self.code)) : self.code),
     message: self.message,
     node: self.node === "union" ? self.node : undefined,
     optionalOf: undefined,

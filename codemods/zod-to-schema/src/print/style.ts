@@ -49,7 +49,7 @@ export class Styles {
           ? "\t"
           : " ".repeat(spaces.reduce((least, length) => Math.min(least, length), spaces[0] ?? 2)),
       newline: count(/\r\n/g) > count(/(?<!\r)\n/g) ? "\r\n" : "\n",
-      trailingComma: count(/,\r?\n\s*[}\]]/g) * 2 >= count(/[\w)]\r?\n\s*[}\]]\)/g),
+      trailingComma: count(/,([ \t]*\/\/.*)?\r?\n\s*[}\]]/g) * 2 >= count(/(?<!\/\/.{0,200})[\w)]\r?\n\s*[}\]]\)/g),
       width: this.#configuredWidth(path) ?? (count(/^.{101,}$/gm) > 0 ? 120 : 100),
     }
   }

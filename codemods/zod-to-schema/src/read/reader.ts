@@ -101,8 +101,10 @@ export class Reader {
     if (entity?.kind === "declaration") return this.#declared(entity.node, node)
     if (entity?.kind === "external")
       throw new Kept("external-schema", `${excerpt(node)} comes from "${entity.specifier}"`, node)
+    const key = ts.isElementAccessExpression(node) ? this.constants.valueOf(node.argumentExpression) : undefined
+    if (typeof key === "string") return this.#member((node as ts.ElementAccessExpression).expression, key, node)
     const access = memberAccess(node)
-    if (!access) throw new Kept("dynamic", `${excerpt(node)} is not a schema that can be read`, node)
+    if (!access) throw unreadable(node)
     return this.#member(access.object as ts.Expression, access.name, node)
   }
 
@@ -270,9 +272,7 @@ export class Reader {
         ts.isVariableDeclaration(declaration) && declaration.initializer
           ? externalOrigin(this.inventory.names, declaration.initializer)
           : undefined
-      throw origin
-        ? new Kept("external-schema", `${excerpt(node)} is made by "${origin}"`, node)
-        : new Kept("dynamic", `${excerpt(node)} is not a schema that can be read`, node)
+      throw origin ? new Kept("external-schema", `${excerpt(node)} is made by "${origin}"`, node) : unreadable(node)
     }
     return this.#unit(unit, node)
   }
@@ -354,4 +354,12 @@ function externalOrigin(names: Names, written: ts.Node): string | undefined {
   return ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)
     ? externalOrigin(names, node.expression)
     : undefined
+}
+
+/** Names the whole of `Object.fromEntries(…)`, although reading stopped at `Object`. */
+function unreadable(node: ts.Node): Kept {
+  const access = memberAccess(node.parent)
+  const { parent: call } = node.parent
+  const isCalled = access?.object === node && ts.isCallExpression(call) && call.expression === node.parent
+  return new Kept("dynamic", `${excerpt(isCalled ? call : node)} is not a schema that can be read`, node)
 }
