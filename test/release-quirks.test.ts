@@ -53,6 +53,7 @@ const CASES = {
       'z.object({ a: z.union([z.url().max(3, "No").nullish().readonly(), z.coerce.boolean().readonly().nullable()]).optional() })',
       "same",
     ],
+    ["", "z.int().catch(0).prefault(1).optional()", "release-quirk"],
     ["", "z.int().positive().prefault(0).catch(0).optional()", "release-quirk"],
     ["", `${BLANK}z.string().default("a").optional())`, "release-quirk"],
     ["", "z.coerce.string().email().or(z.int().optional().transform((value) => [value])).optional()", "release-quirk"],

@@ -54,6 +54,7 @@ function withDefault(self: Model, site: Call): Model {
     null: presence.null,
     optIn: "defaulted",
     isComputed: isParsed && presence.isComputed,
+    mayBeComputed: isParsed && (self.converts || presence.isComputed || presence.mayBeComputed),
     mayRefuseDefault: isParsed && !surelyTakes(self, reader.constants.valueOf(argument(site, 0))),
     onceBlanked: presence.onceBlanked,
     bare: mayBeUndefined ? "sets" : "fills",
