@@ -1,4 +1,4 @@
-// Migrates a copy of the example app, verifies it, and serves its routes as HttpApi slices too.
+// Migrates a copy of the example app, serves its routes as HttpApi slices too, and verifies the result.
 import { spawnSync } from "node:child_process"
 import { copyExampleApp, REPLAY, runAppTests } from "../test/support/example-app.mjs"
 import { CLI } from "../test/support/workspace.mjs"
@@ -20,9 +20,9 @@ function command(...args) {
 command("migrate")
 command("migrate", "--write", ...(hasGit ? [] : ["--force", "--verify"]))
 step("npm test    # the app's own tests, and its OpenAPI document", () => runAppTests(app, shown))
-if (hasGit) command("verify", "--base", "HEAD")
 command("routes")
 command("httpapi", "src/routes", "--write", "--force")
 command("parity", "src/app.ts#app", "src/httpapi/index.ts#httpApi")
 command("replay", ...REPLAY)
+if (hasGit) command("verify", "--base", "HEAD")
 console.log(`\nThe migrated copy is in ${app.dir}`)
