@@ -40,11 +40,10 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
       const { copy } = endpoint
       if (copy && handler && copy.fingerprint !== fingerprintOf(handler))
         return kept(
-          `its handler was edited after it was copied. Make the same edit in ${copy.module.path.slice(project.root.length + 1)}, and delete the fingerprint there`,
+          `its handler was edited after it was copied. Make the same edit in ${project.relative(copy.module.path)}, and delete the fingerprint there`,
         )
       const mount = new Mount(project, root)
-      if (!project.modules.has(mount.indexFile))
-        return kept(`${mount.indexFile.slice(project.root.length + 1)} does not exist`)
+      if (!project.modules.has(mount.indexFile)) return kept(`${project.relative(mount.indexFile)} does not exist`)
       const style = styles.of(module)
       if (!edits.has(module.path)) add(module.path, importEdit(module, "servedBy", style))
       const text = `servedBy(${mount.loader(module.path, style)}, ${quoted(`${endpoint.group}.${endpoint.id}`, style)})`

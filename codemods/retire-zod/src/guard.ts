@@ -47,14 +47,14 @@ export function guard(project: Project, allowed: Allowed): Verdict {
     .filter((unit) => !isExcused(unit))
     .flatMap((unit): Array<Violation> => {
       const { module, name, node } = unit
-      const file = module.path.slice(project.root.length + 1)
+      const file = project.relative(module.path)
       const place = { file: module.path, line: lineOf(module.source, node.getStart()), name }
       const names = left.get(file) ?? []
       const isListed = names.includes(name) && names.splice(names.indexOf(name), 1).length > 0
       ;(current[file] ??= []).push(name)
       const twin = twinOf(unit)
       if (twin) {
-        const where = twin.getSourceFile().fileName.slice(project.root.length + 1)
+        const where = project.relative(twin.getSourceFile().fileName)
         return [
           {
             ...place,

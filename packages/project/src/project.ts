@@ -34,6 +34,11 @@ export class Project {
     this.configs = configs
   }
 
+  /** The path of one of its files from the root, as messages and baselines have it. */
+  relative(file: string): string {
+    return file.slice(this.root.length + 1)
+  }
+
   /** The same project with other text in some files, which may be new. */
   withTexts(texts: ReadonlyMap<string, string>): Project {
     const modules = new Map(this.modules)

@@ -148,7 +148,7 @@ export class RouteReader {
   #mountObstacle(route: Route, main: Router, all: ReadonlyArray<Route>): Obstacle | undefined {
     const { project } = this.#inventory
     const place = (node: ts.Node): string =>
-      `${node.getSourceFile().fileName.slice(project.root.length + 1)}:${lineOf(node.getSourceFile(), node.getStart())}`
+      `${project.relative(node.getSourceFile().fileName)}:${lineOf(node.getSourceFile(), node.getStart())}`
     const caller = this.#routers.calledDirectly.get(route.root)
     const peers = all.filter((other) => other !== route && other.root === route.root)
     if (main !== route.root) return new Obstacle(`it is not seen to be mounted in the app at ${place(main.node)}`)

@@ -6,7 +6,7 @@ import { newReading, type Reading, type Unit } from "../model/unit.ts"
 import { Kept, StillReading } from "../reasons.ts"
 import { EffectFacts } from "./effect-facts.ts"
 import { readFactory } from "./factories.ts"
-import { type Inventory, isLocal, statementOf } from "./inventory.ts"
+import { effectOf, type Inventory, isLocal, statementOf } from "./inventory.ts"
 import { Reader } from "./reader.ts"
 import { contains } from "./syntax.ts"
 
@@ -96,7 +96,7 @@ export class Readings {
     const known = this.#effect.get(unit)
     if (known) return known.facts
     const reader = new EffectFacts(this.inventory.names, this.inventory.constants, release)
-    const declaration = lookUp(unit.node, unit.migratedAs ?? "", "value") ?? unit.node
+    const declaration = effectOf(unit) ?? unit.node
     const facts = { ...reader.ofDeclaration(declaration), holdsClosed: reader.holdsClosed }
     this.#effect.set(unit, { facts, holdsClass: reader.holdsClass })
     return facts

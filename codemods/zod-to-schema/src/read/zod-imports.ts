@@ -67,5 +67,5 @@ function newestIn(range = ""): string {
   const [, operator, version] = /^([~^]?)(\d+(?:\.\d+){0,2})$/.exec(range.trim()) ?? []
   if (version === undefined) return NEWEST_ZOD
   if (operator !== "^" && version.split(".").length === 3) return version
-  return !isAtLeast(version, "4") ? "3.25.76" : NEWEST_ZOD
+  return isAtLeast(version, "4") ? NEWEST_ZOD : "3.25.76"
 }

@@ -12,8 +12,7 @@ import {
   objectModel,
   structFacts,
 } from "../model/objects.ts"
-import { valueCode } from "../model/presence.ts"
-import { presenceOf } from "../model/presence.ts"
+import { presenceOf, valueCode } from "../model/presence.ts"
 import { optional } from "../model/wrappers.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { literalsModel } from "./literal-rules.ts"

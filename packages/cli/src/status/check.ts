@@ -17,11 +17,14 @@ export function runCheck(invocation: Invocation): ExitCode {
   const isUpdate = values["update-baseline"] === true
   // It is read before an update too, so that no other kind of file is overwritten.
   const allowed = fs.existsSync(baseline) || (values.baseline && !isUpdate) ? readAllowed(baseline) : {}
+  const verdict = guard(project, allowed)
   if (isUpdate) {
-    writeAllowed(baseline, guard(project, {}).current)
+    writeAllowed(baseline, verdict.current)
     console.error(`Wrote ${baseline}.`)
   }
-  const { violations: found, stale } = guard(project, isUpdate ? readAllowed(baseline) : allowed)
+  // A new baseline lists exactly today's schemas, and excuses no twin.
+  const found = verdict.violations.filter(({ kind }) => !isUpdate || kind === "twin")
+  const stale = isUpdate ? [] : verdict.stale
   const violations = found.map((violation) => ({ ...violation, file: relative(violation.file) }))
   const lines = violations.map(({ file, line, message }) =>
     format === "github"
