@@ -206,9 +206,15 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
@@ -297,9 +303,15 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
@@ -430,13 +442,28 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
       typescript:
         specifier: 7.1.2
         version: 7.1.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
+      '@types/semver':
+        specifier: ^7.7.1
+        version: 7.8.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -488,7 +515,7 @@ importers:
         version: 143.0.4(bare-buffer@3.7.4)(debug@4.4.3(supports-color@7.2.0))
       '@trpc/server':
         specifier: ^11.0.0
-        version: 11.25.2(typescript@7.1.2)
+        version: 11.25.2(typescript@5.9.3)
       '@zod-to-effect/project':
         specifier: workspace:*
         version: link:../packages/project
@@ -528,6 +555,9 @@ importers:
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
+      typescript-5:
+        specifier: npm:typescript@5.9.3
+        version: typescript@5.9.3
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -1683,6 +1713,12 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
+
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
     engines: {node: '>=16.20.0'}
@@ -2625,6 +2661,11 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
@@ -3476,9 +3517,9 @@ snapshots:
 
   '@standard-schema/utils@0.3.0': {}
 
-  '@trpc/server@11.25.2(typescript@7.1.2)':
+  '@trpc/server@11.25.2(typescript@5.9.3)':
     dependencies:
-      typescript: 7.1.2
+      typescript: 5.9.3
 
   '@ts-morph/common@0.29.1':
     dependencies:
@@ -3518,6 +3559,10 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/picomatch@4.0.3': {}
+
+  '@types/semver@7.8.0': {}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
@@ -4393,6 +4438,8 @@ snapshots:
       '@turbo/windows-arm64': 2.11.14
 
   typescript@5.6.1-rc: {}
+
+  typescript@5.9.3: {}
 
   typescript@7.1.2:
     optionalDependencies:
