@@ -1,33 +1,42 @@
 // Puts slices into a Hono app. They are loaded on first use, because a contract may import the module that mounts it.
+//
+// A request under the prefix makes two passes, each with a context of its own: as it came, for the guards of the
+// prefix, and without the prefix, for those of the original. No middleware runs without all that stands before it.
 import type { Context, Hono } from "hono"
+import { type Entry, type Handler, isFinal, isHidden, reachOf, type Twin, twinIn } from "./chain.ts"
+import { executionContextOf, unread, withoutPrefix } from "./forward.ts"
 import type { Slices } from "./slices.ts"
 
 type Load = () => Promise<{ readonly httpApi: Slices }>
 // oxlint-disable-next-line typescript/no-explicit-any -- any app, whatever its routes
-type App = Pick<Hono<any, any, any>, "router" | "fetch">
-type Match = ReturnType<App["router"]["match"]>
-/** A handler with its route, and the parameters in the router's own form. */
-type Entry = [[(c: Context) => unknown, { readonly method: string; readonly path: string }], object]
+type App = Pick<Hono<any, any, any>, "router" | "fetch" | "routes" | "getPath">
+type Match = [ReadonlyArray<Entry>, ...stash: Array<unknown>]
+type FindTwin = (entries: ReadonlyArray<Entry>) => Twin | undefined
+
+/** The way of a request to what answers it. */
+interface Passage {
+  /** How many entries of the first pass run. */
+  readonly reach: number
+  readonly answer: (c: Context) => Response | Promise<Response>
+}
 
 /**
  * Serves each endpoint at `prefix` plus its path, and the document at `prefix/doc`. The request goes through the app
- * again without the prefix, and the endpoint takes the place of the route's last handler. So every middleware of the
- * original runs, once, and sees the original's path. Call it on the app that is served.
+ * again without the prefix, and the endpoint takes the place of the route's handler. So every middleware of the
+ * original runs, and sees the original's path. Any other request under the prefix fails. Call it on the app that is
+ * served.
  */
 export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/httpapi" } = {}): void {
   if (!/^(\/[\w.~-]+)+$/.test(prefix)) throw new Error(`The prefix must be a plain path such as /next, not "${prefix}"`)
   const { router } = app
+  const matched = (method: string, path: string): Match => router.match(method, path) as unknown as Match
   // Hono matches before `fetch` returns, so no other request can see this set.
-  let forwarded: Slices | undefined
+  let forwarded: FindTwin | undefined
 
-  async function forward(c: Context): Promise<Response> {
-    const { httpApi } = await load()
-    const url = new URL(c.req.url)
-    // By segments, since the prefix may have come percent-encoded.
-    url.pathname = `/${url.pathname.split("/").slice(prefix.split("/").length).join("/")}`
-    const request = new Request(url, c.req.raw)
+  async function forward(c: Context, url: URL, findTwin: FindTwin): Promise<Response> {
+    const request = new Request(url, await unread(c))
     const executionCtx = executionContextOf(c)
-    forwarded = httpApi
+    forwarded = findTwin
     try {
       return app.fetch(request, c.env, executionCtx)
     } finally {
@@ -35,20 +44,68 @@ export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/htt
     }
   }
 
+  async function passageOf(c: Context, method: string, entries: ReadonlyArray<Entry>): Promise<Passage | undefined> {
+    const url = withoutPrefix(c.req.url, prefix)
+    if (!url) return undefined
+    const { httpApi } = await load()
+    const path = app.getPath(new Request(url, { method, headers: c.req.raw.headers }), { env: c.env })
+    const [original] = matched(method, path)
+    const through = (findTwin: FindTwin): Passage | undefined => {
+      const twin = findTwin(original)
+      const answer = (outer: Context): Promise<Response> => forward(outer, url, findTwin)
+      return twin && { reach: reachOf(entries, original.slice(0, twin.index), prefix), answer }
+    }
+    if (method === "GET" && c.req.path === `${prefix}/doc`) {
+      const handler = (inner: Context): Response => inner.json(httpApi.document(prefix))
+      const ownDocument: FindTwin = (found) => {
+        const index = found.findIndex(([[, route]]) => route.path === "/doc" && isFinal(route))
+        return index === -1 ? undefined : { index, handler }
+      }
+      return { reach: entries.length, answer: through(ownDocument)?.answer ?? handler }
+    }
+    const findTwin: FindTwin = (found) => twinIn(found, app.routes, httpApi)
+    const asked = preflightFor(c)
+    // A browser asks before it calls a twin, and the original's CORS middleware has to answer.
+    const isForTwin = asked !== undefined && findTwin(matched(asked, path)[0]) !== undefined
+    return through(isForTwin ? (found) => findTwin(found) ?? { index: found.length, handler: notFound } : findTwin)
+  }
+
+  function firstPass(method: string, path: string, entries: ReadonlyArray<Entry>): Array<Entry> {
+    let passage: Passage | undefined
+    let hasPassed = false
+    const enter: Handler = async (c, next) => {
+      passage = await passageOf(c, method, entries)
+      await next()
+      const isPreflight = preflightFor(c) !== undefined
+      if (!c.res.ok || (isPreflight ? passage && isCorsAnswer(c.res) : hasPassed)) return
+      // Hono would carry the headers of the one response over to the next.
+      c.res = undefined
+      c.res = notFound()
+    }
+    const leave: Handler = (c) => {
+      hasPassed = passage !== undefined
+      return passage ? passage.answer(c) : c.notFound()
+    }
+    const steps = entries.map(([[handler, route], params], index): Entry => {
+      const step: Handler = (c, next) => {
+        if (!passage) return isFinal(route) ? notFound() : handler(c, next)
+        return index < passage.reach && !isHidden(route, prefix) ? handler(c, next) : next()
+      }
+      return [[step, route], params]
+    })
+    return [entryOf(enter, method, path), ...steps, entryOf(leave, method, path)]
+  }
+
   function match(method: string, path: string): Match {
-    const slices = forwarded
+    const findTwin = forwarded
     forwarded = undefined
-    if (!slices && !`${path}/`.startsWith(`${prefix}/`)) return router.match(method, path)
-    const [entries, ...stash] = router.match(method, path) as unknown as [Array<Entry>]
-    const result = (chosen: Array<Entry>): Match => [chosen, ...stash] as unknown as Match
-    if (slices) return result(withTwins(entries, slices))
-    const last = (handler: Entry[0][0]): Entry => [[handler, { method, path }], {}]
-    const middleware = entries.filter(isForAllMethods)
-    if (method === "GET" && path === `${prefix}/doc`)
-      return result([...middleware, last(async (c) => c.json((await load()).httpApi.document(prefix)))])
-    const [again] = router.match(method, path.slice(prefix.length) || "/") as unknown as [Array<Entry>]
-    const onPrefix = middleware.filter(([[, route]]) => !again.some(([[, other]]) => other === route))
-    return result([...onPrefix, last(forward)])
+    const found = matched(method, path)
+    if (!findTwin && !`${path}/`.startsWith(`${prefix}/`)) return found
+    const [entries, ...stash] = found
+    return [
+      findTwin ? secondPass(method, path, entries, findTwin(entries)) : firstPass(method, path, entries),
+      ...stash,
+    ]
   }
 
   app.router = {
@@ -56,31 +113,37 @@ export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/htt
       return router.name
     },
     add: (...args) => router.add(...args),
-    match,
+    match: match as unknown as App["router"]["match"],
   }
 }
 
-function withTwins(entries: Array<Entry>, { routes }: Slices): Array<Entry> {
-  const keyOf = ({ method, path }: Entry[0][1]): string => `${method} ${path.replace(/(:\w+)\{.*?\}(?=\/|$)/g, "$1")}`
-  const keys = entries.map(([[, route]]) => keyOf(route))
-  const twins = keys.map((key, index) =>
-    keys.lastIndexOf(key) === index ? routes.find((route) => `${route.method} ${route.path}` === key) : undefined,
-  )
-  if (twins.every((twin) => !twin)) return entries.filter(isForAllMethods)
-  return entries.map(([[handler, route], params], index) => [[twins[index]?.handler ?? handler, route], params])
+/** The entries behind the twin never run. They stay for middleware that reads `matchedRoutes`. */
+function secondPass(method: string, path: string, entries: ReadonlyArray<Entry>, twin: Twin | undefined): Array<Entry> {
+  if (!twin) return [entryOf(notFound, method, path)]
+  const steps = entries.map(([[handler, route], params], index): Entry => {
+    const own = index < twin.index && !isFinal(route) ? handler : notFound
+    return [[index === twin.index ? twin.handler : own, route], params]
+  })
+  return twin.index < entries.length ? steps : [...steps, entryOf(twin.handler, method, path)]
 }
 
-function isForAllMethods([[, { method }]]: Entry): boolean {
-  return method === "ALL"
+function entryOf(handler: Handler, method: string, path: string): Entry {
+  return [[handler, { method, path, handler }], {}]
 }
 
-function executionContextOf(c: Context): Context["executionCtx"] | undefined {
-  try {
-    return c.executionCtx
-  } catch {
-    // Hono throws where the platform has none.
-    return undefined
-  }
+/** The app's own `notFound` may serve files or pass requests on, so it never sees a path without the prefix. */
+function notFound(): Response {
+  return new Response("404 Not Found", { status: 404 })
+}
+
+/** The method that a CORS preflight asks about. */
+function preflightFor(c: Context): string | undefined {
+  const asked = c.req.method === "OPTIONS" ? c.req.header("access-control-request-method") : undefined
+  return asked === "HEAD" ? "GET" : asked
+}
+
+function isCorsAnswer({ status, headers }: Response): boolean {
+  return status === 204 || headers.has("access-control-allow-origin")
 }
 
 /** A Hono handler that the endpoint `"group.endpoint"` answers. `Answer` is what the route says that it returns. */

@@ -1,10 +1,11 @@
 // Sends a handler's value as Hono did, whether or not it fits its schema.
-import { Context, Effect, Result, Schema } from "effect"
+import { Context, Effect, Schema } from "effect"
 import { HttpApiSchema } from "effect/http-api"
 import { acceptPlain } from "effect-schema-extras"
 import type { Context as HonoContext } from "hono"
 import type { ContentfulStatusCode } from "hono/utils/http-status"
 import { ResponseSide } from "./contract.ts"
+import { declaredJson, declaredPart } from "./declared.ts"
 import type { Endpoint } from "./endpoints.ts"
 
 /** A response that its schema does not admit. */
@@ -20,35 +21,95 @@ export interface Mismatch {
 export interface ResponseOptions {
   /** Called for each value that does not fit its schema. Without it, and without `strict`, nothing is checked. */
   readonly onMismatch?: ((mismatch: Mismatch) => void) | undefined
-  /** Encodes each value with its schema, which strips extra keys, and throws if it does not fit. */
+  /** Strips the keys that a response's schema does not declare, and throws if the response does not fit. */
   readonly strict?: boolean | undefined
 }
 
 export function send(
   c: HonoContext,
-  { endpoint, successes, errors, mergedAnnotations }: Endpoint,
+  found: Endpoint,
   status: number,
   value: unknown,
-  { onMismatch, strict }: ResponseOptions,
+  options: ResponseOptions,
 ): Effect.Effect<Response, never, unknown> {
-  const schemas = successes.get(status) ?? errors.get(status) ?? []
-  const onExcessProperty = !strict && Context.get(mergedAnnotations, ResponseSide) === "closed" ? "error" : "ignore"
+  const schemas = schemasFor(found, status)
   const code = status as ContentfulStatusCode
   // Without a status Hono takes the one that a middleware has set.
   const json = (body: unknown): Response => (status === 200 ? c.json(body) : c.json(body, code))
+  if (value === undefined && schemas.some(({ ast }) => HttpApiSchema.isNoContent(ast)))
+    return Effect.sync(() => c.body(null, code))
+  if (!options.onMismatch && !options.strict) return Effect.sync(() => json(value))
+  const schema = unionOf(schemas)
+  const onExcessProperty = Context.get(found.mergedAnnotations, ResponseSide) === "closed" ? "error" : "ignore"
+  const body = options.strict
+    ? declaredPart(schema, value)
+    : Schema.encodeUnknownEffect(acceptPlain(schema))(value, { onExcessProperty }).pipe(
+        // A schema with a one-way transform cannot encode. Hono's handlers send what it would take.
+        Effect.catch(() => Schema.decodeUnknownEffect(schema)(value, { onExcessProperty })),
+        Effect.as(value),
+      )
+  return body.pipe(Effect.catch(mismatch(found, status, value, options)), Effect.map(json))
+}
+
+/** Notes the value behind each response of `c.json`, whose text no longer tells a date from a string. */
+export function watchJson(c: HonoContext): WeakMap<Response, unknown> {
+  const values = new WeakMap<Response, unknown>()
+  const json = c.json as (...args: Array<unknown>) => Response
+  const watching = (...args: Array<unknown>): Response => {
+    const response = json(...args)
+    values.set(response, args[0])
+    return response
+  }
+  Object.defineProperty(c, "json", { value: watching, configurable: true, writable: true })
+  return values
+}
+
+/** For `strict`: a response that the handler made, without undeclared keys. `value` is what it was made from. */
+export function resend(
+  found: Endpoint,
+  response: Response,
+  value: unknown,
+  options: ResponseOptions,
+): Effect.Effect<Response, never, unknown> {
+  const { status, statusText } = response
+  const schemas = schemasFor(found, status)
+  const isJson = /^application\/([\w.-]+\+)?json\s*(;|$)/i.test(response.headers.get("content-type") ?? "")
+  // An error that the contract leaves out is the app's own, like those of `onError`.
+  if (!isJson || !response.body || (schemas.length === 0 && !response.ok)) return Effect.succeed(response)
+  const schema = unionOf(schemas)
   return Effect.gen(function* () {
-    if (value === undefined && schemas.some(({ ast }) => HttpApiSchema.isNoContent(ast))) return c.body(null, code)
-    if (!onMismatch && !strict) return json(value)
-    const schema = schemas.length === 1 ? (schemas[0] as Schema.Top) : Schema.Union(schemas)
-    const encoded = yield* Effect.result(Schema.encodeUnknownEffect(acceptPlain(schema))(value, { onExcessProperty }))
-    if (Result.isSuccess(encoded)) return json(strict ? encoded.success : value)
-    // A schema with a one-way transform cannot encode. Hono's handlers send what it would take.
-    const decoded = yield* Effect.result(Schema.decodeUnknownEffect(schema)(value, { onExcessProperty }))
-    if (Result.isSuccess(decoded)) return json(value)
-    const operation = `${endpoint.method} ${endpoint.path}`
-    const { message } = decoded.failure
-    onMismatch?.({ operation, status, value, message })
-    if (strict) return yield* Effect.die(new Error(`The ${status} response of ${operation} does not fit: ${message}`))
-    return json(value)
+    const json: unknown = yield* Effect.promise(() => response.json())
+    const part =
+      value === undefined
+        ? declaredJson(schema, json)
+        : Effect.catch(declaredPart(schema, value), () => declaredJson(schema, json))
+    const body = yield* Effect.catch(part, mismatch(found, status, value ?? json, options))
+    const headers = new Headers(response.headers)
+    for (const name of ["content-length", "content-encoding"]) headers.delete(name)
+    return new Response(JSON.stringify(body), { status, statusText, headers })
   })
+}
+
+function schemasFor({ successes, errors }: Endpoint, status: number): ReadonlyArray<Schema.Top> {
+  return successes.get(status) ?? errors.get(status) ?? []
+}
+
+function unionOf(schemas: ReadonlyArray<Schema.Top>): Schema.Top {
+  return schemas.length === 1 ? (schemas[0] as Schema.Top) : Schema.Union(schemas)
+}
+
+function mismatch(
+  { endpoint }: Endpoint,
+  status: number,
+  value: unknown,
+  { onMismatch, strict }: ResponseOptions,
+): (error: Schema.SchemaError) => Effect.Effect<unknown> {
+  return (cause) => {
+    const operation = `${endpoint.method} ${endpoint.path}`
+    onMismatch?.({ operation, status, value, message: cause.message })
+    // Many an `onError` sends the message, so what may quote the value goes in the cause.
+    return strict
+      ? Effect.die(new Error(`The ${status} response of ${operation} does not fit its schema`, { cause }))
+      : Effect.succeed(value)
+  }
 }

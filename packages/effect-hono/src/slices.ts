@@ -3,11 +3,12 @@ import { Cause, Context, Effect, Exit, Layer, Result, Scope } from "effect"
 import { HttpRouter, HttpServerRequest, HttpServerResponse } from "effect/http"
 import { type HttpApi, HttpApiBuilder, type HttpApiGroup } from "effect/http-api"
 import type { Context as HonoContext } from "hono"
+import { sealed } from "./declared.ts"
 import { documentOf } from "./document.ts"
 import { type Endpoint, endpointsOf, isAsWritten } from "./endpoints.ts"
 import { carry, CurrentExchange, type Exchange } from "./handler.ts"
 import { decoderOf, type Invalid } from "./request.ts"
-import { type ResponseOptions, send } from "./response.ts"
+import { resend, type ResponseOptions, send, watchJson } from "./response.ts"
 
 export interface SlicesOptions extends ResponseOptions {
   /** Answers a request that a schema refuses. The default has the shape of `InvalidRequest`. */
@@ -79,20 +80,34 @@ function prepare(api: HttpApi.Top, found: Endpoint, services: Context.Context<un
     const { c } = exchange
     const decoded = yield* decode(c)
     if (Result.isFailure(decoded)) return carry(exchange, onInvalid(decoded.failure, c))
+    const values = options.strict ? watchJson(c) : undefined
     const result = yield* Effect.result(own({ ...request, ...decoded.success }))
     if (Result.isFailure(result)) {
       const { failure } = exchange
       if (!failure || failure.body !== result.failure) return yield* Effect.fail(result.failure)
       return carry(exchange, yield* send(c, found, failure.status, failure.body, options))
     }
+    if (values && HttpServerResponse.isHttpServerResponse(result.success)) {
+      const made = responseOf(exchange, result.success)
+      const response = yield* resend(found, made, values.get(made), options)
+      // Hono sends what a handler has assigned to `c.res`, whatever it returns.
+      if (c.finalized && response !== made) {
+        c.res = undefined
+        c.res = response
+      }
+      return carry(exchange, response)
+    }
     // An endpoint with Effect's codecs may hold values, such as an Option, that only they can send.
     if (HttpServerResponse.isHttpServerResponse(result.success) || !isAsWritten(endpoint)) return result.success
     return carry(exchange, yield* send(c, found, status, result.success, options))
   })
   const undecoded = { params: undefined, query: undefined, headers: undefined, payload: new Map() }
-  const groups = {
-    [group.identifier]: amended(group, { endpoints: { [endpoint.identifier]: amended(endpoint, undecoded) } }),
+  const closed = options.strict && {
+    success: new Set([...endpoint.success].map(sealed)),
+    error: new Set([...endpoint.error].map(sealed)),
   }
+  const endpoints = { [endpoint.identifier]: amended(endpoint, { ...undecoded, ...closed }) }
+  const groups = { [group.identifier]: amended(group, { endpoints }) }
   const build = HttpApiBuilder.endpoint as (...args: Array<unknown>) => Effect.Effect<Run, never, unknown>
   return Effect.runSync(
     Effect.provideContext(build(amended(api, { groups }), group.identifier, endpoint.identifier, handler), services),
@@ -113,7 +128,11 @@ async function answer(c: HonoContext, run: Run, services: Context.Context<unknow
   )
   const exit = await Effect.runPromiseExit(Effect.provideContext(Effect.scoped(run), context))
   if (Exit.isFailure(exit)) throw Cause.squash(exit.cause)
-  if (exchange.made?.carried === exit.value) return exchange.made.response
-  const response = HttpServerResponse.toWeb(exit.value)
+  return responseOf(exchange, exit.value)
+}
+
+function responseOf({ c, made }: Exchange, carried: HttpServerResponse.HttpServerResponse): Response {
+  if (made?.carried === carried) return made.response
+  const response = HttpServerResponse.toWeb(carried)
   return c.newResponse(response.body, response)
 }

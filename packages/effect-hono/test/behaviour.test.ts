@@ -92,7 +92,6 @@ function build(options = {}, hasValidators = true) {
   app.use(`${PREFIX}/admin/prefix`, (c) => c.text("no", 403))
   const front = (target, schema) => (hasValidators ? [checking(target, schema)] : [])
   app.get("/items", ...front("query", zodQuery), (c) => c.json(c.req.valid("query")))
-  app.get("/items/events", (c) => c.text("not an item"))
   app.get("/items/:id", (c) =>
     find(c.req.param("id")) ? c.json(find(c.req.param("id"))) : c.json({ why: c.req.param("id") }, 410),
   )
@@ -139,7 +138,6 @@ describe.each([
   ["another case", 404, "/ITEMS/plain"],
   ["a double slash", 404, "//items/plain"],
   ["a long parameter, and the second error of one schema", 410, `/items/${"a".repeat(101)}`],
-  ["a route without a twin that matches first", 200, "/items/events"],
   ["an exception", 500, "/items/throws"],
   ["HEAD", 200, "/items/plain", { method: "HEAD" }],
   ["a Zod payload", 200, "/zod", { ...patch('{"note":"a","b":1}'), method: "POST" }],
