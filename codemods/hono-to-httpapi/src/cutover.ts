@@ -14,36 +14,47 @@ import { fingerprintOf } from "./fingerprint.ts"
 import { type Conversion, type HttpApiOptions, type RouteOutcome } from "./httpapi.ts"
 import { locate } from "./list.ts"
 import { importEdit, Mount } from "./print/mount.ts"
+import { stemFor } from "./print/naming.ts"
+import type { Endpoint } from "./read/endpoints.ts"
 import { RouteReader, variableOf } from "./read/routes.ts"
-import { existingEndpoints } from "./read/slices.ts"
-import { keyOf } from "./route.ts"
+import { ExistingSlices } from "./read/slices.ts"
+import type { Route } from "./route.ts"
 
 /** Puts each endpoint in the place of its Hono handler. The route's middleware and validators stay in front of it. */
 export function cutOver(project: Project, { targets = [project.root], check }: HttpApiOptions = {}): Conversion {
   const inventory = new Inventory(project)
-  const existing = existingEndpoints(inventory)
+  const reader = new RouteReader(inventory)
+  const existing = new ExistingSlices(inventory, reader)
   const styles = new Styles(project.root)
   const edits = new Map<string, Array<Edit>>()
   const add = (file: string, edit: Edit): void => void edits.set(file, [...(edits.get(file) ?? []), edit])
   const replaced = new Set<ts.Node>()
 
-  const routes = new RouteReader(inventory).routes
+  const routes = reader.routes
     .filter((route) => isUnder(route.module.path, targets))
     .map((route): RouteOutcome => {
       const { module, argument, call, root, handler, obstacle } = route
       const kept = (reason: string): RouteOutcome => ({ ...locate(route), status: "kept", reason })
-      const endpoint = existing.get(keyOf(route))
-      if (!endpoint?.group || !argument || !variableOf(root)) return kept(obstacle?.message ?? "it has no slice yet")
+      const endpoint = existing.twinOf(route)
+      const home = existing.homeOf(root)
+      if (!endpoint?.group || !argument || !variableOf(root)) {
+        if (!existing.endpointOf(route)) return kept(obstacle?.message ?? "it has no slice yet")
+        if (argument?.getText().startsWith("servedBy(")) return { ...locate(route), status: "done" }
+        return kept(
+          obstacle?.message ?? `its endpoint is not in an API that ${project.relative(home.indexFile)} serves`,
+        )
+      }
       if (argument.getText().startsWith("servedBy(")) return { ...locate(route), status: "done" }
       if (obstacle || argument.parent !== call)
         return kept(obstacle?.message ?? "its handler is shared with other routes")
+      const owner = reader.routes.find((other) => other !== route && isMadeFor(endpoint, other, route))
+      if (owner) return kept(`the endpoint with its method and path was written for ${reader.placeOf(owner.call)}`)
       const { copy } = endpoint
       if (copy && handler && copy.fingerprint !== fingerprintOf(handler))
         return kept(
           `its handler was edited after it was copied. Make the same edit in ${project.relative(copy.module.path)}, and delete the fingerprint there`,
         )
-      const mount = new Mount(project, root)
-      if (!project.modules.has(mount.indexFile)) return kept(`${project.relative(mount.indexFile)} does not exist`)
+      const mount = new Mount(project, root, home)
       const style = styles.of(module)
       if (!edits.has(module.path)) add(module.path, importEdit(module, "servedBy", style))
       const text = `servedBy(${mount.loader(module.path, style)}, ${quoted(`${endpoint.group}.${endpoint.id}`, style)})`
@@ -71,6 +82,16 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
       `The cutover would add a type error, so nothing was changed. A typed client may depend on the handlers' types.\n${error.file}: TS${error.code}: ${error.message.split("\n").at(-1)?.slice(0, 300)}`,
     )
   return { files, routes }
+}
+
+/** Whether `other` has moved away from the endpoint's path, and `route` has taken that path since. */
+function isMadeFor({ module, group, id, copy }: Endpoint, other: Route, route: Route): boolean {
+  if (other.root !== route.root) return false
+  const { argument, handler } = other
+  const served = argument && ts.isCallExpression(argument) ? argument.arguments[1] : undefined
+  if (served && ts.isStringLiteralLike(served)) return served.text === `${group}.${id}`
+  const isItsSlice = other.module !== route.module && module.path === `${stemFor(other.module.path)}.contract.ts`
+  return isItsSlice && handler !== undefined && copy?.fingerprint === fingerprintOf(handler)
 }
 
 function declarationOf({ names }: Inventory, node: ts.Node): ts.Node | undefined {

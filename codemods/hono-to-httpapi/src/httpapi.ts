@@ -1,4 +1,3 @@
-import path from "node:path"
 import {
   addedErrors,
   InputError,
@@ -13,12 +12,12 @@ import { Inventory } from "@zod-to-effect/zod-to-schema"
 import { type Located, locate } from "./list.ts"
 import { printFiles } from "./print/files.ts"
 import { DEFAULT_PREFIX, Mount } from "./print/mount.ts"
-import { generatedId, groupName, stemOf } from "./print/naming.ts"
+import { generatedId, groupName, stemFor } from "./print/naming.ts"
 import { obstacleInCode, type Slice } from "./print/slice.ts"
 import { RouteReader } from "./read/routes.ts"
 import type { Router } from "./read/routers.ts"
-import { existingEndpoints } from "./read/slices.ts"
-import { keyOf, type Route } from "./route.ts"
+import { ExistingSlices } from "./read/slices.ts"
+import type { Route } from "./route.ts"
 
 export interface HttpApiOptions {
   /** Absolute paths of the files and folders whose routes move. */
@@ -47,12 +46,12 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
   if (!/^(\/[\w.~-]+)+$/.test(prefix))
     throw new InputError(`The prefix must be a plain path such as /next, not "${prefix}"`)
   const inventory = new Inventory(project)
-  const { routes: all, values } = new RouteReader(inventory)
-  const existing = existingEndpoints(inventory)
+  const reader = new RouteReader(inventory)
+  const { routes: all, values } = reader
+  const existing = new ExistingSlices(inventory, reader)
   const routes = all.filter((route) => isUnder(route.module.path, targets))
-  const waiting = routes.filter((route) => !existing.has(keyOf(route)))
+  const waiting = routes.filter((route) => !existing.endpointOf(route))
   const files = [...new Set(all.map(({ module }) => module.path))]
-  const stemFor = (file: string): string => `${path.posix.dirname(file)}/httpapi/${stemOf(file)}`
 
   const reasons = new Map<Route, string>()
   const mounts = new Map<Router, Mount>()
@@ -61,11 +60,12 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
     const isTaken = ["contract", "handlers"].some((kind) => project.modules.has(`${stem}.${kind}.ts`))
     const isShared = files.some((file) => file !== route.module.path && stemFor(file) === stem)
     const reason =
-      (route.obstacle ?? obstacleInCode(inventory, values, route))?.message ??
+      (route.obstacle ?? existing.obstacleFor(route) ?? obstacleInCode(inventory, values, route))?.message ??
       (isTaken ? "its file has a slice already. Delete the slice to have it written anew" : undefined) ??
       (isShared ? "the slice of another file would have the same name" : undefined)
     if (reason) reasons.set(route, reason)
-    else if (!mounts.has(route.root)) mounts.set(route.root, new Mount(project, route.root))
+    else if (!mounts.has(route.root))
+      mounts.set(route.root, new Mount(project, route.root, existing.homeOf(route.root)))
   }
   for (const { prefix: mounted, module } of mounts.values()) {
     if (options.prefix !== undefined && mounted !== undefined && mounted !== prefix)

@@ -2,8 +2,8 @@ import { lineOf, type Project } from "@zod-to-effect/project"
 import { Inventory } from "@zod-to-effect/zod-to-schema"
 import { RouteReader } from "./read/routes.ts"
 import { stillZod } from "./read/schemas.ts"
-import { existingEndpoints } from "./read/slices.ts"
-import { keyOf, type Route } from "./route.ts"
+import { ExistingSlices } from "./read/slices.ts"
+import type { Route } from "./route.ts"
 import { obstacleInCode } from "./print/slice.ts"
 
 export interface Located {
@@ -24,13 +24,14 @@ export interface RouteReport extends Located {
 /** Lists each Hono route of a project, with how near it is to an HttpApi. */
 export function listRoutes(project: Project): Array<RouteReport> {
   const inventory = new Inventory(project)
-  const existing = existingEndpoints(inventory)
-  const { routes, values } = new RouteReader(inventory)
+  const reader = new RouteReader(inventory)
+  const { routes, values } = reader
+  const existing = new ExistingSlices(inventory, reader)
   return routes.map((route): RouteReport => {
     const schemas = stillZod(inventory, route).map(({ name, module }) => ({ name, file: module.path }))
     const common = { ...locate(route), schemas }
-    if (existing.has(keyOf(route))) return { ...common, status: "done" }
-    const obstacle = route.obstacle ?? obstacleInCode(inventory, values, route)
+    if (existing.endpointOf(route)) return { ...common, status: "done" }
+    const obstacle = route.obstacle ?? existing.obstacleFor(route) ?? obstacleInCode(inventory, values, route)
     if (obstacle) return { ...common, status: obstacle.isForGood ? "defer" : "later", reason: obstacle.message }
     return schemas.length === 0
       ? { ...common, status: "next" }

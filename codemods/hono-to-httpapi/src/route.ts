@@ -49,6 +49,8 @@ export interface Route {
   readonly call: ts.CallExpression
   readonly router: Router
   readonly root: Router
+  /** Whether `root` is the app of its package. */
+  readonly isInMainApp: boolean
   /** The argument that is the handler. */
   readonly argument: ts.Node | undefined
   readonly handler: ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | undefined

@@ -1,9 +1,9 @@
 // Prints the API that the groups join, and mounts it in the app.
-import path from "node:path"
 import { applyEdits, type Edit, InputError, type Module, type Project, ts } from "@zod-to-effect/project"
 import { indentationAt, quoted, type Style } from "@zod-to-effect/zod-to-schema"
 import { variableOf } from "../read/routes.ts"
 import type { Router } from "../read/routers.ts"
+import type { Home } from "../read/slices.ts"
 import { specifierOf } from "./imports.ts"
 import { pascal } from "./naming.ts"
 import type { Slice } from "./slice.ts"
@@ -16,26 +16,21 @@ export class Mount {
   readonly variable: ts.VariableDeclaration
   readonly apiFile: string
   readonly indexFile: string
+  /** The prefix that the app has mounted, if it has. */
+  readonly prefix: string | undefined
   readonly #project: Project
 
-  constructor(project: Project, root: Router) {
+  constructor(project: Project, root: Router, { apiFile, indexFile, mount }: Home) {
     this.#project = project
     this.module = project.moduleOf(root.node)
     this.variable = variableOf(root) as ts.VariableDeclaration
-    this.apiFile = `${path.posix.dirname(this.module.path)}/httpapi/api.ts`
-    this.indexFile = `${path.posix.dirname(this.module.path)}/httpapi/index.ts`
+    this.apiFile = apiFile
+    this.indexFile = indexFile
+    this.prefix = mount && (mount.prefix ?? DEFAULT_PREFIX)
   }
 
   specifier(from: string, to: string): string {
     return specifierOf(from, to, this.module, this.#project.configs.of(this.module.path).options)
-  }
-
-  /** The prefix that the app has mounted, if it has. */
-  get prefix(): string | undefined {
-    const call = /\bmountHttpApi\([^]*?\)\s*(?:,\s*\{\s*prefix:\s*["'](.*?)["'])?/.exec(
-      this.module.text.replace(/\(\) =>/g, ""),
-    )
-    return call ? (call[1] ?? DEFAULT_PREFIX) : undefined
   }
 
   api(slices: ReadonlyArray<Slice>): string {

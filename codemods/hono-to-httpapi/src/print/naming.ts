@@ -18,7 +18,12 @@ export function generatedId({ method, path: template }: Pick<Route, "method" | "
   return method.toLowerCase() + (template === "/" ? "Index" : pascal(`x-${words.join("-")}`).slice(1))
 }
 
-export function stemOf(file: string): string {
+/** The path of the slice for a file of routes, before `.contract.ts`. */
+export function stemFor(file: string): string {
+  return `${path.posix.dirname(file)}/httpapi/${stemOf(file)}`
+}
+
+function stemOf(file: string): string {
   return path.posix
     .basename(file)
     .replace(/\.[cm]?[jt]sx?$/, "")

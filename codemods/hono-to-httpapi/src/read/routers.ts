@@ -26,7 +26,7 @@ export interface Registration {
 }
 
 const CHAINED =
-  /^(get|post|put|patch|delete|options|all|on|use|route|mount|openapi|openapiRoutes|onError|notFound|doc|doc31)$/
+  /^(get|post|put|patch|delete|options|query|all|on|use|route|mount|openapi|openapiRoutes|onError|notFound|doc|doc31)$/
 
 function isTestFile({ path }: Module, root: string): boolean {
   return /\.(test|spec)\.[cm]?[jt]sx?$|\/(__tests__|tests?)\//.test(path.slice(root.length))
@@ -79,7 +79,14 @@ export class Routers {
     )
   }
 
+  /** The routers that an expression may stand for. */
+  at(node: ts.Node): Array<Router> {
+    return this.#of(node).map(({ router }) => router)
+  }
+
   #register(node: ts.CallExpression): void {
+    const callee = this.#inventory.names.resolve(node.expression)
+    if (callee?.kind === "external" && callee.specifier === "hono/mount") this.#mounted(node.arguments[0], node)
     const access = memberAccess(node.expression)
     if (!access) return
     const [first, second] = node.arguments
@@ -90,9 +97,16 @@ export class Routers {
       if (access.name === "route" && second)
         for (const child of this.#of(second))
           child.router.parents.push({ router, path: joinPaths(base, this.#text(first)) })
-      const mounted = access.name === "mount" && second ? memberAccess(unwrap(second)) : undefined
-      for (const child of mounted ? this.#of(mounted.object) : []) this.calledDirectly.set(child.router, node)
+      if (access.name === "mount") this.#mounted(second, node)
     }
+  }
+
+  /** For `app.fetch`, also when it is bound or held in a constant. */
+  #mounted(handler: ts.Node | undefined, call: ts.Node): void {
+    const { node } = this.#values.follow({ node: handler })
+    const bound = node && ts.isCallExpression(node) ? memberAccess(node.expression) : undefined
+    const access = node && memberAccess(bound?.name === "bind" ? bound.object : node)
+    for (const router of access ? this.at(access.object) : []) this.calledDirectly.set(router, call)
   }
 
   #text(node: ts.Node | undefined): string | undefined {

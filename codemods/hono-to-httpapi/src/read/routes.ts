@@ -13,7 +13,10 @@ interface Declared {
   readonly describe: () => Description
 }
 
-const METHOD = /^(get|post|put|patch|delete|options|all)$/
+type Found = Omit<Route, "isInMainApp">
+
+const METHOD = /^(get|post|put|patch|delete|options|query|all)$/
+const DEFINED = "its handler comes from defineHandler, which validates and answers in its own way"
 const STREAMING = { "hono/streaming": "it streams", upgradeWebSocket: "it is a websocket" }
 
 export class RouteReader {
@@ -31,16 +34,39 @@ export class RouteReader {
     const size = (root: Router): number => found.filter((other) => other.root === root).length
     const roots = [...new Set(found.map(({ root }) => root))].sort((a, b) => size(b) - size(a))
     // The app of a package is its largest. A script that mounts the same routes again adds none.
-    const mainOf = (route: Route): Router => roots.find((root) => owner(root) === owner(route.root)) ?? route.root
+    const mainOf = (route: Found): Router => roots.find((root) => owner(root) === owner(route.root)) ?? route.root
     const served = new Set(found.filter((route) => route.root === mainOf(route)).map(({ call }) => call))
     const all = found.filter((route) => route.root === mainOf(route) || !served.has(route.call))
     const order = (a: Route, b: Route): number => a.module.path.localeCompare(b.module.path) || a.call.end - b.call.end
     this.routes = all
-      .map((route) => ({ ...route, obstacle: route.obstacle ?? this.#mountObstacle(route, mainOf(route), all) }))
+      .map((route) => ({
+        ...route,
+        isInMainApp: route.root === mainOf(route),
+        obstacle: route.obstacle ?? this.#mountObstacle(route, mainOf(route), all),
+      }))
       .sort(order)
   }
 
-  #routesOf(router: Router, registration: Registration): Array<Route> {
+  /** The outermost apps that an expression stands for. A router in the function that makes an app is that app. */
+  appsAt(node: ts.Node): Array<Router> {
+    const entity = this.#inventory.names.resolve(node)
+    const held = this.#routers.all.filter(
+      (router) => entity?.kind === "declaration" && variableOf(router) === entity.node,
+    )
+    return [...held, ...this.#routers.at(node)].flatMap((router) =>
+      this.#routers
+        .placesOf(router)
+        .map(({ root }) => root)
+        .filter(({ construction }) => construction === router.construction),
+    )
+  }
+
+  placeOf(node: ts.Node): string {
+    const source = node.getSourceFile()
+    return `${this.#inventory.project.relative(source.fileName)}:${lineOf(source, node.getStart())}`
+  }
+
+  #routesOf(router: Router, registration: Registration): Array<Found> {
     const declared = this.#declared(router, registration)
     if (!declared) return []
     const { node: call, base } = registration
@@ -59,13 +85,14 @@ export class RouteReader {
     const shared = { module: this.#inventory.project.moduleOf(call), call, router, handler, description }
     return this.#routers.placesOf(router).flatMap(({ root, path: mount, through }) =>
       declared.paths.flatMap((own) =>
-        declared.methods.map((method): Route => {
+        declared.methods.map((method): Found => {
           const path = joinPaths(mount, base, own)
           const reason = (): string | undefined => {
             if (path === undefined) return "its path is computed at run time"
             if (/[*?]/.test(path.replace(/\{.*?\}/g, ""))) return "its path has a wildcard or an optional part"
             if (!/^(GET|POST|PUT|PATCH|DELETE)$/.test(method))
               return `it is registered for ${method === "ALL" ? "all methods" : method}`
+            if (this.#isDefined(target)) return DEFINED
             if (!handler || handler.parameters.length > 1)
               return "its handler is not a function of the project that takes one context"
             if (!description?.answers.length && !/\.json\(|\.body\(null/.test(handler.getText()))
@@ -130,6 +157,12 @@ export class RouteReader {
     return { methods, paths, last, describe: () => describeChain(values, args) }
   }
 
+  /** Hono 5's `defineHandler(handler)` or `defineHandler(schemas)(handler)`. */
+  #isDefined(node: ts.Node | undefined): boolean {
+    if (!node || !ts.isCallExpression(node)) return false
+    return this.values.libraryCall({ node })?.name === "defineHandler" || this.#isDefined(node.expression)
+  }
+
   #streaming(node: ts.Node): Obstacle | undefined {
     for (const { entity, node: use } of this.#inventory.referencesWithin(node)) {
       if (entity.kind === "external" && entity.specifier === "hono/streaming")
@@ -145,15 +178,17 @@ export class RouteReader {
   }
 
   /** A twin is guarded because it goes through the outermost app, so that app has to be certain. */
-  #mountObstacle(route: Route, main: Router, all: ReadonlyArray<Route>): Obstacle | undefined {
-    const { project } = this.#inventory
-    const place = (node: ts.Node): string =>
-      `${project.relative(node.getSourceFile().fileName)}:${lineOf(node.getSourceFile(), node.getStart())}`
+  #mountObstacle(route: Found, main: Router, all: ReadonlyArray<Found>): Obstacle | undefined {
     const caller = this.#routers.calledDirectly.get(route.root)
     const peers = all.filter((other) => other !== route && other.root === route.root)
-    if (main !== route.root) return new Obstacle(`it is not seen to be mounted in the app at ${place(main.node)}`)
-    if (caller) return new Obstacle(`${place(caller)} hands requests to its app, and may guard them by path`)
-    if (!variableOf(route.root)) return new Obstacle(`its app at ${place(route.root.node)} is not held in a variable`)
+    if (main !== route.root)
+      return new Obstacle(`it is not seen to be mounted in the app at ${this.placeOf(main.node)}`)
+    if (caller) return new Obstacle(`${this.placeOf(caller)} hands requests to its app, and may guard them by path`)
+    if (!variableOf(route.root))
+      return new Obstacle(`its app at ${this.placeOf(route.root.node)} is not held in a variable`)
+    const shared = all.find((other) => other.call === route.call && other.root !== route.root)
+    if (shared)
+      return new Obstacle(`the app at ${this.placeOf(shared.root.node)} serves it too, and a twin belongs to one app`)
     if (peers.some((other) => other.call === route.call))
       return new Obstacle("it is served at several paths or methods")
     return peers.some((other) => keyOf(other) === keyOf(route))

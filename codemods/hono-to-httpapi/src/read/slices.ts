@@ -1,34 +1,134 @@
-// Finds the endpoints that a project has already, generated or written by hand.
+// Finds the HttpApi that each app has already. Another app's endpoint with the same method and path is no twin.
+import path from "node:path"
 import { type Module, ts } from "@zod-to-effect/project"
-import type { Inventory } from "@zod-to-effect/zod-to-schema"
-import { copiesIn, type Copy } from "../fingerprint.ts"
+import { type Inventory, some } from "@zod-to-effect/zod-to-schema"
+import { keyOf, Obstacle, type Route } from "../route.ts"
+import { type Endpoint, endpointsFrom } from "./endpoints.ts"
+import type { Router } from "./routers.ts"
+import type { RouteReader } from "./routes.ts"
 
-export interface Existing {
-  readonly module: Module
-  readonly group: string | undefined
-  readonly id: string
-  /** Its handler, if that was copied from Hono. */
-  readonly copy: Copy | undefined
+/** Where the API of an app is, or will be. */
+export interface Home {
+  readonly apiFile: string
+  readonly indexFile: string
+  /** The app's call of `mountHttpApi`. */
+  readonly mount: { readonly prefix: string | undefined } | undefined
+  /** The app that `indexFile` serves, if that is another. */
+  readonly rival: Router | undefined
 }
 
-/** By method and path. */
-export function existingEndpoints(inventory: Inventory): Map<string, Existing> {
-  const found = new Map<string, Omit<Existing, "copy">>()
-  const copies = new Map<string | undefined, Map<string, Copy>>()
-  for (const module of inventory.project.modules.values()) {
-    let group: string | undefined
-    for (const { node, entity } of inventory.referencesIn(module).references) {
-      if (entity.kind !== "external" || !entity.specifier.startsWith("effect/") || !ts.isCallExpression(node.parent))
-        continue
-      const [owner, name = ""] = [entity.specifier.split("/").at(-1), ...entity.path].slice(-2)
-      const [first, second] = node.parent.arguments.map((part) =>
-        ts.isStringLiteralLike(part) ? part.text : undefined,
-      )
-      if (owner === "HttpApiGroup" && name === "make") group = first
-      if (owner === "HttpApiBuilder" && name === "group" && second) copies.set(second, copiesIn(module, node.parent))
-      if (owner === "HttpApiEndpoint" && first && second)
-        found.set(`${name.toUpperCase()} ${second}`, { module, group, id: first })
+export class ExistingSlices {
+  readonly #inventory: Inventory
+  readonly #reader: RouteReader
+  /** The module that each app loads its API from. */
+  readonly #loaded = new Map<Router, Module>()
+  readonly #mounts = new Map<Router, ts.CallExpression>()
+  /** The calls of `fromHttpApi`, with their endpoints, by file. */
+  readonly #apis = new Map<string, { readonly call: ts.CallExpression; readonly endpoints: ReadonlyArray<Endpoint> }>()
+  readonly #declared: Array<Endpoint> = []
+
+  constructor(inventory: Inventory, reader: RouteReader) {
+    this.#inventory = inventory
+    this.#reader = reader
+    for (const module of inventory.project.modules.values()) {
+      const { references } = inventory.referencesIn(module)
+      for (const { node, entity } of references) {
+        const call = node.parent
+        if (entity.kind !== "external" || !ts.isCallExpression(call) || call.expression !== node) continue
+        if (entity.specifier === "effect-hono") this.#note(entity.path.at(-1), call, module)
+        else if ([entity.specifier.split("/").at(-1), ...entity.path].at(-2) === "HttpApiEndpoint")
+          this.#declared.push(...endpointsFrom(inventory, reader.values, call))
+      }
     }
   }
-  return new Map([...found].map(([key, one]) => [key, { ...one, copy: copies.get(one.group)?.get(one.id) }]))
+
+  homeOf(app: Router): Home {
+    const { names } = this.#inventory
+    const indexFile = this.#indexOf(app)
+    const given = this.#apis.get(indexFile)?.call.arguments[0]
+    const api = given && names.resolve(given)
+    const declaring = api?.kind === "declaration" ? api.node.getSourceFile().fileName : undefined
+    const mount = this.#mounts.get(app)
+    const { values } = this.#reader
+    const prefix = values.dataOf(values.fieldsOf({ node: mount?.arguments[2] })?.get("prefix"))
+    return {
+      apiFile: declaring ?? `${path.posix.dirname(indexFile)}/api.ts`,
+      indexFile,
+      mount: mount && { prefix: typeof prefix === "string" ? prefix : undefined },
+      rival: this.#loaded.has(app)
+        ? undefined
+        : [...this.#loaded].find(([, { path: file }]) => file === indexFile)?.[0],
+    }
+  }
+
+  /** The endpoint for a route in the API of its own app. */
+  twinOf(route: Route): Endpoint | undefined {
+    const { indexFile, rival } = this.homeOf(route.root)
+    const own = !rival && (route.isInMainApp || this.#loaded.has(route.root)) ? this.#apis.get(indexFile) : undefined
+    return own?.endpoints.find(({ key }) => key === keyOf(route))
+  }
+
+  /** Its twin, or else an endpoint in its package that no app serves, such as one for Effect's own server. */
+  endpointOf(route: Route): Endpoint | undefined {
+    const { project } = this.#inventory
+    const isServed = (call: ts.Node): boolean =>
+      this.#reader.routes.some(({ root }) =>
+        this.#apis.get(this.#indexOf(root))?.endpoints.some((one) => one.call === call),
+      )
+    const isBeside = ({ path: file }: Module): boolean =>
+      project.packageOf(file).dir === project.packageOf(route.module.path).dir
+    return (
+      this.twinOf(route) ??
+      this.#declared.find(({ key, module, call }) => key === keyOf(route) && isBeside(module) && !isServed(call))
+    )
+  }
+
+  /** What keeps a new slice from belonging to the route's app alone. */
+  obstacleFor({ root, module }: Route): Obstacle | undefined {
+    const { indexFile, rival } = this.homeOf(root)
+    const reader = this.#reader
+    if (rival)
+      return new Obstacle(
+        `${this.#inventory.project.relative(indexFile)} serves the app at ${reader.placeOf(rival.node)}. Move one app to another folder`,
+      )
+    const other = reader.routes.find((one) => one.module === module && one.root !== root && !one.obstacle)
+    return (
+      other &&
+      new Obstacle(
+        `its file also has routes of the app at ${reader.placeOf(other.root.node)}. Give each app its own file`,
+      )
+    )
+  }
+
+  #indexOf(app: Router): string {
+    return this.#loaded.get(app)?.path ?? `${path.posix.dirname(app.node.getSourceFile().fileName)}/httpapi/index.ts`
+  }
+
+  #note(name: string | undefined, call: ts.CallExpression, module: Module): void {
+    const [first, second] = call.arguments
+    if (name === "fromHttpApi")
+      this.#apis.set(module.path, { call, endpoints: endpointsFrom(this.#inventory, this.#reader.values, call) })
+    if (name === "mountHttpApi" && first)
+      for (const app of this.#reader.appsAt(first)) {
+        this.#mounts.set(app, call)
+        this.#load(app, second)
+      }
+    if (name === "servedBy")
+      for (const { argument, root } of this.#reader.routes)
+        if (argument === call && !this.#loaded.has(root)) this.#load(root, first)
+  }
+
+  #load(app: Router, loader: ts.Node | undefined): void {
+    const { project } = this.#inventory
+    const { values } = this.#reader
+    const { node } = values.follow({ node: loader })
+    if (!node) return
+    some(node, (part) => {
+      const isImport = ts.isCallExpression(part) && part.expression.kind === ts.SyntaxKind.ImportKeyword
+      const specifier = isImport ? values.dataOf({ node: part.arguments[0] }) : undefined
+      const module = typeof specifier === "string" ? project.resolve(project.moduleOf(part), specifier) : undefined
+      if (module) this.#loaded.set(app, module)
+      return module !== undefined
+    })
+  }
 }
