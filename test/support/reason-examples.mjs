@@ -50,6 +50,24 @@ export const Subject = z.object({ name: Name.zod.optional() })
 `,
     },
   },
+  "hand-written-zod": {
+    files: {
+      "schema.ts": `import { Schema } from "effect"
+import { z } from "zod"
+
+const Id = Object.assign(Schema.String.annotate({}), { zod: z.string().startsWith("id_") })
+export const Subject = z.object({ id: Id.zod })
+`,
+    },
+  },
+  mocked: {
+    files: {
+      "id.ts": `${zod}export const Id = z.string()\n`,
+      "schema.test.ts": 'import { vi } from "vitest"\n\nvi.mock("./id")\n',
+      "schema.ts":
+        'import { z } from "zod"\nimport { Id } from "./id"\n\nexport const Subject = z.object({ id: Id })\n',
+    },
+  },
   "unseen-callers": {
     files: {
       "all.ts": 'import * as schemas from "./schema"\n\nexport const all = Object.values(schemas)\n',

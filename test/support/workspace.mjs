@@ -130,6 +130,7 @@ export class Workspace {
     const flags = "--noCheck --noEmit false --rewriteRelativeImportExtensions --rootDir src --outDir out".split(" ")
     const { status, stdout } = this.spawn(process.execPath, [TSC, ...flags], { cwd: dir })
     if (status !== 0) throw new Error(stdout)
+    fs.writeFileSync(path.join(dir, "out/.gitignore"), "*\n")
     return this
   }
 

@@ -1,6 +1,6 @@
 // Removes the aliases and `.zod` statics that nothing uses.
 import { type Edit, listRemovals, memberAccess, type Module, removalOf, ts } from "@zod-to-effect/project"
-import { bridgeCall, effectOf, Exposure, statementOf, twinComment, unwrap } from "@zod-to-effect/zod-to-schema"
+import { effectOf, some, statementOf, twinComment, zodStaticOf } from "@zod-to-effect/zod-to-schema"
 import { type Census, type Declared } from "./census.ts"
 import type { FileEditor } from "./file-editor.ts"
 
@@ -16,12 +16,10 @@ export class Bridge {
   /** Unused here, but seen from outside the project. */
   readonly exposed: Array<{ readonly declaration: ts.Node; readonly name: string; readonly reason: string }> = []
   readonly #census: Census
-  readonly #exposure: Exposure
 
   constructor(census: Census, removesPublic: boolean) {
     this.#census = census
-    const { inventory } = census
-    const exposure = (this.#exposure = new Exposure(inventory))
+    const { inventory, exposure } = census
     const offer = (declaration: ts.Node, name: string, edits: Removal["edits"]): void => {
       const reason = exposure.pinOf(declaration)
         ? "code that cannot be followed may read it"
@@ -56,7 +54,7 @@ export class Bridge {
     const sites = new Set<ts.Node>(
       removed
         .filter(({ name }) => !name.endsWith(".zod"))
-        .flatMap(({ declaration }) => this.#exposure.sitesOf(declaration)),
+        .flatMap(({ declaration }) => this.#census.exposure.sitesOf(declaration)),
     )
     return [...new Set([...sites].map(({ parent }) => parent as ts.NamedExports))].flatMap((list) => {
       const edits = list.elements.every((one) => sites.has(one))
@@ -78,26 +76,24 @@ export class Bridge {
   }
 
   #withoutStatic(declaration: Declared): Edit | undefined {
-    const { names } = this.#census.inventory
-    const { text } = declaration.getSourceFile()
+    const found = zodStaticOf(this.#census.inventory.names, declaration)
+    if (!found?.origin) return undefined
+    const { member, site } = found
     if (ts.isClassDeclaration(declaration)) {
-      const { members } = declaration
-      const member = members
-        .filter(ts.isPropertyDeclaration)
-        .find(({ name, initializer }) => name.getText() === "zod" && initializer && bridgeCall(names, initializer))
-      if (!member || /\bthis\.zod\b/.test(declaration.getText())) return undefined
-      const isAll = text.slice(members.pos, declaration.end - 1).trim() === member.getText()
-      return isAll ? { start: members.pos, end: declaration.end - 1, text: "" } : removalOf(member)
+      if (some(declaration, (node) => memberAccess(node)?.name === "zod")) return undefined
+      const { members, end } = declaration
+      const isAll =
+        declaration
+          .getSourceFile()
+          .text.slice(members.pos, end - 1)
+          .trim() === member.getText()
+      return isAll ? { start: members.pos, end: end - 1, text: "" } : removalOf(member)
     }
-    const call = declaration.initializer && unwrap(declaration.initializer)
-    const access = call && ts.isCallExpression(call) ? memberAccess(call.expression) : undefined
-    const steps = access?.name === "pipe" ? (call as ts.CallExpression).arguments : []
-    const isStatics = (step: ts.Node): boolean =>
-      /^withStatics\(\s*\(?(\w+)\)?\s*=>\s*\(\{\s*zod: zod\(\1\),?\s*\}\),?\s*\)$/.test(step.getText())
-    if (!call || !access || !steps.some(isStatics)) return undefined
-    return steps.length === 1
-      ? { start: access.object.end, end: call.end, text: "" }
-      : listRemovals(steps, isStatics)[0]
+    if (!site.step || site.members.length > 1) return undefined
+    const pipe = site.step.parent as ts.CallExpression
+    return pipe.arguments.length === 1
+      ? { start: (pipe.expression as ts.PropertyAccessExpression).expression.end, end: pipe.end, text: "" }
+      : listRemovals(pipe.arguments, (step) => step === site.step)[0]
   }
 
   #withoutBridged(declaration: Declared, file: FileEditor): Array<Edit> {

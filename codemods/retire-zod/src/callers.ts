@@ -13,6 +13,7 @@ const WRAPPERS = {
   // `NullOr` would try the inner schema first, which may coerce null.
   nullable: (schema: string, inner: string): string => `${schema}.Union([${schema}.Null, ${inner}])`,
 }
+const SPIES = new Set(["spyOn", "spy", "stub", "method", "replace", "replaceProperty"])
 const TESTS_FOR_ZOD_ERROR =
   /instanceof\s+[\w.$]*ZodError|["'`]\$?ZodError["'`]|\b(isZodErrorLike|fromZodError)\b|\([\w.]*ZodError\)/
 const READS_CAUGHT_ISSUES =
@@ -23,8 +24,11 @@ export class Callers {
   /** A file that tells a ZodError from other errors, which a `parse` anywhere may be feeding. */
   readonly #catcher: string | undefined
 
+  readonly #spiedOn: ReadonlySet<ts.Node | undefined>
+
   constructor(census: Census) {
     this.#census = census
+    this.#spiedOn = new Set(census.uses.filter(({ node }) => isPatched(node)).map(({ declaration }) => declaration))
     const { modules, root } = census.inventory.project
     this.#catcher = [...modules.values()]
       .find(({ text }) => TESTS_FOR_ZOD_ERROR.test(text) || READS_CAUGHT_ISSUES.test(text))
@@ -37,9 +41,13 @@ export class Callers {
     if (ts.findAncestor(use.node, ts.isTypeQueryNode)) throw new Stays("a type is written in terms of the Zod schema")
     if (use.alias && this.#census.inventory.unitOf(use.alias)?.kind !== "schema")
       throw new Stays("it calls a Zod factory, or reads a list of Zod schemas")
+    const obstacle = this.#obstacle(use)
+    if (obstacle) throw new Stays(obstacle)
     const base = this.#effectName(use, file)
     const declaration =
-      use.declaration && this.#census.isEffect(use.declaration) ? (use.declaration as Declared) : undefined
+      use.declaration && !use.member && this.#census.isEffect(use.declaration)
+        ? (use.declaration as Declared)
+        : undefined
     const value = (declaration && valueOf(declaration)) ?? use.effect
     let node = use.node
     let schema = base
@@ -66,8 +74,19 @@ export class Callers {
     return [{ start: node.getStart(), end: node.end, text: `${file.imported(specifier, adapter)}(${schema()})` }]
   }
 
-  #effectName({ effect, alias, declaration, module }: ZodUse, file: FileEditor): () => string {
-    if (effect) return () => effect.getText()
+  /** Why the Effect schema cannot stand for the Zod one, whatever the caller does with it. */
+  #obstacle({ node, effect, alias, declaration, module }: ZodUse): string | undefined {
+    const { inventory, exposure } = this.#census
+    if (inventory.holdsOverride(declaration ?? effect ?? node))
+      return "overrideZod sets a part of its Zod form by hand. Put that check on the Effect schema"
+    const imported = alias?.entity.kind === "declaration" ? alias.entity.node : declaration
+    if (imported && imported.getSourceFile() !== module.source && exposure.replacementOf(imported))
+      return "a mock or another platform's file replaces the schema's module"
+    return declaration && this.#spiedOn.has(declaration) ? "a test spies on the Zod schema's methods" : undefined
+  }
+
+  #effectName({ effect, member, alias, declaration, module }: ZodUse, file: FileEditor): () => string {
+    if (effect) return () => effect.getText() + (member ? `.${member}` : "")
     const { names, project } = this.#census.inventory
     const name = (declaration as Declared | undefined)?.name.text ?? ""
     const { node, binding } = alias as NonNullable<typeof alias>
@@ -170,6 +189,23 @@ export class Callers {
     if (isProcedure || name === "sValidator" || name === "standardSchemaResolver") return [EXTRAS, "toStandard"]
     throw new Stays(`${call.expression.getText().replace(/\s+/g, "").slice(-40)} needs a Zod schema`)
   }
+}
+
+/** `vi.spyOn(schema, "parse")` and its like, or `schema.parse = …`. */
+function isPatched(schema: ts.Node): boolean {
+  const { parent } = schema
+  if (ts.isAssertionExpression(parent) || ts.isParenthesizedExpression(parent)) return isPatched(parent)
+  if (ts.isCallExpression(parent)) {
+    const name = memberAccess(parent.expression)?.name ?? parent.expression.getText()
+    return parent.arguments[0] === schema && SPIES.has(name)
+  }
+  const outer = parent.parent
+  return (
+    memberAccess(parent)?.object === schema &&
+    ts.isBinaryExpression(outer) &&
+    outer.left === parent &&
+    outer.operatorToken.kind === ts.SyntaxKind.EqualsToken
+  )
 }
 
 interface MethodCall {

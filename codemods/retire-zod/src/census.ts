@@ -3,14 +3,14 @@ import { memberAccess, type Module, type Project, type Reference, ts } from "@zo
 import {
   bridgeCall,
   effectOf,
+  Exposure,
   functionOf,
   Inventory,
-  isBridged,
   returnsOf,
   some,
-  statementOf,
   type Unit,
   unwrap,
+  zodStaticAt,
 } from "@zod-to-effect/zod-to-schema"
 
 export type Declared = (ts.ClassDeclaration | ts.VariableDeclaration) & { readonly name: ts.Identifier }
@@ -21,6 +21,8 @@ export interface ZodUse {
   readonly node: ts.Node
   /** The Effect schema as it is written there, for `X.zod` and `zod(X)`. */
   readonly effect?: ts.Node | undefined
+  /** The static of `effect` that is the Effect schema, where that is not `effect` itself. */
+  readonly member?: string | undefined
   /** For a use of an alias: the reference. */
   readonly alias?: Reference | undefined
   readonly declaration: ts.Node | undefined
@@ -37,6 +39,7 @@ export class Census {
   readonly aliases: ReadonlyArray<Unit>
   readonly effect: Array<Declared> = []
   readonly uses: Array<ZodUse> = []
+  #exposure: Exposure | undefined
   readonly #known = new Map<ts.Node, boolean>()
 
   constructor(project: Project) {
@@ -51,6 +54,10 @@ export class Census {
         if (use && !this.#isPlumbing(use.node)) this.uses.push(use)
       }
     }
+  }
+
+  get exposure(): Exposure {
+    return (this.#exposure ??= new Exposure(this.inventory))
   }
 
   isEffect(declaration: ts.Node): boolean {
@@ -71,7 +78,7 @@ export class Census {
   }
 
   isBridged({ name }: Declared): boolean {
-    return isBridged(this.inventory.names, name)
+    return zodStaticAt(this.inventory.names, name)?.origin !== undefined
   }
 
   /** Whether decoding `node` can give an instance of a class. */
@@ -129,8 +136,9 @@ export class Census {
     const unit = this.inventory.unitOf(reference)
     if (unit?.migratedAs !== undefined) return { module, node, alias: reference, declaration: effectOf(unit) }
     const access = memberAccess(node.parent)
-    if (access?.object === node && access.name === "zod" && entity.kind === "declaration" && isBridged(names, node))
-      return { module, node: node.parent, effect: node, declaration: entity.node }
+    const origin = access?.object === node && access.name === "zod" ? zodStaticAt(names, node)?.origin : undefined
+    if (origin && entity.kind === "declaration")
+      return { module, node: node.parent, effect: node, member: origin[0], declaration: entity.node }
     const call =
       ts.isCallExpression(node.parent) && node.parent.expression === node ? bridgeCall(names, node.parent) : undefined
     const target = call && names.resolve(call.argument)
@@ -180,9 +188,4 @@ export function keysOf(node: ts.Node): Array<string> {
     return keys.length > 0
   })
   return keys.sort()
-}
-
-export function isTopLevel(node: ts.Node): boolean {
-  const { parent } = statementOf(node)
-  return ts.isSourceFile(parent) || ts.isModuleBlock(parent)
 }

@@ -43,15 +43,20 @@ export function guard(project: Project, allowed: Allowed): Verdict {
         : isAlike && keys.length >= MIN_KEYS
     })?.node
   }
+  const { inventory } = census
+  const callsZod = ({ node }: Unit): boolean =>
+    inventory.referencesWithin(node).some((use) => inventory.zod.nameOf(use.entity) && inventory.isBuilderCall(use))
   const violations = census.zod
-    .filter((unit) => !isExcused(unit))
+    .filter((unit) => !isExcused(unit) && (unit.kind !== "static" || callsZod(unit)))
     .flatMap((unit): Array<Violation> => {
       const { module, name, node } = unit
       const file = project.relative(module.path)
       const place = { file: module.path, line: lineOf(module.source, node.getStart()), name }
       const names = left.get(file) ?? []
-      const isListed = names.includes(name) && names.splice(names.indexOf(name), 1).length > 0
-      ;(current[file] ??= []).push(name)
+      // A baseline lists a static by the name of its member.
+      const listed = unit.kind === "static" ? "zod" : name
+      const isListed = names.includes(listed) && names.splice(names.indexOf(listed), 1).length > 0
+      ;(current[file] ??= []).push(listed)
       const twin = twinOf(unit)
       if (twin) {
         const where = project.relative(twin.getSourceFile().fileName)

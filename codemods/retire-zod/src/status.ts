@@ -1,7 +1,7 @@
 import path from "node:path"
 import { isUnder, type Module, type Project } from "@zod-to-effect/project"
-import { migrate, type ReasonId, type Unit } from "@zod-to-effect/zod-to-schema"
-import { Census, isTopLevel } from "./census.ts"
+import { isTopLevel, migrate, type ReasonId, type Unit } from "@zod-to-effect/zod-to-schema"
+import { Census } from "./census.ts"
 
 export interface Counts {
   zod: number

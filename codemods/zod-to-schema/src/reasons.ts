@@ -75,6 +75,17 @@ export const REASONS = {
     why: "It is built from the .zod of an Effect schema, in a way that depends on details that the codemod cannot tell from that schema's code.",
     remedy: "Write this schema in Effect by hand.",
   },
+  "hand-written-zod": {
+    title: "Uses a Zod form that is written by hand",
+    why: "A `zod` static that effect-zod did not derive, or one under overrideZod, may check more or less than the Effect schema that carries it, so that schema cannot take its place.",
+    remedy:
+      "Put the check on the Effect schema, as in Schema.String.check(Schema.isStartingWith(…)), and derive the static with effect-zod's zod().",
+  },
+  mocked: {
+    title: "Uses a schema whose module is replaced",
+    why: "A test's mock, or a file for another platform, takes the place of the module. It has the Zod schema's name, and no Effect form.",
+    remedy: "Move the schema to a module that nothing replaces, or let the mock pass the original through.",
+  },
   "unseen-callers": {
     title: "Has callers that cannot be rewritten",
     why: "Its name would come to mean the Effect schema, but a component, a file that does not parse, or code that takes the whole module still expects Zod there.",

@@ -15,7 +15,7 @@ export interface MigratedSchema extends Located {
   readonly name: string
   readonly kind: UnitKind
   readonly effectName: string
-  readonly form: "class" | "constant" | "function" | "expression"
+  readonly form: "class" | "constant" | "function" | "expression" | "static"
 }
 
 export interface KeptSchema extends Located {
@@ -44,6 +44,7 @@ export function reportSchemas(units: ReadonlyArray<Unit>, plan: Plan): Array<Sch
 
 function formOf({ unit, classId }: Decision): MigratedSchema["form"] {
   if (classId !== undefined) return "class"
+  if (unit.kind === "static") return "static"
   return unit.kind === "factory" ? "function" : unit.kind === "inline" ? "expression" : "constant"
 }
 

@@ -41,6 +41,11 @@ export function declaredRange({ manifest }: Package, name: string): string | und
   return ranges.find((range) => typeof range === "string")
 }
 
+/** Whether an installed package declares that it needs `name`. */
+export function dependsOn({ dir }: Installed, name: string): boolean {
+  return declaredRange({ dir, name: undefined, manifest: readJson(`${dir}/package.json`) ?? {} }, name) !== undefined
+}
+
 /** The package's entry points, as subpaths (`"."`, `"./models/*"`) with the files that they may point to. */
 export function entryTargets({ manifest }: Package): Map<string, Array<string>> {
   const leaves = (value: unknown): Array<string> =>

@@ -1,5 +1,13 @@
 // Puts together all the files that some slices need.
-import { applyEdits, type Edit, type Project, type ts, withoutUnusedImports } from "@zod-to-effect/project"
+import {
+  applyEdits,
+  type Edit,
+  listRemovals,
+  type Project,
+  removalOf,
+  ts,
+  withoutUnusedImports,
+} from "@zod-to-effect/project"
 import { type Inventory, migrate, type Style, Styles } from "@zod-to-effect/zod-to-schema"
 import { format } from "prettier"
 import type { Values } from "../read/values.ts"
@@ -57,7 +65,11 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
   for (const statement of toExport) {
     const { fileName } = statement.getSourceFile()
     const start = statement.getStart()
-    edits.set(fileName, [...(edits.get(fileName) ?? []), { start, end: start, text: "export " }])
+    edits.set(fileName, [
+      ...(edits.get(fileName) ?? []),
+      { start, end: start, text: "export " },
+      ...withoutTypeExport(statement),
+    ])
   }
   for (const [file, list] of edits)
     if (list.length > 0) texts.set(file, applyEdits(project.modules.get(file)?.text ?? "", list))
@@ -99,5 +111,16 @@ function formatted(file: string, text: string, { quote, semicolon, indent, newli
     tabWidth: indent === "\t" ? 4 : indent.length,
     endOfLine: newline === "\n" ? "lf" : "crlf",
     printWidth: width,
+  })
+}
+
+/** A class that is exported whole can no longer be listed as a type. */
+function withoutTypeExport(statement: ts.Node): Array<Edit> {
+  const name = ts.isClassDeclaration(statement) ? statement.name?.text : undefined
+  const isIt = (entry: ts.Node): boolean => (entry as ts.ExportSpecifier).name.text === name
+  return statement.getSourceFile().statements.flatMap((other) => {
+    const list = ts.isExportDeclaration(other) && !other.moduleSpecifier ? other.exportClause : undefined
+    if (!list || !ts.isNamedExports(list) || !list.elements.some(isIt)) return []
+    return list.elements.length === 1 ? [removalOf(other)] : listRemovals(list.elements, isIt)
   })
 }

@@ -1,7 +1,7 @@
 // Carries code into a new file, with the imports that it needs there.
 import path from "node:path"
 import { applyEdits, type Edit, isImportBinding, memberAccess, type Module, ts } from "@zod-to-effect/project"
-import { effectOf, type Inventory, statementOf } from "@zod-to-effect/zod-to-schema"
+import { effectOf, hasFixedExports, type Inventory, statementOf } from "@zod-to-effect/zod-to-schema"
 import { Obstacle } from "../route.ts"
 
 interface Import {
@@ -92,9 +92,14 @@ export class Imports {
       throw new Obstacle(`it uses \`${name}\`, which is local to a function or namespace`)
     const isIt = (exported: string): boolean => {
       const entity = names.exported(module, exported, isType ? "type" : "value")
-      return entity?.kind === "declaration" && entity.node === declaration
+      const isOnlyType = !isType && names.exportsOf(module).named.get(exported)?.every(ts.isTypeOnlyExportDeclaration)
+      return entity?.kind === "declaration" && entity.node === declaration && !isOnlyType
     }
     const exported = [name, ...names.exportedNames(module)].find(isIt)
+    if (!exported && !isType && hasFixedExports(project, module))
+      throw new Obstacle(
+        `it uses \`${name}\`, which its framework does not let that file export. Move it to another file`,
+      )
     if (!exported) this.toExport.add(statementOf(whole))
     return this.#add({ specifier: this.specifierFor(module), name: exported ?? name, isType }, name, beside)
   }

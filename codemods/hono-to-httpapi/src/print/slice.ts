@@ -44,7 +44,7 @@ export function printContract(inventory: Inventory, values: Values, { group, mod
   const schema = (node: ts.Node, wanted: string): string => {
     const source = sourceOf(inventory, node)
     if (source.kind === "twin") return imports.twin(source.declaration, source.alias)
-    if (source.kind === "effect") return imports.copy(source.node)
+    if (source.kind === "effect") return imports.copy(source.node) + (source.member ? `.${source.member}` : "")
     if (source.kind === "zod") return `fromZod(${imports.copy(node)})`
     imports.exposeTwins(node)
     if (!own.has(node)) own.set(node, { text: imports.copy(node), name: imports.free(`${camel(wanted)}Schema`) })

@@ -1,10 +1,10 @@
 // Tells what a schema expression of a route is, after `migrate` or before it.
 import { memberAccess, ts } from "@zod-to-effect/project"
-import { bridgeCall, effectOf, type Inventory, type Unit, unwrap } from "@zod-to-effect/zod-to-schema"
+import { bridgeCall, effectOf, type Inventory, type Unit, unwrap, zodStaticAt } from "@zod-to-effect/zod-to-schema"
 import type { Route } from "../route.ts"
 
 export type SchemaSource =
-  | { readonly kind: "effect"; readonly node: ts.Node }
+  | { readonly kind: "effect"; readonly node: ts.Node; readonly member?: string | undefined }
   /** The declaration beside a Zod alias. */
   | { readonly kind: "twin"; readonly declaration: ts.Node; readonly alias: ts.Node }
   | { readonly kind: "zod" | "expression"; readonly node: ts.Node }
@@ -14,12 +14,13 @@ export function sourceOf(inventory: Inventory, written: ts.Node): SchemaSource {
   const access = memberAccess(node)
   const isStandard =
     ts.isCallExpression(node) && /\b(toStandard(SchemaV1)?|forValidator|forResolver)$/.test(node.expression.getText())
-  const effect =
-    access?.name === "zod"
-      ? access.object
-      : isStandard
-        ? node.arguments[0]
-        : bridgeCall(inventory.names, node)?.argument
+  if (isStandard && node.arguments[0]) return { kind: "effect", node: node.arguments[0] }
+  // The Effect schema stands for the Zod one only where that is derived from it, and nothing in it is set by hand.
+  if (inventory.holdsOverride(node)) return { kind: "zod", node }
+  const origin = access?.name === "zod" ? zodStaticAt(inventory.names, access.object)?.origin : undefined
+  if (access && origin) return { kind: "effect", node: access.object, member: origin[0] }
+  if (access?.name === "zod") return { kind: "zod", node }
+  const effect = bridgeCall(inventory.names, node)?.argument
   if (effect) return { kind: "effect", node: effect }
   const entity = inventory.names.resolve(node)
   const declaration = entity?.kind === "declaration" ? effectOf(inventory.unitAt(entity.node)) : undefined

@@ -1,6 +1,7 @@
 import { type Entity, type Module, namespaceExports, type Reference, ts } from "@zod-to-effect/project"
 import type { Unit } from "../model/unit.ts"
 import { type Inventory, isExportedInPlace, statementOf } from "../read/inventory.ts"
+import { replacementsIn } from "../read/replacements.ts"
 
 /** A place that keeps a declaration's name from changing its meaning. */
 export interface Pin {
@@ -16,6 +17,8 @@ export class Exposure {
   readonly #sites = new Map<ts.Node, Array<ts.ExportSpecifier>>()
   readonly #starImporters = new Map<Module, Array<Module>>()
   readonly #pins = new Map<ts.Node, Pin>()
+  readonly #typeSites = new Map<ts.Node, Array<ts.ExportSpecifier>>()
+  readonly #replaced = new Map<ts.Node, ts.Node>()
   readonly #public = new Set<ts.Node>()
   #publicTypes: Set<ts.Node> | undefined
 
@@ -27,11 +30,14 @@ export class Exposure {
       for (const site of [...named.values()].flat().filter(ts.isExportSpecifier)) {
         const entity = names.follow(site, "value")
         if (entity?.kind === "declaration") this.#sites.set(entity.node, [...this.sitesOf(entity.node), site])
+        const type = ts.isTypeOnlyExportDeclaration(site) ? undefined : names.follow(site, "type")
+        if (type?.kind === "declaration") this.#typeSites.set(type.node, [...this.unmarkedSitesOf(type.node), site])
       }
       for (const star of stars.flatMap((specifier) => project.resolve(module, specifier) ?? [])) {
         this.#starImporters.set(star, [...(this.#starImporters.get(star) ?? []), module])
       }
       this.#findPins(module)
+      this.#findReplacements(module)
     }
     for (const entry of project.packages.flatMap((owner) => project.entriesOf(owner))) {
       for (const node of this.#declarationsIn({ kind: "module", module: entry })) this.#public.add(node)
@@ -41,6 +47,16 @@ export class Exposure {
   /** The `export { … }` entries that name it, in any module. */
   sitesOf(declaration: ts.Node): ReadonlyArray<ts.ExportSpecifier> {
     return this.#sites.get(declaration) ?? []
+  }
+
+  /** The entries that name a type without saying `type`, and so would also export a value of that name. */
+  unmarkedSitesOf(type: ts.Node): ReadonlyArray<ts.ExportSpecifier> {
+    return this.#typeSites.get(type) ?? []
+  }
+
+  /** Where something takes the place of the declaration for the modules that import it. */
+  replacementOf(declaration: ts.Node): ts.Node | undefined {
+    return this.#replaced.get(declaration)
   }
 
   isExported(unit: Unit): boolean {
@@ -81,6 +97,20 @@ export class Exposure {
       this.#publicTypes = reached
     }
     return this.#publicTypes.has(declaration)
+  }
+
+  #findReplacements(module: Module): void {
+    const { names } = this.#inventory
+    for (const { target, node, replaces, reads } of replacementsIn(this.#inventory, module)) {
+      for (const name of names.exportedNames(target)) {
+        const isReplaced = replaces(name)
+        if (!isReplaced && !reads(name)) continue
+        for (const declaration of this.#declarationsIn(names.exported(target, name, "value"))) {
+          if (isReplaced) this.#replaced.set(declaration, node)
+          if (!this.#pins.has(declaration)) this.#pins.set(declaration, { module, node, readsAll: false })
+        }
+      }
+    }
   }
 
   #findPins(module: Module): void {

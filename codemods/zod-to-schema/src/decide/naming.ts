@@ -1,8 +1,10 @@
 import { declarationsIn, hasExportModifier, isImportBinding, type Module, ts } from "@zod-to-effect/project"
 import type { Unit } from "../model/unit.ts"
-import { type Inventory, isLocal } from "../read/inventory.ts"
+import { type Inventory, isLocal, ownerOf } from "../read/inventory.ts"
+import { some } from "../read/syntax.ts"
 import { Kept } from "../reasons.ts"
 import type { Exposure } from "./exposure.ts"
+import { hasFixedExports, isInDecoratedSignature } from "./frameworks.ts"
 import { typeAliasOf } from "./type-uses.ts"
 
 export interface Naming {
@@ -13,6 +15,8 @@ export interface Naming {
 
 /** What generated code uses by these names. */
 const RESERVED = new Set(["Schema", "Struct", "Number", "BigInt", "Record", "Parameters"])
+/** For the Effect form of a hand-written `zod` static, which becomes a static beside it. */
+const STATIC_NAMES = ["checked", "validated", "parsed"]
 /** Legal to shadow, but a reader would take them for the global. Only a name that the user chose may be one. */
 const GLOBALS = new Set(
   "Array Blob Boolean Date Error Event File Function Headers JSON Map Object Promise Request Response Set String Symbol URL".split(
@@ -61,20 +65,37 @@ export class Namer {
 
   #choose(unit: Unit): Naming | Kept {
     if (unit.kind === "inline") return { name: unit.name, typeAlias: undefined }
+    if (unit.kind === "static") {
+      const isFree = (name: string): boolean =>
+        !some(ownerOf(unit), (node) => ts.isIdentifier(node) && node.text === name)
+      return { name: STATIC_NAMES.find(isFree) ?? "checkedByZodRules", typeAlias: undefined }
+    }
     const typeAlias = unit.kind === "schema" ? typeAliasOf(this.#inventory, unit) : undefined
     const pin = this.#exposure.pinOf(unit.node)
     if (pin?.readsAll) {
       const file = pin.module.path.slice(this.#inventory.project.root.length + 1)
       return new Kept("unseen-callers", `${file} uses its whole module or namespace as a value`)
     }
-    const name = candidates(unit, typeAlias, pin !== undefined).find((candidate) =>
-      this.#isFree(unit, candidate, typeAlias),
+    const reserved = typeAlias && this.#mustStayType(unit, typeAlias) ? typeAlias.name.text : undefined
+    const name = candidates(unit, typeAlias, pin !== undefined).find(
+      (candidate) => candidate !== reserved && this.#isFree(unit, candidate, typeAlias),
     )
     if (name === undefined) return new Kept("unseen-callers", "no name is free for its Effect form")
     for (const module of [unit.module, ...this.#exportersOf(unit, typeAlias)]) {
       if (name !== unit.name) this.#claimed.set(module, (this.#claimed.get(module) ?? new Map()).set(name, unit))
     }
     return { name, typeAlias }
+  }
+
+  /** Whether a value with the type's name would be seen by a framework, or exported where only the type was. */
+  #mustStayType(unit: Unit, alias: ts.TypeAliasDeclaration): boolean {
+    const { project } = this.#inventory
+    const gainsValue = (site: ts.Node): boolean =>
+      !this.#exposure.isExported(unit) || hasFixedExports(project, project.moduleOf(site))
+    return (
+      this.#inventory.usesOf(alias).some(({ node }) => isInDecoratedSignature(node)) ||
+      (alias.name.text !== unit.name && this.#exposure.unmarkedSitesOf(alias).some(gainsValue))
+    )
   }
 
   #exportersOf(unit: Unit, alias: ts.TypeAliasDeclaration | undefined): Iterable<Module> {
@@ -97,6 +118,8 @@ export class Namer {
     if (name === unit.name)
       return !this.#inventory.isDefaultExport(unit) || [...this.#exportersOf(unit, typeAlias)].every(isExportable)
 
+    const exporters = this.#exposure.isExported(unit) ? [...this.#exposure.exportersOf(unit)] : []
+    if (exporters.some((module) => hasFixedExports(this.#inventory.project, module))) return false
     const { declared, used } = this.#inventory.referencesIn(unit.module)
     const isUsed =
       used.value.has(name) ||

@@ -1,4 +1,4 @@
-import { isJavaScript, lookUp, type Reference, ts } from "@zod-to-effect/project"
+import { hasExportModifier, isJavaScript, lookUp, type Reference, ts } from "@zod-to-effect/project"
 import { type Code, walk } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
 import type { Unit } from "../model/unit.ts"
@@ -6,6 +6,7 @@ import { type Inventory, isLocal, statementOf } from "../read/inventory.ts"
 import type { Readings } from "../read/readings.ts"
 import { functionOf } from "../read/syntax.ts"
 import { Exposure } from "./exposure.ts"
+import { emitsEs5, hasFixedExports } from "./frameworks.ts"
 import { Namer, type Naming } from "./naming.ts"
 import type { Adjustment, Decision, Plan } from "./plan.ts"
 import { closure, select } from "./selection.ts"
@@ -36,7 +37,7 @@ export class Planner {
 
   plan(adjustments: ReadonlyMap<Unit, Adjustment>): Plan {
     const readings = this.#readings
-    const { migrating, kept } = select(readings, this.namer, this.#options.inScope, adjustments)
+    const { migrating, kept } = select(readings, this, this.#options.inScope, adjustments)
     const units = [...migrating]
     const typeUses = new Map(
       units.flatMap((unit) => this.#typeUses(unit, adjustments.get(unit))).map((use) => [use.reference.node, use]),
@@ -120,6 +121,7 @@ export class Planner {
     const consumed = new Set([...migrating].flatMap((unit) => [...this.#readings.of(unit).consumed]))
     const isCalled = (unit: Unit): boolean =>
       unit.kind === "inline" ||
+      unit.kind === "static" ||
       (this.exposure.isExported(unit) && !this.#movesWhole(unit)) ||
       this.#readings.of(unit).satisfies !== undefined ||
       this.#inventory.usesOf(unit.node).some(({ node }) => !consumed.has(node) && !typeUses.has(node))
@@ -152,6 +154,14 @@ export class Planner {
     if (this.#options.style !== "class" || unit.kind !== "schema" || isLocal(unit) || !ts.isVariableDeclaration(node))
       return false
     const type = lookUp(node, name, "type")
+    const { project } = this.#inventory
+    // Turbopack takes `export type { A }` in such a module for a value.
+    const needsTypeExport = typeAlias?.name.text === name && hasExportModifier(typeAlias)
+    if (
+      emitsEs5(project, unit.module) ||
+      (needsTypeExport && !this.exposure.isExported(unit) && hasFixedExports(project, unit.module))
+    )
+      return false
     const isTypeFree = type === undefined || (type === typeAlias && isAliasRewritten)
     const isAlone = (node.parent as ts.VariableDeclarationList).declarations.length === 1
     const hidesGlobalType =

@@ -1,9 +1,10 @@
-import { ts } from "@zod-to-effect/project"
-import type { Unit } from "../model/unit.ts"
-import { isExportedInPlace } from "../read/inventory.ts"
+import { lineOf, ts } from "@zod-to-effect/project"
+import { keptWith, type Unit } from "../model/unit.ts"
+import { isExportedInPlace, ownerOf } from "../read/inventory.ts"
 import type { Readings } from "../read/readings.ts"
 import { unwrap } from "../read/syntax.ts"
 import { Kept } from "../reasons.ts"
+import type { Exposure } from "./exposure.ts"
 import type { Namer } from "./naming.ts"
 import type { Adjustment } from "./plan.ts"
 
@@ -23,7 +24,7 @@ export function closure(readings: Readings, roots: Iterable<Unit>): Set<Unit> {
 /** Which of the units in scope move, and why each of the others stays. */
 export function select(
   readings: Readings,
-  namer: Namer,
+  { namer, exposure }: { readonly namer: Namer; readonly exposure: Exposure },
   inScope: (unit: Unit) => boolean,
   adjustments: ReadonlyMap<Unit, Adjustment>,
 ): Selection {
@@ -35,7 +36,10 @@ export function select(
     const outside = [...reading.dependencies].find(([dependency]) => !dependency.migratedAs && !inScope(dependency))
     const reason = outside
       ? new Kept("outside-paths", `\`${outside[0].name}\` is not under the given paths`, outside[1])
-      : (reading.kept ?? adjustments.get(unit)?.kept ?? classObstacle(readings, unit))
+      : (reading.kept ??
+        adjustments.get(unit)?.kept ??
+        classObstacle(readings, unit) ??
+        mockObstacle(readings, exposure, unit))
     if (reason) kept.set(unit, reason)
     for (const dependency of reading.dependencies.keys()) {
       if (!dependents.get(dependency)?.push(unit)) dependents.set(dependency, [unit])
@@ -44,11 +48,7 @@ export function select(
   const spread = (): void => {
     for (const unit of kept.keys()) {
       for (const dependent of dependents.get(unit) ?? []) {
-        if (!kept.has(dependent))
-          kept.set(
-            dependent,
-            new Kept("dependency", `\`${unit.name}\` stays in Zod`, readings.of(dependent).dependencies.get(unit)),
-          )
+        if (!kept.has(dependent)) kept.set(dependent, keptWith(unit, readings.of(dependent).dependencies.get(unit)))
       }
     }
   }
@@ -79,6 +79,19 @@ function isMereCaller({ inventory }: Readings, unit: Unit): boolean {
   // An exported name for a private schema is the only way to reach that schema.
   if (target && !target.migratedAs && isExportedInPlace(unit) && !isExportedInPlace(target)) return false
   return entity !== undefined || (ts.isPropertyAccessExpression(value) && value.name.text === "zod")
+}
+
+/** Its Effect form would import a name that the stand-in does not have. */
+function mockObstacle(readings: Readings, exposure: Exposure, unit: Unit): Kept | undefined {
+  for (const [dependency, node] of readings.of(unit).dependencies) {
+    const declaration = dependency.kind === "static" ? ownerOf(dependency) : dependency.node
+    const place = dependency.module === unit.module ? undefined : exposure.replacementOf(declaration)
+    if (!place) continue
+    const source = place.getSourceFile()
+    const where = `${readings.inventory.project.relative(source.fileName)}:${lineOf(source, place.getStart())}`
+    return new Kept("mocked", `\`${dependency.name}\` may be replaced, because of ${where}`, node)
+  }
+  return undefined
 }
 
 /** A class from an earlier run cannot be turned into a struct for this unit's sake. */

@@ -1,16 +1,19 @@
 import type { Module, ts } from "@zod-to-effect/project"
-import type { Kept } from "../reasons.ts"
+import { Kept } from "../reasons.ts"
 import type { Code } from "./code.ts"
 import type { Model } from "./model.ts"
 
-/** `shape` is a record of schemas, `list` an array of them, and `factory` a function that returns one. */
-export type UnitKind = "schema" | "shape" | "list" | "factory" | "inline"
+/**
+ * `shape` is a record of schemas, `list` an array of them, `factory` a function that returns one, and `static` a `zod`
+ * that is written by hand on a class or an Effect schema.
+ */
+export type UnitKind = "schema" | "shape" | "list" | "factory" | "inline" | "static"
 
 /** One thing that is migrated or kept as a whole. */
 export interface Unit {
   readonly kind: UnitKind
   readonly module: Module
-  /** A variable or function declaration; for an inline schema, its expression. */
+  /** A variable or function declaration; for an inline schema, its expression; for a static, its member. */
   readonly node: ts.Node
   readonly name: string
   /** Set where the Effect form exists already: the name that it has beside this declaration. */
@@ -41,6 +44,13 @@ export interface Reading {
   satisfies?: ts.TypeNode
   /** The `z.compile` around the whole, which moves there too. */
   compiler?: ts.Expression
+}
+
+/** Why a schema stays that is built from `unit`, which stays. */
+export function keptWith({ kind, name }: Unit, node: ts.Node | undefined): Kept {
+  return kind === "static"
+    ? new Kept("hand-written-zod", `\`${name}\` is written by hand, and stays in Zod`, node)
+    : new Kept("dependency", `\`${name}\` stays in Zod`, node)
 }
 
 export function newReading(): Reading {

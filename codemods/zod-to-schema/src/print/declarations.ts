@@ -14,7 +14,8 @@ import {
   source,
   text,
 } from "../model/code.ts"
-import { isExportedInPlace, statementOf } from "../read/inventory.ts"
+import { isExportedInPlace, ownerOf, statementOf } from "../read/inventory.ts"
+import { type ZodStatic, zodStaticOf } from "../read/statics.ts"
 import { twinComment } from "../read/effect-syntax.ts"
 import { type FunctionNode, functionOf } from "../read/syntax.ts"
 import { placeComments } from "./comments.ts"
@@ -72,6 +73,7 @@ export class DeclarationPrinter {
         },
       ]
     }
+    if (unit.kind === "static") return this.#staticEdits(comments)
     if (zodForm === "original") {
       const { end } = statementOf(unit.node)
       const lineEnd = end + (/^[ \t]*\/\/[^\r\n]*/.exec(unit.module.text.slice(end, end + 400))?.[0].length ?? 0)
@@ -98,6 +100,32 @@ export class DeclarationPrinter {
       text: render([comments, join(isStatement ? hardline : ", ", parts)]),
     }
     return [edit, ...this.#typeAliasEdits()]
+  }
+
+  /** The member becomes the Effect form under a name of its own, and `zod` is derived from that. */
+  #staticEdits(comments: Doc): Array<OwnedEdit> {
+    const { unit, model, name } = this.#decision
+    const { member, site } = zodStaticOf(this.#context.inventory.names, ownerOf(unit)) as ZodStatic
+    const { semicolon } = this.#style
+    const [start, value] = [member.getStart(), this.#layout.doc(model.code)]
+    const edit = (doc: Doc): OwnedEdit => ({
+      start,
+      end: member.end,
+      owner: unit,
+      text: this.#layout.render([comments, doc], start),
+    })
+    if (!site.step) {
+      const modifiers = unit.module.text.slice(start, member.name.getStart())
+      const type = ts.isPropertyDeclaration(member) && member.type ? [": ", this.#layout.doc(source(member.type))] : ""
+      const derived = ["zod", type, " = ", this.#layout.doc(this.#derived(`this.${name}`)), semicolon]
+      const keywords = this.#isTyped ? "static readonly " : "static "
+      return [edit([keywords, name, " = ", value, semicolon, hardline, modifiers, derived])]
+    }
+    const { step } = site
+    const next = call(source(step.expression), sequence("(s) => ({ zod: ", this.#derived(`s.${name}`), " })"))
+    const isOnOwnLine = unit.module.text.slice(step.pos, step.getStart()).includes("\n")
+    const text = this.#layout.render([",", isOnOwnLine ? hardline : " ", this.#layout.doc(next)], step.getStart())
+    return [edit([name, ": ", value]), { start: step.end, end: step.end, owner: unit, text }]
   }
 
   #effectForm(isStatement: boolean): Doc {
@@ -149,7 +177,8 @@ export class DeclarationPrinter {
 
   #withStatics(code: Code): Code {
     const { zodForm, reading } = this.#decision
-    const isAlias = typeof code === "object" && code.kind === "reference" && !reading.satisfies && !reading.compiler
+    const hasStatic = typeof code === "object" && code.kind === "reference" && code.unit.kind !== "static"
+    const isAlias = hasStatic && !reading.satisfies && !reading.compiler
     if (zodForm === "none" || isAlias) return code
     return chain(
       code,
@@ -246,7 +275,13 @@ export class DeclarationPrinter {
         : undefined
     }
     const doc = docOf(alias)
-    const removal = { ...removeStatement(alias, this.#style, doc?.pos), owner: unit }
+    const isTypeExport = hasExportModifier(alias) && !this.#isExported()
+    const typeExport = {
+      start: doc?.pos ?? start,
+      end: alias.end,
+      text: `export type { ${name} }${this.#style.semicolon}`,
+    }
+    const removal = { ...(isTypeExport ? typeExport : removeStatement(alias, this.#style, doc?.pos)), owner: unit }
     if (!doc) return [removal]
     const target = docOf(this.#replaced)?.pos ?? this.#replaced.getStart()
     const moved =
@@ -263,7 +298,10 @@ export class DeclarationPrinter {
     const isListed = this.#context.exposure
       .sitesOf(unit.node)
       .some((site) => site.getSourceFile() === unit.module.source)
-    if (isExportedInPlace(unit) || (alias && (classId !== undefined || (isListed && name !== unit.name)))) return true
+    // A namespace has no way to export only the type of a class.
+    const isMember = classId !== undefined && ts.isModuleBlock(statementOf(unit.node).parent)
+    if (isExportedInPlace(unit) || (alias && (isMember || (isListed && (classId !== undefined || name !== unit.name)))))
+      return true
     return this.#context.inventory.isDefaultExport(unit) && !isListed
   }
 

@@ -1,4 +1,5 @@
 import { lookUp, type Reference, ts } from "@zod-to-effect/project"
+import { isInDecoratedSignature } from "../decide/frameworks.ts"
 import type { Decision } from "../decide/plan.ts"
 import { suspendedUnit } from "../decide/planner.ts"
 import { call, type Code, type Entry, generic, member, schema, sequence, walk } from "../model/code.ts"
@@ -88,7 +89,10 @@ export class Spelling implements Resolver {
     const types = typeUses.map(({ node, side, reference }): Replacement => {
       const owner = this.#context.inventory.unitOf(reference) as Unit
       const name = this.effectName(owner, reference.node, true)
-      const isClass = side === "Type" && this.#context.plan.decisions.get(owner)?.classId !== undefined
+      const isClass =
+        side === "Type" &&
+        this.#context.plan.decisions.get(owner)?.classId !== undefined &&
+        !isInDecoratedSignature(node)
       const inHeritage = (): Code =>
         sequence(schema(side === "Type" ? "Schema" : "Codec"), `.${side}<typeof `, name, ">")
       return {
@@ -107,7 +111,8 @@ export class Spelling implements Resolver {
   effectName(unit: Unit, node: ts.Node, isType: boolean): Code {
     const { inventory, plan } = this.#context
     const name = unit.migratedAs ?? plan.decisions.get(unit)?.name ?? unit.name
-    const reference = inventory.referencesWithin(node).find((candidate) => candidate.node === node)
+    const within = inventory.referencesWithin(node)
+    const reference = unit.kind === "static" ? within[0] : within.find((candidate) => candidate.node === node)
     const binding = reference?.binding ?? (ts.isIdentifier(node) ? lookUp(node, node.text, "value") : undefined)
     const isSameName = name === unit.name && !(reference?.entity.kind === "declaration" && reference.entity.viaDefault)
     if (isSameName || !ts.isIdentifier(node)) this.#imports.keep(binding)

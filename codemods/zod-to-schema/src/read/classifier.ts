@@ -2,12 +2,13 @@ import { InputError, lineOf, memberAccess, type Names, ts } from "@zod-to-effect
 import type { UnitKind } from "../model/unit.ts"
 import { CHECK_FORMS, findConstructor, findMethod, FUNCTION_FORMS } from "../rules/catalogue.ts"
 import { NOT_SCHEMAS } from "../rules/without-rule.ts"
-import { bridgeCall, isBridged } from "./effect-syntax.ts"
+import { bridgeCall } from "./effect-syntax.ts"
+import { zodStaticAt } from "./statics.ts"
 import { functionOf, returnsOf, unwrap } from "./syntax.ts"
 import type { ZodImports, ZodName } from "./zod-imports.ts"
 import type { ZodTypes } from "./zod-types.ts"
 
-export type Kind = Exclude<UnitKind, "inline">
+export type Kind = Exclude<UnitKind, "inline" | "static">
 
 const MAX_CHAIN = 500
 
@@ -44,7 +45,7 @@ export class Classifier {
     if (entity?.kind === "declaration") return this.ofDeclaration(entity.node)
     const access = memberAccess(node)
     if (!access) return undefined
-    if (access.name === "zod" && isBridged(this.#names, access.object)) return "schema"
+    if (access.name === "zod" && zodStaticAt(this.#names, access.object)) return "schema"
     const owner = this.ofExpression(access.object)
     if (owner === "shape") return "schema"
     return owner === "schema" ? ({ shape: "shape", element: "schema" } as const)[access.name] : undefined

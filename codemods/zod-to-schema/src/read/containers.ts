@@ -27,7 +27,9 @@ export function readShape(reader: Reader, literal: ts.ObjectLiteralExpression, r
     const name =
       propertyName(node.name) ??
       (typeof computed === "string" || typeof computed === "number" ? String(computed) : undefined)
-    return [{ kind: "field", name, key: reader.fragment(node.name), model, node }]
+    // The name of a shorthand is also a reference, which may be spelled otherwise.
+    const key = ts.isShorthandPropertyAssignment(node) ? node.name.text : reader.fragment(node.name)
+    return [{ kind: "field", name, key, model, node }]
   })
   return shapeModel(
     { fields: mergeFields([], parts), otherKeys: "strip", isBroken: isBrokenOverLines(literal) },

@@ -15,6 +15,7 @@ import { nullable, optional } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
 import type { Constants } from "./constants.ts"
 import { importedName } from "./effect-syntax.ts"
+import { staticAt } from "./statics.ts"
 import { functionOf, propertyName, returnsOf, unwrap } from "./syntax.ts"
 
 const FAMILIES: Readonly<Record<string, Family>> = {
@@ -76,7 +77,13 @@ export class EffectFacts {
   #declared(node: ts.Node): Facts {
     const body = functionOf(node)
     if (body) return this.#agreed(returnsOf(body).map((result) => this.of(result)))
-    if (ts.isVariableDeclaration(node) && node.initializer) return this.of(node.initializer)
+    if (
+      ts.hasOnlyExpressionInitializer(node) &&
+      !ts.isParameter(node) &&
+      !ts.isBindingElement(node) &&
+      node.initializer
+    )
+      return this.of(node.initializer)
     const base = ts.isClassDeclaration(node) ? node.heritageClauses?.[0]?.types[0]?.expression : undefined
     const isClass =
       base &&
@@ -100,6 +107,8 @@ export class EffectFacts {
     if (name !== undefined && !isMethod) return this.#builtIn(name.replace(/^Schema\./, ""), args)
     const entity = this.#names.resolve(callee)
     if (entity?.kind === "declaration") return this.ofDeclaration(entity.node)
+    const member = isMethod ? undefined : staticAt(this.#names, callee)
+    if (member) return this.ofDeclaration(member)
     const owner = access ? this.of(access.object) : this.#facts(undefined)
     if (owner.family === "shape") return owner.struct?.fields.get(access?.name ?? "") ?? this.#facts(undefined)
     switch (access?.name) {

@@ -1,6 +1,9 @@
 // Recognises code that is already Effect, from an earlier run or written by hand.
-import { type Names, ts } from "@zod-to-effect/project"
-import { some, unwrap } from "./syntax.ts"
+import { dependsOn, findInstalled, type Names, ts } from "@zod-to-effect/project"
+import { unwrap } from "./syntax.ts"
+
+const BRIDGE = "effect-zod"
+const BRIDGE_NAMES = new Set(["zod", "zodEach", "withStatics", "overrideZod"])
 
 /** The comment that ties a factory's Effect form to the Zod form before it. */
 export function twinComment(name: string): string {
@@ -18,6 +21,17 @@ export function importedName(names: Names, node: ts.Node): string | undefined {
     : undefined
 }
 
+/** The name of the export of effect-zod that `node` is. A team's own package may pass the bridge on. */
+export function bridgeName(names: Names, node: ts.Node): string | undefined {
+  const entity = names.resolve(node)
+  const name = entity?.kind === "external" ? entity.path.at(-1) : undefined
+  if (entity?.kind !== "external" || name === undefined || !BRIDGE_NAMES.has(name)) return undefined
+  const owner = entity.specifier.split("/", entity.specifier.startsWith("@") ? 2 : 1).join("/")
+  if (owner === BRIDGE) return name
+  const installed = findInstalled(names.project.packageOf(entity.from.path).dir, owner)
+  return installed && dependsOn(installed, BRIDGE) ? name : undefined
+}
+
 /** `zod(…)` or `zodEach(…)`. */
 export function bridgeCall(
   names: Names,
@@ -25,22 +39,6 @@ export function bridgeCall(
 ): { name: "zod" | "zodEach"; argument: ts.Expression } | undefined {
   const node = unwrap(written)
   const [argument] = ts.isCallExpression(node) ? node.arguments : []
-  if (!argument) return undefined
-  const entity = names.resolve((node as ts.CallExpression).expression)
-  const name = entity?.kind === "external" ? entity.path.at(-1) : undefined
-  return name === "zod" || name === "zodEach" ? { name, argument } : undefined
-}
-
-/** Whether `node` names an Effect schema that has a `zod` static. */
-export function isBridged(names: Names, node: ts.Node, depth = 0): boolean {
-  const entity = names.resolve(node)
-  const declaration = entity?.kind === "declaration" ? entity.node : undefined
-  const isStatic = (part: ts.Node): boolean =>
-    (ts.isPropertyAssignment(part) || ts.isPropertyDeclaration(part)) && part.name.getText() === "zod"
-  if (!declaration || depth > 16) return false
-  if (ts.isClassDeclaration(declaration)) return declaration.members.some(isStatic)
-  const value = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined
-  return (
-    value !== undefined && (ts.isCallExpression(value) ? some(value, isStatic) : isBridged(names, value, depth + 1))
-  )
+  const name = argument && bridgeName(names, (node as ts.CallExpression).expression)
+  return argument && (name === "zod" || name === "zodEach") ? { name, argument } : undefined
 }

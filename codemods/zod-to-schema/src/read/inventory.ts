@@ -13,7 +13,9 @@ import {
 import type { Unit } from "../model/unit.ts"
 import { Classifier, isBuilder } from "./classifier.ts"
 import { Constants } from "./constants.ts"
-import { bridgeCall, twinComment } from "./effect-syntax.ts"
+import { bridgeCall, bridgeName, twinComment } from "./effect-syntax.ts"
+import { overridden } from "./overrides.ts"
+import { findStatic, type ZodStatic, zodStaticAt, zodStaticOf } from "./statics.ts"
 import { functionOf, onlyResult, unwrap } from "./syntax.ts"
 import { ZodImports } from "./zod-imports.ts"
 import { ZodTypes } from "./zod-types.ts"
@@ -31,6 +33,7 @@ export class Inventory {
   readonly #byNode = new Map<ts.Node, Unit>()
   readonly #references = new Map<Module, ModuleReferences>()
   readonly #uses = new Map<ts.Node, Array<Reference>>()
+  readonly #overridden: ReadonlySet<ts.Node>
 
   constructor(project: Project, onModule?: (done: number) => void) {
     this.project = project
@@ -39,17 +42,22 @@ export class Inventory {
     this.zod = new ZodImports(project)
     this.types = new ZodTypes(this.names, this.zod)
     this.classifier = new Classifier(this.names, this.zod, this.types)
+    const overrides: Array<Reference> = []
     for (const module of project.modules.values()) {
       onModule?.(this.#references.size)
       const found = findReferences(this.names, module)
       this.#references.set(module, found)
       for (const reference of found.references) {
-        if (reference.entity.kind !== "declaration") continue
-        const uses = this.#uses.get(reference.entity.node)
+        const { entity, node } = reference
+        if (entity.kind === "external" && entity.path.at(-1) === "overrideZod" && bridgeName(this.names, node))
+          overrides.push(reference)
+        if (entity.kind !== "declaration") continue
+        const uses = this.#uses.get(entity.node)
         if (uses) uses.push(reference)
-        else this.#uses.set(reference.entity.node, [reference])
+        else this.#uses.set(entity.node, [reference])
       }
     }
+    this.#overridden = overridden(overrides, (node) => this.usesOf(node))
     for (const module of project.modules.values()) if (!module.source.isDeclarationFile) this.#collect(module)
   }
 
@@ -73,6 +81,25 @@ export class Inventory {
     }
     this.#byNode.set(node, unit)
     return unit
+  }
+
+  /** What a `zod` static stands for: its owner or another static that it is derived from, or else itself. */
+  unitBehind({ owner, member, origin }: ZodStatic): Unit | undefined {
+    if (!origin) return this.#byNode.get(member)
+    if (origin.length === 0) return this.effectUnit(owner)
+    const node = findStatic(this.names, owner, origin[0])?.member
+    if (node && !this.#byNode.has(node))
+      this.#byNode.set(node, { ...this.#staticUnit(owner, node), migratedAs: origin[0] })
+    return node && this.#byNode.get(node)
+  }
+
+  /** Whether `overrideZod` makes the Zod form of anything in `node` differ from its Effect form. */
+  holdsOverride(node: ts.Node): boolean {
+    const isOverride = (use: Reference): boolean =>
+      use.entity.kind === "declaration"
+        ? this.#overridden.has(use.entity.node)
+        : bridgeName(this.names, use.node) === "overrideZod"
+    return this.#overridden.has(node) || this.referencesWithin(node).some(isOverride)
   }
 
   referencesIn(module: Module): ModuleReferences {
@@ -136,6 +163,12 @@ export class Inventory {
       if (kind && node.name && !isCovered(node))
         found.set(node, { kind, module, node, name: node.name.getText(), migratedAs: this.#migratedAs(node) })
     }
+    for (const owner of [...declared.values()].flat()) {
+      if (!(ts.isClassDeclaration(owner) || ts.isVariableDeclaration(owner)) || !isTopLevel(owner)) continue
+      const own = isCovered(owner) ? undefined : zodStaticOf(this.names, owner)
+      if (own && !own.origin && this.classifier.ofExpression(own.member.initializer) === "schema")
+        found.set(own.member, this.#staticUnit(owner, own.member))
+    }
     for (const reference of references) {
       const isConstructor = this.zod.nameOf(reference.entity) !== undefined && this.isBuilderCall(reference)
       if (!isConstructor || isCovered(reference.node)) continue
@@ -146,6 +179,10 @@ export class Inventory {
       this.units.push(unit)
       this.#byNode.set(unit.node, unit)
     }
+  }
+
+  #staticUnit(owner: ZodStatic["owner"], node: ts.Node): Unit {
+    return { kind: "static", module: this.project.moduleOf(node), node, name: `${owner.name?.getText()}.zod` }
   }
 
   /** The largest schema expression that `call` is part of, short of the functions around it. */
@@ -167,7 +204,8 @@ export class Inventory {
     const value = body ? onlyResult(body) : (node as ts.VariableDeclaration).initializer
     const derived = value && unwrap(value)
     const access = derived && memberAccess(derived)
-    const argument = access?.name === "zod" ? access.object : derived && bridgeCall(this.names, derived)?.argument
+    const isOfOwner = access?.name === "zod" && zodStaticAt(this.names, access.object)?.origin?.length === 0
+    const argument = isOfOwner ? access.object : derived && bridgeCall(this.names, derived)?.argument
     const origin = argument && body && ts.isCallExpression(argument) ? argument.expression : argument
     const entity = origin && ts.isIdentifier(origin) ? this.names.resolve(origin) : undefined
     if (entity?.kind === "declaration" && statementOf(entity.node).parent === statementOf(node).parent)
@@ -192,12 +230,23 @@ export function statementOf(declaration: ts.Node): ts.Node {
 
 /** Declared in a function or block, not at the top of a file or namespace. */
 export function isLocal({ kind, node }: Unit): boolean {
-  const { parent } = statementOf(node)
-  return kind === "inline" || !(ts.isSourceFile(parent) || ts.isModuleBlock(parent))
+  return kind === "inline" || (kind !== "static" && !isTopLevel(node))
+}
+
+export function isTopLevel(declaration: ts.Node): boolean {
+  const { parent } = statementOf(declaration)
+  return ts.isSourceFile(parent) || ts.isModuleBlock(parent)
+}
+
+/** The class or constant that a static is written in. */
+export function ownerOf({ node }: Unit): ZodStatic["owner"] {
+  const isOwner = (outer: ts.Node): boolean =>
+    (ts.isClassDeclaration(outer) || ts.isVariableDeclaration(outer)) && isTopLevel(outer)
+  return ts.findAncestor(node, isOwner) as ZodStatic["owner"]
 }
 
 export function isExportedInPlace({ kind, node }: Unit): boolean {
-  return kind !== "inline" && hasExportModifier(node)
+  return kind !== "inline" && kind !== "static" && hasExportModifier(node)
 }
 
 function inlineName(node: ts.Node): string {
@@ -211,5 +260,6 @@ function inlineName(node: ts.Node): string {
 
 /** For a Zod alias that an earlier run left, the declaration of the Effect schema. */
 export function effectOf(unit: Unit | undefined): ts.Node | undefined {
-  return unit?.migratedAs === undefined ? undefined : lookUp(unit.node, unit.migratedAs, "value")
+  if (unit?.migratedAs === undefined) return undefined
+  return unit.kind === "static" ? unit.node : lookUp(unit.node, unit.migratedAs, "value")
 }

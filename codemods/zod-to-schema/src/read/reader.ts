@@ -3,17 +3,17 @@ import { type Code, member, walk } from "../model/code.ts"
 import { type Facts, factsOf, type Item, type Model } from "../model/model.ts"
 import { findField, named, shapeModel } from "../model/objects.ts"
 import type { Release } from "../model/release.ts"
-import type { Reading, Unit } from "../model/unit.ts"
+import { keptWith, type Reading, type Unit } from "../model/unit.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { partsOf } from "../rules/object-rules.ts"
 import { readCallback, readCheck, readRefineOptions } from "./callbacks.ts"
 import { applyZodCheck, readCall } from "./calls.ts"
 import type { Constants } from "./constants.ts"
 import { choice, readItems, readList, readShape } from "./containers.ts"
-import { isBridged } from "./effect-syntax.ts"
 import { readFragment, readType } from "./fragments.ts"
-import type { Inventory } from "./inventory.ts"
+import { effectOf, type Inventory } from "./inventory.ts"
 import type { Readings } from "./readings.ts"
+import { type StaticMember, zodStaticAt } from "./statics.ts"
 import { type FunctionNode, onlyResult, unwrap } from "./syntax.ts"
 import { codecArguments } from "./zod-types.ts"
 
@@ -53,6 +53,7 @@ export class Reader {
 
   unit(): Model {
     const { node, kind } = this.owner
+    if (kind === "static") return this.schema((node as StaticMember).initializer)
     if (!ts.isVariableDeclaration(node)) return this.schema(node as ts.Expression)
     let value = node.initializer as ts.Expression
     if (kind !== "schema") {
@@ -235,10 +236,12 @@ export class Reader {
 
   /** The facts of a unit that this one is built from. */
   factsOf(unit: Unit, node: ts.Node): Facts {
+    if (unit.migratedAs && this.inventory.holdsOverride(effectOf(unit) ?? unit.node))
+      throw new Kept("hand-written-zod", `\`overrideZod\` sets a part of ${excerpt(node)} by hand`, node)
     if (unit.migratedAs) return this.readings.effectFacts(unit, this.#releaseOfEffect(unit))
     const reading = this.readings.peek(unit, this.#context !== "eager")
     if (!reading) return this.readings.pending(unit, this.reading, this.release, node)
-    if (!reading.model) throw new Kept("dependency", `\`${unit.name}\` stays in Zod`, node)
+    if (!reading.model) throw keptWith(unit, node)
     this.#sameRelease(reading.model.release, node)
     return factsOf(reading.model)
   }
@@ -281,7 +284,7 @@ export class Reader {
     const code = this.refer(unit, node)
     const model = named(this.factsOf(unit, node), code)
     const isDefined = unit.module === this.owner.module && unit.node.end <= this.owner.node.pos
-    if (this.#context !== "getter" || isDefined || unit.kind !== "schema") return model
+    if (this.#context !== "getter" || isDefined || (unit.kind !== "schema" && unit.kind !== "static")) return model
     const presence = model.presence && { ...model.presence, bare: undefined, derivesOptional: false }
     return {
       ...model,
@@ -296,10 +299,12 @@ export class Reader {
   }
 
   #member(object: ts.Expression, name: string, node: ts.Expression): Model {
-    const { names } = this.inventory
-    const bridged = name === "zod" && isBridged(names, object) ? names.resolve(object) : undefined
-    if (bridged?.kind === "declaration")
-      return this.#unit(this.inventory.effectUnit(bridged.node as ts.NamedDeclaration), object)
+    const zodStatic = name === "zod" ? zodStaticAt(this.inventory.names, object) : undefined
+    if (zodStatic) {
+      const unit = this.inventory.unitBehind(zodStatic)
+      if (!unit) throw new Kept("hand-written-zod", `${excerpt(node)} is not derived by effect-zod`, node)
+      return this.#unit(unit, unit.kind === "static" ? node : object)
+    }
     const owner = this.schemaOrShape(object, undefined)
     if (owner.settled) throw new StillReading(node)
     const field =

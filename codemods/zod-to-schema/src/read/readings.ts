@@ -6,8 +6,9 @@ import { newReading, type Reading, type Unit } from "../model/unit.ts"
 import { Kept, StillReading } from "../reasons.ts"
 import { EffectFacts } from "./effect-facts.ts"
 import { readFactory } from "./factories.ts"
-import { effectOf, type Inventory, isLocal, statementOf } from "./inventory.ts"
+import { effectOf, type Inventory, isLocal, ownerOf, statementOf } from "./inventory.ts"
 import { Reader } from "./reader.ts"
+import { zodStaticOf } from "./statics.ts"
 import { contains } from "./syntax.ts"
 
 /** Generated schemas can refer to each other lazily in chains of thousands, which no call stack holds. */
@@ -113,6 +114,16 @@ export class Readings {
     reading.model = unit.kind === "factory" ? readFactory(reader) : reader.unit()
   }
 
+  #staticObstacle(unit: Unit): Kept | undefined {
+    const owner = ownerOf(unit)
+    if (!ts.isClassDeclaration(owner) && !zodStaticOf(this.inventory.names, owner)?.site.step)
+      return new Kept("hand-written-zod", "it is set with `Object.assign`")
+    const isReplaced = this.inventory
+      .usesOf(owner)
+      .some(({ node }) => memberAccess(node.parent)?.name === "zod" && isChange(node.parent, false))
+    return isReplaced ? new Kept("dynamic", "it is changed after it is declared") : undefined
+  }
+
   #obstacle(unit: Unit): Kept | undefined {
     const { module, node } = unit
     const isCommonJs = module.path.endsWith(".cjs") || (isJavaScript(module) && !ts.isExternalModule(module.source))
@@ -123,7 +134,8 @@ export class Readings {
       )
     if (isCommonJs) return new Kept("file-kind", "it is in a CommonJS file")
     const statement = ts.findAncestor(node, (ancestor) => ts.isStatement(ancestor)) ?? node
-    if (module.text.slice(statement.pos, statement.getStart()).includes("zod-to-effect-keep"))
+    const marked = unit.kind === "static" ? [node, statementOf(ownerOf(unit))] : [statement]
+    if (marked.some((one) => module.text.slice(one.pos, one.getStart()).includes("zod-to-effect-keep")))
       return new Kept("directive", "it is marked to stay")
     if (isLocal(unit) && !this.#convertsInline)
       return new Kept(
@@ -131,6 +143,7 @@ export class Readings {
         unit.kind === "inline" ? "it has no name of its own" : "it is local to a function or block",
       )
     if (unit.kind === "inline") return undefined
+    if (unit.kind === "static") return this.#staticObstacle(unit)
     if (ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Default)
       return new Kept("unsupported", "it is a default-exported function")
     const change = this.inventory
