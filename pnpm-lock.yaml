@@ -184,10 +184,13 @@ settings:
 importers:
 
   .:
-    dependencies:
+    devDependencies:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -206,6 +209,12 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
+      oxfmt:
+        specifier: 0.83.0
+        version: 0.83.0
+      oxlint:
+        specifier: 1.98.0
+        version: 1.98.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -221,9 +230,15 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      turbo:
+        specifier: 2.11.14
+        version: 2.11.14
       typescript:
         specifier: 7.1.2
         version: 7.1.2
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -233,22 +248,205 @@ importers:
       zod-to-json-schema:
         specifier: 3.25.2
         version: 3.25.2(zod@4.6.7)
-    devDependencies:
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
-      oxfmt:
-        specifier: 0.83.0
-        version: 0.83.0
-      oxlint:
-        specifier: 1.98.0
-        version: 1.98.0
-      turbo:
-        specifier: 2.11.14
-        version: 2.11.14
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+    optionalDependencies:
+      '@esbuild/aix-ppc64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-arm':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/darwin-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/darwin-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/freebsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/freebsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-arm':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-ia32':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-loong64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-mips64el':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-ppc64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-riscv64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-s390x':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/netbsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/netbsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openbsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openbsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openharmony-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/sunos-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-ia32':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@oxc-transform/binding-android-arm-eabi':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-android-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-darwin-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-darwin-x64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-freebsd-x64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm-gnueabihf':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm-musleabihf':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-ppc64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-riscv64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-riscv64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-s390x-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-x64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-x64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-openharmony-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-arm64-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-ia32-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-x64-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   codemods/hono-to-httpapi:
     dependencies:
@@ -282,58 +480,16 @@ importers:
 
   packages/cli:
     dependencies:
+      vitest:
+        specifier: '*'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+    devDependencies:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-      effect:
-        specifier: 4.2.1
-        version: 4.2.1
-      fast-check:
-        specifier: 4.11.1
-        version: 4.11.1
-      ignore:
-        specifier: ^7.0.5
-        version: 7.0.18
-      oxc-transform:
-        specifier: 0.158.0
-        version: 0.158.0
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      semver:
-        specifier: ^7.8.6
-        version: 7.8.6
-      ts-morph:
-        specifier: ^28.0.0
-        version: 28.0.0
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
-      typescript:
-        specifier: 7.1.2
-        version: 7.1.2
-      vitest:
-        specifier: '>=3.2'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: 4.6.7
-        version: 4.6.7
-      zod-to-json-schema:
-        specifier: 3.25.2
-        version: 3.25.2(zod@4.6.7)
-    devDependencies:
+      '@types/semver':
+        specifier: ^7.7.1
+        version: 7.8.0
       '@zod-to-effect/hono-to-httpapi':
         specifier: workspace:*
         version: link:../../codemods/hono-to-httpapi
@@ -352,6 +508,15 @@ importers:
       '@zod-to-effect/zod-to-schema':
         specifier: workspace:*
         version: link:../../codemods/zod-to-schema
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      effect:
+        specifier: 4.2.1
+        version: 4.2.1
       effect-hono:
         specifier: workspace:*
         version: link:../effect-hono
@@ -364,9 +529,247 @@ importers:
       effect-zod:
         specifier: workspace:*
         version: link:../effect-zod
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
+      package-manager-detector:
+        specifier: ^1.10.0
+        version: 1.10.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       rolldown:
         specifier: 1.5.1
         version: 1.5.1
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+      zod-to-json-schema:
+        specifier: 3.25.2
+        version: 3.25.2(zod@4.6.7)
+    optionalDependencies:
+      '@esbuild/aix-ppc64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-arm':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/android-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/darwin-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/darwin-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/freebsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/freebsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-arm':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-ia32':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-loong64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-mips64el':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-ppc64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-riscv64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-s390x':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/linux-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/netbsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/netbsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openbsd-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openbsd-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/openharmony-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/sunos-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-arm64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-ia32':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@esbuild/win32-x64':
+        specifier: 0.28.2
+        version: 0.28.2
+      '@oxc-transform/binding-android-arm-eabi':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-android-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-darwin-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-darwin-x64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-freebsd-x64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm-gnueabihf':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm-musleabihf':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-arm64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-ppc64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-riscv64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-riscv64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-s390x-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-x64-gnu':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-linux-x64-musl':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-openharmony-arm64':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-arm64-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-ia32-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@oxc-transform/binding-win32-x64-msvc':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   packages/effect-hono:
     devDependencies:

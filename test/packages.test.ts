@@ -1,9 +1,11 @@
 // What is shipped: the tarballs, and the manifest that an install from git reads.
 import fs from "node:fs"
+import { isBuiltin } from "node:module"
 import path from "node:path"
 import { publint } from "publint"
 import { formatMessage } from "publint/utils"
 import { build } from "rolldown"
+import { parseAst } from "rolldown/parseAst"
 import { afterAll, beforeAll, expect, test } from "vitest"
 import { CLI, ROOT, Workspace } from "./support/workspace.mjs"
 
@@ -25,7 +27,9 @@ test.each(["effect-zod", "effect-schema-extras", "effect-schema-openapi", "effec
     const tarball = project.path(`vendor/${name}-${version}.tgz`)
     const bytes = new Uint8Array(fs.readFileSync(tarball)).buffer
     const { messages, pkg } = await publint({ pack: { tarball: bytes }, level: "warning" })
-    expect(messages.map((message) => formatMessage(message, pkg))).toEqual([])
+    // What the command carries keeps the manifests of its authors.
+    const own = messages.filter(({ code }) => !code.startsWith("NESTED_PACKAGE_JSON"))
+    expect(own.map((message) => formatMessage(message, pkg))).toEqual([])
     // Like Effect, the packages are ES modules.
     const { status, stdout } = project.spawn(process.execPath, [ATTW, tarball, "--ignore-rules", "cjs-resolves-to-esm"])
     expect(status, stdout).toBe(0)
@@ -35,10 +39,31 @@ test.each(["effect-zod", "effect-schema-extras", "effect-schema-openapi", "effec
 test("the root manifest installs the same command as its tarball", () => {
   const [root, cli] = [manifestOf("."), manifestOf("packages/cli")]
   const inCli = (value) => JSON.parse(JSON.stringify(value).replace(/(?<=:)"\.\//g, '"./packages/cli/'))
-  for (const field of ["name", "version", "dependencies", "peerDependencies", "peerDependenciesMeta", "engines"])
+  const installed = ["dependencies", "optionalDependencies", "peerDependencies", "peerDependenciesMeta"]
+  for (const field of ["name", "version", "engines", "preferUnplugged", ...installed])
     expect(root[field], field).toEqual(cli[field])
   for (const field of ["bin", "exports"]) expect(root[field], field).toEqual(inCli(cli[field]))
   expect(root.files).toEqual([...cli.files, "package.json"].map((file) => `packages/cli/${file}`))
+})
+
+test("the command brings only the native binaries of what it carries, to which no peer can bind", () => {
+  const { dependencies, optionalDependencies, peerDependencies } = manifestOf("packages/cli")
+  const binaries = ["esbuild", "oxc-transform", "typescript"].map(
+    (name) => manifestOf(`packages/cli/dist/carried/${name}`).optionalDependencies,
+  )
+  expect(dependencies).toBeUndefined()
+  expect(optionalDependencies).toEqual(Object.assign({}, ...binaries))
+  expect(peerDependencies).toEqual({ vitest: "*" })
+})
+
+test("the bundle imports no package but the user's Vitest", () => {
+  const dist = path.join(ROOT, "packages/cli/dist")
+  const imported = fs
+    .readdirSync(dist)
+    .filter((file) => file.endsWith(".js"))
+    .flatMap((file) => parseAst(fs.readFileSync(path.join(dist, file), "utf8")).body)
+    .flatMap(({ source }) => source?.value ?? [])
+  expect(new Set(imported.filter((name) => !name.startsWith(".") && !isBuiltin(name)))).toEqual(new Set(["vitest"]))
 })
 
 test.each([
@@ -60,7 +85,7 @@ test.each([
 
 test("help loads neither compiler", () => {
   const loadsCompiler = (...args) =>
-    /node_modules\/(typescript|ts-morph)\//.test(
+    /carried\/(typescript|@ts-morph)\//.test(
       project.spawn(process.execPath, [CLI, ...args], { env: { NODE_DEBUG: "esm,module" } }).stderr,
     )
   expect([loadsCompiler("--help"), loadsCompiler("migrate", "--help"), loadsCompiler("migrate")]).toEqual([

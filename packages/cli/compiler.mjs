@@ -1,6 +1,4 @@
-// Stands for ts-morph in the bundle.
+// Stands for ts-morph in the bundle, where the path is that from dist.
 import { createRequire } from "node:module"
 
-const common = createRequire(createRequire(import.meta.url).resolve("ts-morph"))("@ts-morph/common")
-
-export const ts = { ...common.ts }
+export const ts = { ...createRequire(import.meta.url)("./carried/@ts-morph/common/dist/typescript.js") }

@@ -45,7 +45,7 @@ export function missingPackages(project: Project, texts: ReadonlyMap<string, str
     // Only Effect is on a registry. The others come with the command, and all packages of a workspace share one copy.
     const vendor = path.posix.relative(dir, `${project.root}/${VENDOR}`)
     const specs = packages.map((name) =>
-      name === "effect" ? `effect@${manifest.dependencies.effect}` : `./${vendor}/${name}-${manifest.version}.tgz`,
+      name === "effect" ? `effect@${manifest.devDependencies.effect}` : `./${vendor}/${name}-${manifest.version}.tgz`,
     )
     const copy = packages.some((name) => name !== "effect") ? `npx --no zod-to-effect runtime ${vendor} && ` : ""
     return { dir: relative(dir) || ".", packages, command: `${copy}${addCommand(dir)} ${specs.join(" ")}` }

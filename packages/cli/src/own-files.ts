@@ -1,6 +1,4 @@
 // What the command brings along in its dist folder.
-import { createRequire } from "node:module"
-import path from "node:path"
 import { fileURLToPath } from "node:url"
 import type { StandIns } from "@zod-to-effect/project"
 
@@ -13,7 +11,7 @@ export function ownFile(name: string): string {
 
 export function standIns(): StandIns {
   return {
-    effect: { dir: path.dirname(createRequire(import.meta.url).resolve("effect/package.json")), importsZod: false },
+    effect: { dir: ownFile("carried/effect"), importsZod: false },
     "effect-zod": { dir: ownFile("stand-ins/effect-zod"), importsZod: true },
     "effect-hono": { dir: ownFile("stand-ins/effect-hono"), importsZod: true },
     "effect-schema-extras": { dir: ownFile("stand-ins/effect-schema-extras"), importsZod: false },
