@@ -38,9 +38,24 @@ export function twinIn(entries: ReadonlyArray<Entry>, all: ReadonlyArray<Route>,
   return undefined
 }
 
-/** It takes the context alone, so it cannot pass a request on. One without parameters may be `(...args) => …`. */
+/** Whether a path is an endpoint's but for case, slashes, or a parameter that is empty or outside its pattern. */
+export function isNearTwin(method: string, path: string, slices: Slices): boolean {
+  const segmentsOf = (text: string): Array<string> => text.toLowerCase().split("/").filter(Boolean)
+  const fits = ([part, ...parts]: Array<string>, given: Array<string>): boolean => {
+    if (part === undefined) return given.length === 0
+    if (part.startsWith(":")) return fits(parts, given.slice(1)) || fits(parts, given)
+    return part === given[0] && fits(parts, given.slice(1))
+  }
+  return slices.routes.some((one) => one.method === method && fits(segmentsOf(one.path), segmentsOf(path)))
+}
+
+/** It does not take `next`, so it cannot pass a request on. */
 export function isFinal(route: Route): boolean {
-  return targetOf(route).length === 1
+  const target = targetOf(route)
+  if (target.length > 0) return target.length === 1
+  // A wrapper such as `(...args) => guard(...args)` has no length either.
+  const source = String(target)
+  return /^[^(]*\(\)/.test(source) && !/\barguments\b|\[native code\]/.test(source)
 }
 
 /**

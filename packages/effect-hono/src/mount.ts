@@ -3,7 +3,7 @@
 // A request under the prefix makes two passes, each with a context of its own: as it came, for the guards of the
 // prefix, and without the prefix, for those of the original. No middleware runs without all that stands before it.
 import type { Context, Hono } from "hono"
-import { type Entry, type Handler, isFinal, isHidden, reachOf, type Twin, twinIn } from "./chain.ts"
+import { type Entry, type Handler, isFinal, isHidden, isNearTwin, reachOf, type Twin, twinIn } from "./chain.ts"
 import { executionContextOf, unread, withoutPrefix } from "./forward.ts"
 import type { Slices } from "./slices.ts"
 
@@ -18,6 +18,8 @@ interface Passage {
   /** How many entries of the first pass run. */
   readonly reach: number
   readonly answer: (c: Context) => Response | Promise<Response>
+  /** Whether a success may be sent. */
+  readonly admits: (response: Response) => boolean
 }
 
 /**
@@ -50,10 +52,10 @@ export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/htt
     const { httpApi } = await load()
     const path = app.getPath(new Request(url, { method, headers: c.req.raw.headers }), { env: c.env })
     const [original] = matched(method, path)
-    const through = (findTwin: FindTwin): Passage | undefined => {
+    const through = (findTwin: FindTwin, admits: Passage["admits"] = () => true): Passage | undefined => {
       const twin = findTwin(original)
       const answer = (outer: Context): Promise<Response> => forward(outer, url, findTwin)
-      return twin && { reach: reachOf(entries, original.slice(0, twin.index), prefix), answer }
+      return twin && { reach: reachOf(entries, original.slice(0, twin.index), prefix), answer, admits }
     }
     if (method === "GET" && c.req.path === `${prefix}/doc`) {
       const handler = (inner: Context): Response => inner.json(httpApi.document(prefix))
@@ -61,13 +63,16 @@ export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/htt
         const index = found.findIndex(([[, route]]) => route.path === "/doc" && isFinal(route))
         return index === -1 ? undefined : { index, handler }
       }
-      return { reach: entries.length, answer: through(ownDocument)?.answer ?? handler }
+      return { reach: entries.length, answer: through(ownDocument)?.answer ?? handler, admits: () => true }
     }
     const findTwin: FindTwin = (found) => twinIn(found, app.routes, httpApi)
     const asked = preflightFor(c)
     // A browser asks before it calls a twin, and the original's CORS middleware has to answer.
     const isForTwin = asked !== undefined && findTwin(matched(asked, path)[0]) !== undefined
-    return through(isForTwin ? (found) => findTwin(found) ?? { index: found.length, handler: notFound } : findTwin)
+    const refusal: FindTwin = (found) => refusalIn(found, method)
+    if (isForTwin) return through((found) => findTwin(found) ?? refusal(found), isCorsAnswer)
+    // A request that just misses a twin is refused as at the original's address, so that `replay` can compare the two.
+    return through(findTwin) ?? (isNearTwin(method, path, httpApi) ? through(refusal, () => false) : undefined)
   }
 
   function firstPass(method: string, path: string, entries: ReadonlyArray<Entry>): Array<Entry> {
@@ -76,8 +81,7 @@ export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/htt
     const enter: Handler = async (c, next) => {
       passage = await passageOf(c, method, entries)
       await next()
-      const isPreflight = preflightFor(c) !== undefined
-      if (!c.res.ok || (isPreflight ? passage && isCorsAnswer(c.res) : hasPassed)) return
+      if (!c.res.ok || ((hasPassed || preflightFor(c) !== undefined) && passage?.admits(c.res))) return
       // Hono would carry the headers of the one response over to the next.
       c.res = undefined
       c.res = notFound()
@@ -127,13 +131,21 @@ function secondPass(method: string, path: string, entries: ReadonlyArray<Entry>,
   return twin.index < entries.length ? steps : [...steps, entryOf(twin.handler, method, path)]
 }
 
+/** What ends a request that has no twin: the app's `notFound` or, for a GET, its catch-all, but never another route. */
+function refusalIn(entries: ReadonlyArray<Entry>, method: string): Twin {
+  const index = entries.findIndex(([[, route]]) => isFinal(route))
+  const [handler, route] = entries[index]?.[0] ?? []
+  if (!handler || !route) return { index: entries.length, handler: (c) => c.notFound() }
+  return { index, handler: method === "GET" && route.path.endsWith("*") ? handler : notFound }
+}
+
 function entryOf(handler: Handler, method: string, path: string): Entry {
   return [[handler, { method, path, handler }], {}]
 }
 
-/** The app's own `notFound` may serve files or pass requests on, so it never sees a path without the prefix. */
+/** The header tells `replay` that the original's answer came from a route that has no twin. */
 function notFound(): Response {
-  return new Response("404 Not Found", { status: 404 })
+  return new Response("404 Not Found", { status: 404, headers: { "httpapi-twin": "none" } })
 }
 
 /** The method that a CORS preflight asks about. */

@@ -72,6 +72,7 @@ function build({ router, options, steps, hasNotFound, hasOnError }, isMounted) {
   const app = new Hono({ ...OPTIONS[options], ...(ROUTERS[router] && { router: new ROUTERS[router]() }) })
   const log = []
   const endpoints = []
+  const catchAlls = []
   let count = 0
   const answer = (kind, id, url) => {
     log.push({ kind, id, url })
@@ -97,8 +98,10 @@ function build({ router, options, steps, hasNotFound, hasOnError }, isMounted) {
     const { kind, method, path } = spec
     if (kind === "guard") to.on(method, path, guarding(id, spec))
     else if (kind === "marker") to.on(method, path, (c, next) => (c.set("marked", true), next()))
-    else if (kind === "handler") to.on(method, path, (c) => answer(kind, id, c.req.url))
-    else if (kind === "mount" && to.mount) to.mount(path.replace(/\/?\*$/, "") || "/", () => answer("middleware", id))
+    else if (kind === "handler") {
+      to.on(method, path, (c) => answer(kind, id, c.req.url))
+      if (path.endsWith("*")) catchAlls.push(id)
+    } else if (kind === "mount" && to.mount) to.mount(path.replace(/\/?\*$/, "") || "/", () => answer("middleware", id))
     else if (kind === "mount" || kind === "middleware") to.on(method, path, (_c, _next) => answer("middleware", id))
     else if (kind === "route") {
       const handler = (c) => answer(spec.isConverted ? "original" : "handler", id, c.req.url)
@@ -130,7 +133,7 @@ function build({ router, options, steps, hasNotFound, hasOnError }, isMounted) {
     const { ok } = await app.request(`http://localhost${path}`, { method, headers: { keys } })
     return { ok, ran: log.splice(0) }
   }
-  return { app, ask, twins: new Set(endpoints.map(({ id }) => id)) }
+  return { app, ask, catchAlls, twins: new Set(endpoints.map(({ id }) => id)) }
 }
 
 function isSupported(spec) {
@@ -169,8 +172,14 @@ test("in random apps, nothing gets through under the prefix that the original or
         }
         // A success is the twin's, or what middleware in front of it gives to the original too.
         if (ok && !twin) expect([ran, first.kind]).toEqual([original.ran, "middleware"])
-        // No other handler sees the original's address.
-        for (const { url } of ran) if (url) expect(url).toBe(new URL(prefixed, "http://localhost").href)
+        // Nothing runs that the app would not have run for one of the two addresses, and no route without a twin does.
+        for (const { kind, id, url } of ran) {
+          expect(kind).not.toBe("original")
+          if (url && url !== new URL(prefixed, "http://localhost").href) {
+            expect([ok, first]).toEqual([false, { kind, id, url }])
+            if (kind === "handler") expect(after.catchAlls).toContain(id)
+          }
+        }
         // What a guard kept from running at both addresses does not run.
         if (refusal && first?.kind === "refusal") expect(ran.filter(({ kind }) => kind !== "refusal")).toEqual([])
         // Where nothing stands on the prefix, the twin does answer.
@@ -227,14 +236,26 @@ test.each([
 
 test("a twin takes the place of neither a guard nor a route with another pattern", async () => {
   const guarded = mounted((app) => app.get("/:id{[0-9]+}", hono).get("/:id{[a-z]+}", deny), ["/:id"])
-  expect([await guarded("/1"), await guarded("/a")]).toEqual(["200 twin", "404 404 Not Found"])
+  expect([await guarded("/1"), await guarded("/a")]).toEqual(["200 twin", "401 no"])
   const two = mounted((app) => app.get("/:id{[0-9]+}", hono).get("/:id{[a-z]+}", (c) => deny(c)), ["/:id"])
   expect(await two("/a")).toBe("404 404 Not Found")
 })
 
 test("a route without a twin does not answer, although a later one with a twin matches", async () => {
-  const ask = mounted((app) => app.get("/pets/events", hono).get("/pets/:id", hono), ["/pets/:id"])
+  const ask = mounted(
+    (app) => app.get("/pets/events", () => new Response("events")).get("/pets/:id", hono),
+    ["/pets/:id"],
+  )
   expect([await ask("/pets/events"), await ask("/pets/1")]).toEqual(["404 404 Not Found", "200 twin"])
+})
+
+test("a request that just misses a twin is refused as the original's is, and never succeeds", async () => {
+  const wrapped = (...args) => deny(...args)
+  expect(await mounted((app) => app.get("/pets/*", wrapped).get("/pets", hono))("/pets/")).toBe("401 no")
+  const own = (c) => c.text(c.req.path, 404)
+  expect(await mounted((app) => app.get("/pets", hono).notFound(own))("/PETS")).toBe("404 /PETS")
+  expect(await mounted((app) => app.get("/pets", hono).all("*", own))("//pets")).toBe("404 //pets")
+  expect(await mounted((app) => app.get("/pets", hono).all("*", hono))("/pets/")).toBe("404 404 Not Found")
 })
 
 test("a catch-all hides neither a twin nor the document, which has the guards of the app's own /doc", async () => {

@@ -71,6 +71,9 @@ export async function replay(old: App, now: App, options: ReplayOptions = {}): P
       if (!isSent) continue
       const request = { ...probe, headers: { ...probe.headers, ...headers } }
       const [one, other] = [await before.send(request), await after.send(request)]
+      // A near miss may fall to a catch-all, or to a route without a twin. Under effect-hono's prefix neither answers.
+      const isNearMiss = /^(trailing slash|upper case|double slash|path )/.test(variant)
+      if (isNearMiss && other.headers["httpapi-twin"] === "none") continue
       if (one.status < 400) reached.set(operation, "answered")
       const id = /"id":\s*"?([\w-]+)/.exec(one.body)?.[1]
       if (one.status < 300 && id && other.body.includes(id)) ids.set(probe.path.split("?")[0] as string, id)
