@@ -848,6 +848,9 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

@@ -16,6 +16,8 @@ export interface Plan {
     readonly name: string
     readonly reason: string
   }>
+  /** Configs under which the project's own compiler could not build `files`. The command writes only if there is none. */
+  readonly obstacles?: ReadonlyArray<{ readonly file: string; readonly message: string }>
 }
 
 export interface MigrateOptions extends Options {

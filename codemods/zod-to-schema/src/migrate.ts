@@ -1,12 +1,10 @@
 import {
-  declaredRange,
-  findInstalled,
-  InputError,
-  isAtLeast,
+  findZod,
   isUnder,
   type Module,
   type Progress,
   type Project,
+  refuseOldEffect,
   type StandIns,
   TypeChecker,
 } from "@zod-to-effect/project"
@@ -53,7 +51,6 @@ interface Pass extends Migration {
   readonly mayFreeMore: boolean
 }
 
-const OLDEST_EFFECT = "4.2.0"
 const FILES_PER_SUSPECT = 50
 const READ_FROM_FACTS: ReadonlySet<ReasonId> = new Set([
   "unsupported",
@@ -107,18 +104,20 @@ function runPass(
 
   let plan = planner.plan(fallbacks.adjustments)
   let changes = print(plan)
-  refuseOldEffect(project, changes)
-  const withoutZod = [...inventory.zod.assumed].filter(([dir]) =>
-    changes.some(({ module }) => project.packageOf(module.path).dir === dir),
-  )
-  const isChecked = options.check !== undefined && withoutZod.length === 0
+  // Code for an older Effect would fail the check, and its schemas would be kept for the wrong reason.
+  if (options.check) refuseOldEffect(project, new Map(changes.map(({ module, text }) => [module.path, text])))
+  const homeOf = (file: string): string => project.packageOf(file).dir
+  const withoutZod = packagesWithoutZod(project, inventory.zod.assumed, changes)
+  const isChecked =
+    options.check !== undefined &&
+    (withoutZod.size === 0 || changes.some(({ module }) => findZod(project.packageOf(module.path))))
   const checker =
     options.check && isChecked && changes.length > 0
       ? new RewriteChecker(getChecker(options.check), project, base, progress)
       : undefined
   for (let suspects = checker && likelyToFail(project, plan, changes); checker && changes.length > 0;) {
     // A few files are quicker to check. A clean result there then has to hold for all.
-    const errors = checker.errors(changes, suspects)
+    const errors = checker.errors(changes, suspects).filter(({ file }) => !withoutZod.has(homeOf(file)))
     if (errors.length === 0 && !suspects) break
     suspects = errors.length > 0 ? [...new Set(errors.map(({ file }) => file))] : undefined
     if (errors.length === 0) continue
@@ -128,7 +127,7 @@ function runPass(
   }
 
   const notices = [
-    ...projectNotices(project, withoutZod),
+    ...projectNotices(project, [...withoutZod]),
     ...(checker?.fromEffectAlone ?? []).map(effectTypesNotice),
     ...planNotices(plan, exposure),
   ]
@@ -149,19 +148,16 @@ function likelyToFail(project: Project, plan: Plan, changes: ReadonlyArray<Rewri
     .find(({ length }) => length > 0 && length * FILES_PER_SUSPECT <= project.modules.size)
 }
 
-function refuseOldEffect(project: Project, changes: ReadonlyArray<Rewrite>): void {
-  const owners = new Set(
-    changes.filter(({ packages }) => packages.length > 0).map(({ module }) => project.packageOf(module.path)),
-  )
-  for (const owner of owners) {
-    const version =
-      findInstalled(owner.dir, "effect")?.version ?? /\d+(\.\d+)*/.exec(declaredRange(owner, "effect") ?? "")?.[0]
-    if (version !== undefined && !isAtLeast(version, OLDEST_EFFECT)) {
-      throw new InputError(
-        `${owner.dir}/package.json: this package has Effect ${version}, and the generated code needs ${OLDEST_EFFECT} or later. Upgrade Effect first.`,
-      )
-    }
-  }
+/** Those of `assumed` that bear on the changes. A package that has no Zod may take `z` from any of them. */
+function packagesWithoutZod(
+  project: Project,
+  assumed: ReadonlyMap<string, string>,
+  changes: ReadonlyArray<Rewrite>,
+): Map<string, string> {
+  const owners = [...new Set(changes.map(({ module }) => project.packageOf(module.path)))]
+  const lacking = owners.filter((owner) => !findZod(owner)).map(({ dir }) => dir)
+  const mayBorrow = lacking.some((dir) => !assumed.has(dir))
+  return new Map([...assumed].filter(([dir]) => mayBorrow || lacking.includes(dir)))
 }
 
 /** A later pass sees the same kept schemas, in the same order, at other lines. */

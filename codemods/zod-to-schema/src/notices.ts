@@ -6,7 +6,15 @@ import type { Plan } from "./decide/plan.ts"
 import { type Located, locate } from "./report.ts"
 
 export interface Notice extends Located {
-  readonly kind: "public-name" | "unedited-caller" | "unparsable" | "tsconfig" | "zod-not-installed" | "effect-types"
+  readonly kind:
+    | "public-name"
+    | "unedited-caller"
+    | "unparsable"
+    | "tsconfig"
+    | "zod-not-installed"
+    | "zod-alias"
+    | "effect-types"
+    | "unwatched"
   readonly message: string
 }
 
@@ -29,8 +37,16 @@ export function projectNotices(project: Project, withoutZod: ReadonlyArray<reado
       kind: "zod-not-installed",
       file: `${dir}/package.json`,
       line: 1,
-      message: `Zod is not installed here, so ${version} was assumed and types were not checked. Releases differ: install dependencies for an exact result`,
+      message: `Zod is not installed here, so ${version} was assumed and this package's types were not checked. Releases differ: install dependencies for an exact result`,
     })),
+    ...project.packages.flatMap((owner) =>
+      project.dependencies.aliasesOf(owner, "zod").map((alias): Notice => ({
+        kind: "zod-alias",
+        file: `${owner.dir}/package.json`,
+        line: 1,
+        message: `schemas built from "${alias}" are not read, because the bridge derives schemas of the package named "zod". Import them from that, or from "zod/v3" or "zod/v4"`,
+      })),
+    ),
   ]
 }
 

@@ -2,15 +2,19 @@
 import fs from "node:fs"
 import path from "node:path"
 import {
+  absentSources,
   encode,
   InputError,
   loadProject,
   locate,
+  type Obstacle,
   type Progress,
   type Project,
   recover,
   type Recovery,
-  uncommitted,
+  refuseObstacles,
+  review,
+  standingOf,
   writeAll,
 } from "@zod-to-effect/project"
 import type { Invocation } from "./command.ts"
@@ -21,6 +25,12 @@ export interface Opened {
   readonly project: Project
   readonly targets: Array<string>
 }
+
+export interface Warning extends Obstacle {
+  readonly kind: "tsconfig" | "unwatched"
+}
+
+const WATCH_AGAIN = "Clear the file's mark with `git update-index --no-skip-worktree` or `--no-assume-unchanged`"
 
 let cwd: string | undefined
 
@@ -35,20 +45,36 @@ export function openProject({ positionals }: Invocation, progress?: Progress): O
   return { project: loadProject(root, progress), targets }
 }
 
-/** Writes `texts` with `--write`, and otherwise shows their diff, unless the output is JSON. */
-export function apply(project: Project, texts: ReadonlyMap<string, string>, { values }: Invocation): void {
+/**
+ * Writes `texts` with `--write`, and otherwise shows their diff, unless the output is JSON. `warn` hears of what would
+ * stop a write, and of changes that git will not show.
+ */
+export function apply(
+  project: Project,
+  texts: ReadonlyMap<string, string>,
+  { values }: Invocation,
+  warn: (warning: Warning) => void = ({ file, message }) =>
+    console.error(printable(`Warning: ${relative(file)}: ${message}.`)),
+): void {
   const { root, modules } = project
+  if (texts.size === 0) return
+  const obstacles = review(project, texts)
   if (!values.write) {
     for (const [file, text] of values.json ? [] : texts)
       console.log(formatDiff(relative(file), modules.get(file)?.text, text))
+    for (const { file, message } of obstacles)
+      warn({ kind: "tsconfig", file, message: `--write will refuse: ${message}` })
     return
   }
-  if (texts.size === 0) return
-  if (!values.force)
-    refuseUncommitted(
-      root,
-      [...texts.keys()].filter((file) => modules.has(file)),
-    )
+  refuseObstacles(project, obstacles)
+  const standing = standingOf(
+    root,
+    [...texts.keys()].filter((file) => modules.has(file)),
+  )
+  if (!values.force) {
+    refuseUncommitted(root, standing)
+    refuseSparse(root)
+  }
   const changes = [...texts].map(([file, text]) => {
     const module = modules.get(file)
     return {
@@ -61,6 +87,8 @@ export function apply(project: Project, texts: ReadonlyMap<string, string>, { va
     .filter(({ path: file, frozen }) => !texts.has(file) && !frozen)
     .map(({ path: file, text, encoding }) => ({ path: file, before: encode(text, encoding) }))
   writeAll(root, changes, read)
+  for (const file of standing?.unwatched ?? [])
+    warn({ kind: "unwatched", file, message: `git will not show or commit this change. ${WATCH_AGAIN}` })
 }
 
 function describeRecovery({ wasComplete, restored, edited }: Recovery): string {
@@ -74,15 +102,30 @@ function describeRecovery({ wasComplete, restored, edited }: Recovery): string {
   ].join("\n")
 }
 
-function refuseUncommitted(root: string, edited: ReadonlyArray<string>): void {
-  const files = uncommitted(root, edited)
-  if (!files)
+function refuseUncommitted(root: string, standing: ReturnType<typeof standingOf>): void {
+  if (!standing)
     throw new InputError(
       `${root} is not in a git repository, so a write could not be undone. Commit it first, or pass --force.`,
     )
-  if (files.length === 0) return
+  const { uncommitted, unwatched } = standing
+  if (uncommitted.length === 0) return
+  const isHidden = unwatched.some((file) => uncommitted.includes(file))
+  throw refusal("--write would overwrite uncommitted work in:", uncommitted, [
+    ...(isHidden ? [`git status does not show all of it. ${WATCH_AGAIN}.`] : []),
+    "Commit or stash it, or pass --force. No file was changed.",
+  ])
+}
+
+function refuseSparse(root: string): void {
+  const absent = absentSources(root)
+  if (absent.length > 0)
+    throw refusal("These files are not checked out, so their calls would not be updated:", absent, [
+      "Run `git sparse-checkout disable`, or pass --force. No file was changed.",
+    ])
+}
+
+function refusal(title: string, files: ReadonlyArray<string>, advice: ReadonlyArray<string>): InputError {
   const listed = files.slice(0, 10).map((file) => `  ${relative(file)}`)
   const more = files.length > listed.length ? [`  and ${files.length - listed.length} more`] : []
-  const advice = "Commit or stash it, or pass --force. No file was changed."
-  throw new InputError(["--write would overwrite uncommitted work in:", ...listed, ...more, advice].join("\n"))
+  return new InputError([title, ...listed, ...more, ...advice].join("\n"))
 }

@@ -1,13 +1,16 @@
 // From paths on a command line to a parsed project.
 import fs from "node:fs"
 import path from "node:path"
-import { findRoot, listFiles, type ReadText, readText, slash } from "./discovery.ts"
+import { Dependencies } from "./dependencies.ts"
+import { listFiles } from "./discovery.ts"
+import { type ReadText, readText, slash } from "./files.ts"
 import { InputError } from "./input-error.ts"
 import { type Module, parseModule, unreadable } from "./module.ts"
 import { type Package, readPackage } from "./packages.ts"
 import { isUnder, type Progress, Project } from "./project.ts"
 import { isHalfWritten } from "./transaction.ts"
 import { Configs } from "./tsconfig.ts"
+import { findRoot } from "./workspaces.ts"
 
 /** The root of the project that `paths`, as given on a command line in `cwd`, lie in, and their absolute forms. */
 export function locate(cwd: string, paths: ReadonlyArray<string>): { root: string; targets: Array<string> } {
@@ -59,5 +62,5 @@ export function projectOf(
     }
   }
   packages.sort((a, b) => a.dir.length - b.dir.length)
-  return new Project(root, modules, packages, new Configs(root, read))
+  return new Project(root, modules, packages, new Configs(root, read), new Dependencies(root, packages, read))
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs"
 import path from "node:path"
-import { ancestors, readJson, type ReadText, slash } from "./discovery.ts"
+import { ancestors, readJson, type ReadText, slash } from "./files.ts"
 import type { Configs } from "./tsconfig.ts"
 
 export interface Package {
@@ -44,6 +44,10 @@ export function declaredRange({ manifest }: Package, name: string): string | und
 /** Whether an installed package declares that it needs `name`. */
 export function dependsOn({ dir }: Installed, name: string): boolean {
   return declaredRange({ dir, name: undefined, manifest: readJson(`${dir}/package.json`) ?? {} }, name) !== undefined
+}
+
+export function declaredNames({ manifest }: Package): Array<string> {
+  return [...new Set(DEPENDENCY_FIELDS.flatMap((field) => Object.keys(manifest[field] ?? {})))]
 }
 
 /** The package's entry points, as subpaths (`"."`, `"./models/*"`) with the files that they may point to. */

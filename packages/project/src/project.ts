@@ -1,5 +1,6 @@
 import path from "node:path"
 import { ts } from "ts-morph"
+import type { Dependencies } from "./dependencies.ts"
 import { type Module, parseText } from "./module.ts"
 import { entryTargets, type Package, sourceStems } from "./packages.ts"
 import type { Configs } from "./tsconfig.ts"
@@ -14,6 +15,7 @@ export class Project {
   readonly modules: ReadonlyMap<string, Module>
   readonly packages: ReadonlyArray<Package>
   readonly configs: Configs
+  readonly dependencies: Dependencies
   /** Specifiers of workspace packages that were resolved, with the source file that each stands for. */
   readonly workspaceImports = new Map<string, string>()
   /** The text of the files that differ from what is on disk. */
@@ -25,6 +27,7 @@ export class Project {
     modules: ReadonlyMap<string, Module>,
     packages: ReadonlyArray<Package>,
     configs: Configs,
+    dependencies: Dependencies,
     edited: ReadonlyMap<string, string> = new Map(),
   ) {
     this.edited = edited
@@ -32,6 +35,7 @@ export class Project {
     this.modules = modules
     this.packages = packages
     this.configs = configs
+    this.dependencies = dependencies
   }
 
   /** The path of one of its files from the root, as messages and baselines have it. */
@@ -45,7 +49,14 @@ export class Project {
     for (const [file, text] of texts) {
       modules.set(file, parseText(file, text, modules.get(file)?.encoding ?? { charset: "utf8", hasBom: false }))
     }
-    return new Project(this.root, modules, this.packages, this.configs, new Map([...this.edited, ...texts]))
+    return new Project(
+      this.root,
+      modules,
+      this.packages,
+      this.configs,
+      this.dependencies,
+      new Map([...this.edited, ...texts]),
+    )
   }
 
   moduleOf(node: ts.Node): Module {

@@ -1,7 +1,7 @@
 // Copies of the packages that edited code imports, for projects that have not installed them yet.
 import fs from "node:fs"
 import path from "node:path"
-import { slash } from "./discovery.ts"
+import { slash } from "./files.ts"
 
 /** By package name. The folder of `effect` is an installed package, and the others are read with `standInFiles`. */
 export type StandIns = Readonly<Record<string, { readonly dir: string; readonly importsZod: boolean }>>

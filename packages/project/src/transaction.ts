@@ -3,7 +3,7 @@
 import { hash } from "node:crypto"
 import fs from "node:fs"
 import path from "node:path"
-import { ancestors, readJson } from "./discovery.ts"
+import { ancestors, readJson } from "./files.ts"
 import { InputError } from "./input-error.ts"
 import { adoptJournal, JOURNAL, releaseJournal, sweepJournals, takeJournal } from "./journal.ts"
 

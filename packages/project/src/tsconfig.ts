@@ -1,6 +1,6 @@
 import path from "node:path"
 import { ts } from "ts-morph"
-import { ancestors, type ReadText, slash } from "./discovery.ts"
+import { ancestors, type ReadText, slash } from "./files.ts"
 import { InputError } from "./input-error.ts"
 
 export interface Config {
@@ -49,13 +49,11 @@ export class Configs {
     if (!configs) {
       const inside = [...ancestors(dir)].map(slash).filter((parent) => parent.length >= this.#root.length)
       const found = new Set(
-        inside.flatMap(
-          (parent) => this.#read(`${parent}/tsconfig.json`) ?? this.#read(`${parent}/jsconfig.json`) ?? [],
-        ),
+        inside.flatMap((parent) => this.at(`${parent}/tsconfig.json`) ?? this.at(`${parent}/jsconfig.json`) ?? []),
       )
       const withReferences = [...found].flatMap((config) => [
         config,
-        ...config.references.flatMap((file) => this.#read(file) ?? []),
+        ...config.references.flatMap((file) => this.at(file) ?? []),
       ])
       configs = withReferences.filter((config) => `${dir}/`.startsWith(`${config.dir}/`))
       this.#byDir.set(dir, configs)
@@ -63,7 +61,8 @@ export class Configs {
     return configs
   }
 
-  #read(file: string): Config | undefined {
+  /** The config in `file`, whatever its name. */
+  at(file: string): Config | undefined {
     if (!this.#byPath.has(file)) this.#byPath.set(file, readConfig(file, this.readText))
     return this.#byPath.get(file)
   }

@@ -2,11 +2,13 @@ import path from "node:path"
 import { createFileSystemLayer } from "typescript/fs"
 import { API, type Diagnostic, type Snapshot } from "typescript/sync"
 import { nativeOptions } from "./check-options.ts"
-import { slash } from "./discovery.ts"
-import { findInstalled } from "./packages.ts"
+import { OLDEST_EFFECT } from "./effect-version.ts"
+import { slash } from "./files.ts"
+import { findInstalled, isAtLeast } from "./packages.ts"
 import type { Project } from "./project.ts"
 import { standInFiles, type StandIns } from "./stand-ins.ts"
 import type { Config } from "./tsconfig.ts"
+import { findZod } from "./zod-copy.ts"
 
 export interface TypeProblem {
   readonly file: string
@@ -91,10 +93,15 @@ export class TypeChecker {
   /** A package that imports Zod is copied beside each package's own Zod; the others are linked. */
   #addStandIns(files: Map<string, string>): Record<string, { target: string; host: boolean }> {
     const symlinks: Record<string, { target: string; host: boolean }> = {}
-    for (const home of new Set([this.#project.root, ...this.#project.packages.map(({ dir }) => dir)])) {
-      const zod = findInstalled(home, "zod")
+    const project = this.#project
+    for (const owner of new Set([project.packageOf(`${project.root}/`), ...project.packages])) {
+      const home = owner.dir
+      const zod = findZod(owner)
+      if (zod && zod.dir !== findInstalled(home, "zod")?.dir)
+        symlinks[`${home}/node_modules/zod`] = { target: zod.dir, host: true }
       for (const [name, { dir, importsZod }] of Object.entries(this.#standIns)) {
-        if (findInstalled(home, name)) continue
+        const installed = findInstalled(home, name)
+        if (installed && (name !== "effect" || isAtLeast(installed.version, OLDEST_EFFECT))) continue
         const target = `${home}/node_modules/${name}`
         if (name === "effect") symlinks[target] = { target: slash(dir), host: true }
         else

@@ -1,6 +1,6 @@
 import fs from "node:fs"
 import * as routes from "@zod-to-effect/hono-to-httpapi"
-import { loadProject, locate, type Project, type StandIns } from "@zod-to-effect/project"
+import { loadProject, locate, type Project, review, type StandIns } from "@zod-to-effect/project"
 import * as retire from "@zod-to-effect/retire-zod"
 import * as schemas from "@zod-to-effect/zod-to-schema"
 import type * as Public from "../../codemods.d.ts"
@@ -14,15 +14,20 @@ function open({
   return [loadProject(root), { targets, check: check ? standIns() : undefined }]
 }
 
+function planOf(project: Project, files: Public.Plan["files"], kept: Public.Plan["kept"]): Public.Plan {
+  return { files, kept, obstacles: review(project, files) }
+}
+
 export const migrate: typeof Public.migrate = (options = {}) => {
   const [project, common] = open(options)
   const { changes, schemas: all } = schemas.migrate(project, { ...options, ...common })
-  return {
-    files: new Map(changes.map(({ module, text }) => [module.path, text])),
-    kept: all.flatMap((one) =>
+  return planOf(
+    project,
+    new Map(changes.map(({ module, text }) => [module.path, text])),
+    all.flatMap((one) =>
       one.status === "kept" ? { file: one.file, line: one.line, name: one.name, reason: one.detail } : [],
     ),
-  }
+  )
 }
 
 export const httpApi: typeof Public.httpApi = async (options = {}) => {
@@ -31,16 +36,17 @@ export const httpApi: typeof Public.httpApi = async (options = {}) => {
     ...options,
     ...common,
   })
-  return {
+  return planOf(
+    project,
     files,
-    kept: all.flatMap(({ file, line, method, path, reason }) =>
+    all.flatMap(({ file, line, method, path, reason }) =>
       reason ? { file, line, name: `${method} ${path}`, reason } : [],
     ),
-  }
+  )
 }
 
 export const finish: typeof Public.finish = (options = {}) => {
   const [project, common] = open(options)
   const { files, kept } = retire.finish(project, { ...options, ...common })
-  return { files, kept }
+  return planOf(project, files, kept)
 }

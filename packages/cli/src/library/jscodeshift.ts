@@ -5,7 +5,17 @@ import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
 import { setTimeout } from "node:timers/promises"
-import { encode, InputError, isRunning, loadProject, locate, type Project, readText } from "@zod-to-effect/project"
+import {
+  encode,
+  InputError,
+  isRunning,
+  loadProject,
+  locate,
+  type Project,
+  readText,
+  refuseObstacles,
+  review,
+} from "@zod-to-effect/project"
 import { finish } from "@zod-to-effect/retire-zod"
 import { migrate } from "@zod-to-effect/zod-to-schema"
 
@@ -50,13 +60,13 @@ export async function transform(
       fs.statSync(import.meta.filename).mtimeMs,
       name,
       root,
-      ...["style", "inline", "bridge-import", "public"].map((option) => options[option]),
+      ...["style", "inline", "bridge-import", "public", "dry"].map((option) => options[option]),
     ]),
   )
   if (!plans.has(key))
     plans.set(
       key,
-      shared(key, root, (project) => CODEMODS[name](project, options)),
+      shared(key, root, (project) => reviewed(project, CODEMODS[name](project, options), options)),
     )
   const { project, after } = await (plans.get(key) as NonNullable<ReturnType<typeof plans.get>>)
   const [text, encoding] = [after[target], project.modules.get(target)?.encoding]
@@ -64,6 +74,13 @@ export async function transform(
   if (encoding.charset !== "utf8")
     throw new InputError(`${file.path} is not UTF-8, which jscodeshift would damage. Run zod-to-effect ${name}`)
   return encode(text, encoding).toString()
+}
+
+function reviewed(project: Project, texts: Texts, { dry }: Options): Texts {
+  const obstacles = review(project, texts)
+  if (!dry) refuseObstacles(project, obstacles)
+  for (const { file, message } of obstacles) console.error(`Warning: ${project.relative(file)}: ${message}.`)
+  return texts
 }
 
 async function shared(

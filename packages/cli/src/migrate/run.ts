@@ -30,8 +30,14 @@ export async function runMigrate(invocation: Invocation): Promise<ExitCode> {
   )
 
   const texts = new Map(migration.changes.map(({ module, text }) => [module.path, text]))
-  apply(project, texts, invocation)
-  const outcome = { migration, verified, isWritten: values.write === true, install: missingPackages(project, texts) }
+  const notices = [...migration.notices]
+  apply(project, texts, invocation, (warning) => notices.push({ ...warning, line: 1 }))
+  const outcome = {
+    migration: { ...migration, notices },
+    verified,
+    isWritten: values.write === true,
+    install: missingPackages(project, texts),
+  }
   console.log(values.json ? JSON.stringify(toJson(outcome), undefined, 2) : formatSummary(outcome))
   return 0
 }
