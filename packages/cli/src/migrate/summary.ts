@@ -52,7 +52,8 @@ export function formatSummary(outcome: Outcome): string {
 
   const verb = isWritten ? "Migrated" : "Would migrate"
   const total = `${verb} ${migrated.length} of ${plural(schemas.length, "schema")} (${classes} as classes) in ${plural(changes.length, "file")}; ${kept.length} kept in Zod.`
-  const checked = `No new type errors${kinds.includes("effect-types") ? ", apart from those under Warnings" : ""}.`
+  const where = kinds.includes("zod-not-installed") ? " where Zod is installed" : ""
+  const checked = `No new type errors${where}${kinds.includes("effect-types") ? ", apart from those under Warnings" : ""}.`
   const result = [
     paint("bold", schemas.length === 0 ? "No Zod schema is left to migrate here." : total),
     ...(changes.length === 0 ? [] : [isChecked ? checked : "Types were not checked."]),
