@@ -32,9 +32,7 @@ test("a dry run needs no git, tsconfig or runtime package, writes nothing, and s
   fs.rmSync(project.path("tsconfig.json"))
   const { status, stdout } = project.run("migrate")
   expect(status).toBe(0)
-  expect(stdout).toMatch(
-    /Would migrate 1 of 1 schema \(1 as classes\)[^]*No new type errors[^]*runtime vendor && npm install effect@/,
-  )
+  expect(stdout).toMatch(/Would migrate 1 of 1 schema \(1 as classes\)[^]*No new type errors[^]*zod-to-effect install/)
   expect(project.read("a.ts")).toBe(SCHEMA)
   project.spawn("git", ["apply"], { input: stdout })
   expect(project.read("a.ts")).toContain("export class User")

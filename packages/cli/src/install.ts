@@ -1,68 +1,45 @@
-import fs from "node:fs"
-import path from "node:path"
-import { ancestors, declaredRange, type Project } from "@zod-to-effect/project"
-import manifest from "../package.json" with { type: "json" }
-import { VENDOR } from "./own-files.ts"
-import { printable } from "./terminal.ts"
+// What the writing commands say about runtime packages that are still to be installed.
+import { declaredRange, type Project } from "@zod-to-effect/project"
+import { getUserAgent } from "package-manager-detector"
+import { neededBy, withCompanions } from "./install/needs.ts"
 import { relative } from "./write.ts"
 
 export interface Installation {
   /** The folder of the package that needs them. */
   readonly dir: string
   readonly packages: ReadonlyArray<string>
+  /** To be run in `dir`. It works before the code is written, too. */
   readonly command: string
-}
-
-/** Each package, with the imports that need it. */
-const NEEDED_BY = {
-  effect: "effect(-zod|-schema-extras|-hono)?",
-  "effect-zod": "effect-zod",
-  "effect-schema-extras": "effect-(schema-extras|hono)",
-  "effect-schema-openapi": "effect-hono",
-  "effect-hono": "effect-hono",
-}
-const RUNTIME = Object.keys(NEEDED_BY)
-const MANAGERS = {
-  "pnpm-lock.yaml": "pnpm add",
-  "yarn.lock": "yarn add",
-  "bun.lock": "bun add",
-  "bun.lockb": "bun add",
 }
 
 /** The runtime packages that each changed package comes to import and does not yet declare. */
 export function missingPackages(project: Project, texts: ReadonlyMap<string, string>): Array<Installation> {
-  const byDir = new Map<string, Set<string>>()
+  const byDir = new Map<string, Array<string>>()
   for (const [file, text] of texts) {
     const owner = project.packageOf(file)
-    const imported = Object.entries(NEEDED_BY).flatMap(([name, pattern]) =>
-      new RegExp(`(from |require\\()["']${pattern}["'/]`).test(text) ? name : [],
-    )
-    for (const name of imported)
-      if (!declaredRange(owner, name)) byDir.set(owner.dir, (byDir.get(owner.dir) ?? new Set()).add(name))
+    const names = withCompanions([...(byDir.get(owner.dir) ?? []), ...neededBy(text)])
+    const missing = names.filter((name) => !declaredRange(owner, name))
+    if (missing.length > 0) byDir.set(owner.dir, missing)
   }
-  return [...byDir].map(([dir, names]) => {
-    const packages = RUNTIME.filter((name) => names.has(name))
-    // Only Effect is on a registry. The others come with the command, and all packages of a workspace share one copy.
-    const vendor = path.posix.relative(dir, `${project.root}/${VENDOR}`)
-    const specs = packages.map((name) =>
-      name === "effect" ? `effect@${manifest.devDependencies.effect}` : `./${vendor}/${name}-${manifest.version}.tgz`,
-    )
-    const copy = packages.some((name) => name !== "effect") ? `npx --no zod-to-effect runtime ${vendor} && ` : ""
-    return { dir: relative(dir) || ".", packages, command: `${copy}${addCommand(dir)} ${specs.join(" ")}` }
-  })
+  return [...byDir].map(([dir, packages]) => ({
+    dir: relative(dir) || ".",
+    packages,
+    command: [installLine(relative(dir) !== ""), ...packages.map((name) => `--add ${name}`)].join(" "),
+  }))
 }
 
-function addCommand(dir: string): string {
-  const found = [...ancestors(dir)].flatMap((parent) =>
-    Object.entries(MANAGERS).filter(([lockfile]) => fs.existsSync(`${parent}/${lockfile}`)),
-  )
-  return found[0]?.[1] ?? "npm install"
+/** Through the runner that the user has. None of these would fetch the name from a registry. */
+function installLine(isElsewhere: boolean): string {
+  const runners: Partial<Record<string, string>> = {
+    pnpm: "pnpm exec",
+    yarn: "yarn run",
+    "yarn@berry": isElsewhere ? "yarn run --top-level" : "yarn run",
+    bun: "bun run",
+  }
+  return `${runners[getUserAgent() ?? ""] ?? "npx --no"} zod-to-effect install`
 }
 
 export function installAdvice(install: ReadonlyArray<Installation>): Array<string> {
   if (install.length === 0) return []
-  return [
-    "The new code needs runtime packages. Install them with:",
-    ...install.map(({ dir, command }) => printable(`  ${dir === "." ? "" : `cd ${dir} && `}${command}`)),
-  ]
+  return ["The new code needs runtime packages. Once it is written, install them with:", `  ${installLine(false)}`]
 }

@@ -5,6 +5,7 @@ import v8 from "node:v8"
 import { type Command, type ExitCode, type Invocation, UsageError } from "./command.ts"
 import { finishCommand } from "./finish/command.ts"
 import { httpApiCommand } from "./httpapi/command.ts"
+import { installCommand } from "./install/command.ts"
 import { migrateCommand } from "./migrate/command.ts"
 import { parityCommand } from "./parity/command.ts"
 import { replayCommand } from "./replay/command.ts"
@@ -17,6 +18,7 @@ import { verifyCommand } from "./verify/command.ts"
 const COMMANDS = new Map<string, Command>([
   ["status", statusCommand],
   ["migrate", migrateCommand],
+  ["install", installCommand],
   ["verify", verifyCommand],
   ["parity", parityCommand],
   ["routes", routesCommand],
@@ -36,6 +38,7 @@ ${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`).j
 Examples:
   zod-to-effect migrate               show what would change
   zod-to-effect migrate --write       apply it
+  zod-to-effect install               add the packages that the new code imports
   zod-to-effect verify --base HEAD    run the old schemas against the new
   zod-to-effect parity old.json new.json
   zod-to-effect migrate --help        all options of a command

@@ -1,9 +1,9 @@
 import type { Command } from "../command.ts"
 
 export const runtimeCommand: Command = {
-  summary: "Copy the runtime packages into your repository, to install them from there",
+  summary: "Copy the runtime packages into your repository, to install them by hand",
   help: `Copy the tarballs of the packages that migrated code imports into a folder (default: vendor). They are on no
-registry, so commit them, and install the ones that migrate and httpapi name.
+registry, so commit them. \`zod-to-effect install\` copies and installs them in one step.
 
 Usage: zod-to-effect runtime [folder]
 
