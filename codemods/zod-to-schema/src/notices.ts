@@ -15,6 +15,7 @@ export interface Notice extends Located {
     | "zod-alias"
     | "effect-types"
     | "unwatched"
+    | "jest"
   readonly message: string
 }
 

@@ -19,6 +19,7 @@ import {
 } from "@zod-to-effect/project"
 import type { Invocation } from "./command.ts"
 import { formatDiff } from "./diff.ts"
+import { jestWarnings } from "./jest.ts"
 import { plural, printable } from "./terminal.ts"
 
 export interface Opened {
@@ -27,7 +28,7 @@ export interface Opened {
 }
 
 export interface Warning extends Obstacle {
-  readonly kind: "tsconfig" | "unwatched"
+  readonly kind: "tsconfig" | "unwatched" | "jest"
 }
 
 const WATCH_AGAIN = "Clear the file's mark with `git update-index --no-skip-worktree` or `--no-assume-unchanged`"
@@ -47,7 +48,7 @@ export function openProject({ positionals }: Invocation, progress?: Progress): O
 
 /**
  * Writes `texts` with `--write`, and otherwise shows their diff, unless the output is JSON. `warn` hears of what would
- * stop a write, and of changes that git will not show.
+ * stop a write or break Jest, and of changes that git will not show.
  */
 export function apply(
   project: Project,
@@ -59,6 +60,7 @@ export function apply(
   const { root, modules } = project
   if (texts.size === 0) return
   const obstacles = review(project, texts)
+  for (const warning of jestWarnings(project, texts)) warn(warning)
   if (!values.write) {
     for (const [file, text] of values.json ? [] : texts)
       console.log(formatDiff(relative(file), modules.get(file)?.text, text))
