@@ -95,7 +95,7 @@ test("compares the issues and JSON Schema of the Zod side", () => {
   expect(results.B.differences).toMatchObject([{ side: "zod", aspect: "paths", input: "{ a: 'a' }" }])
 })
 
-test("pairs schemas that were renamed or moved, and skips one that is gone", () => {
+test("pairs schemas that were renamed or moved, and reports one that is gone", () => {
   const results = verify(
     {
       "a.ts": `${zod}const userSchema = z.object({ id: z.string() })\nexport const rowValidator = z.object({ x: z.null() })\nexport const tagSchema = z.string()\nexport const goneSchema = z.null()\n`,
@@ -109,7 +109,7 @@ test("pairs schemas that were renamed or moved, and skips one that is gone", () 
     userSchema: { status: "same", now: { name: "User" } },
     rowValidator: { status: "same", now: { name: "Entry" } },
     tagSchema: { status: "same", now: { file: "b.ts", name: "Tag" } },
-    goneSchema: { status: "skipped" },
+    goneSchema: { status: "differs", differences: [{ aspect: "missing" }] },
   })
 })
 
@@ -175,7 +175,7 @@ test("a hang, a crash, a memory hog or a module that throws costs only its own s
     hangs: "running it took more than 10 s",
     exits: "running it ended the process (exit code 7)",
     hoards: "running it took more than 128 MB",
-    throws: expect.stringContaining("its old module cannot load"),
+    throws: expect.stringContaining("its old module cannot load: throws.ts:2: "),
     impossible: expect.stringContaining("no valid input was found"),
     well: "same",
   })

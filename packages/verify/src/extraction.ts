@@ -1,22 +1,32 @@
 // Writes the statements that schemas need as JavaScript modules. Each imports straight from where a name is declared,
 // so barrels, path aliases and workspace packages need no loader.
-import fs from "node:fs"
-import path from "node:path"
 import { pathToFileURL } from "node:url"
-import { applyEdits, type Edit, type Entity, hasExportModifier, type Module, ts } from "@zod-to-effect/project"
-import type { Inventory } from "@zod-to-effect/zod-to-schema"
-import { transform } from "oxc-transform"
+import {
+  applyEdits,
+  declarationsIn,
+  type Edit,
+  type Entity,
+  hasExportModifier,
+  type Module,
+  ts,
+} from "@zod-to-effect/project"
+import { type Inventory, isFunction, ownNodes, unwrap } from "@zod-to-effect/zod-to-schema"
+import { compile, type Compiled } from "./compile.ts"
 import { hintsOf } from "./hints.ts"
+import { hostEdits, hostPrelude, isDefined, replacing } from "./host-edits.ts"
 import { type Libraries, save } from "./libraries.ts"
 import { Needs, topStatement } from "./needs.ts"
+import { isEssential, Outside } from "./outside.ts"
 import { qualifiedName, relativePath } from "./pairing.ts"
-import { type Address, HOOKS } from "./protocol.ts"
+import { placeOf, whyFrozen } from "./place.ts"
+import { type Address, HOOKS, type Side } from "./protocol.ts"
 
 export class Extraction {
   readonly #inventory: Inventory
   readonly #libraries: Libraries
-  readonly #side: string
+  readonly #side: Side
   readonly #needs: Needs
+  readonly #outside: Outside
   readonly #named: ReadonlySet<ts.Node>
   readonly #urls = new Map<Module, string>()
 
@@ -26,13 +36,14 @@ export class Extraction {
     named: ReadonlyArray<ts.Node>,
     roots: ReadonlyArray<ts.Node>,
     libraries: Libraries,
-    side: string,
+    side: Side,
   ) {
     this.#inventory = inventory
     this.#libraries = libraries
     this.#side = side
     this.#named = new Set(named)
     this.#needs = new Needs(inventory, roots)
+    this.#outside = new Outside(inventory.project, libraries, side)
   }
 
   get statements(): Array<ts.Node> {
@@ -50,19 +61,21 @@ export class Extraction {
   }
 
   async #write(module: Module, statements: ReadonlySet<ts.Node>): Promise<void> {
-    const { code, errors } = await transform(
-      module.path.replace(/\.[cm]?js$/, ".jsx"),
-      this.#source(module, statements),
-      {
-        sourceType: "module",
-        typescript: { onlyRemoveTypeImports: true },
-        decorator: { legacy: true },
-      },
-    )
-    const failure = module.frozen?.message ?? errors.find(({ severity }) => severity === "Error")?.message
-    const message = `${relativePath(this.#inventory, module)} does not compile: ${failure}`
+    const { project } = this.#inventory
+    const { options } = project.configs.of(module.path)
+    const compiled = (some: Iterable<ts.Node>): Promise<Compiled> =>
+      compile(module.path, this.#source(module, new Set(some)), some, options)
+    let failure = whyFrozen(project, module)
+    if (!failure) {
+      const whole = await compiled(statements)
+      if (whole.error === undefined) return save(this.#fileOf(module), whole.code)
+      const all = [...statements]
+      const parts = await Promise.all(all.map((statement) => compiled([statement])))
+      const culprit = all[parts.findIndex(({ error }) => error === whole.error)] ?? (all[0] as ts.Node)
+      failure = `${placeOf(project, culprit)}: it does not compile: ${whole.error}`
+    }
     const exports = [...exportsOf(statements)].map((name) => `export let $${name}`).join("\n")
-    save(this.#fileOf(module), failure ? `${exports}\nthrow new Error(${JSON.stringify(message)})` : code)
+    save(this.#fileOf(module), `${exports}\n${HOOKS.at}();throw new Error(${JSON.stringify(failure)})`)
   }
 
   #fileOf(module: Module): string {
@@ -86,31 +99,60 @@ export class Extraction {
       if (entity.kind === "module") {
         const members = this.#needs.membersOf(entity.module, node)
         const getters = members.map(
-          ([name, member]) => `get ${JSON.stringify(name)}() { return ${spell(member, node)} }`,
+          ([name, member]) => `get ${JSON.stringify(name)}() { return ${checked(member, spell(member, node))} }`,
         )
         return `Object({ ${getters.join(", ")} })`
       }
-      const address = entity.kind === "declaration" ? this.addressOf(entity.node) : this.#external(entity)
-      return (
-        importing(address.url) +
-        address.path.map((name) => (/^[\w$]+$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`)).join("")
-      )
+      const members = (names: ReadonlyArray<string>): string =>
+        names.map((name) => (/^[\w$]+$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`)).join("")
+      if (entity.kind === "declaration") {
+        const address = this.addressOf(entity.node)
+        return importing(address.url) + members(address.path)
+      }
+      const local = importing(this.#outside.urlOf(entity))
+      return (isEssential(entity) ? local : `${HOOKS.present}(${local}.default)`) + members(entity.path)
     }
+    const checked = (entity: Entity, text: string): string =>
+      entity.kind === "declaration" && mayBeAbsent(entity.node) ? `${HOOKS.present}(${text})` : text
     for (const target of this.#needs.setUpImports(module))
-      importing(typeof target === "string" ? target : this.#urlOf(target))
+      importing(
+        typeof target === "string"
+          ? this.#outside.urlOf({ kind: "external", specifier: target, path: [], from: module })
+          : this.#urlOf(target),
+      )
 
-    const print = (statement: ts.Node): string => {
-      const start = statement.getStart()
-      const edits = this.#needs.valuesIn(statement).flatMap(({ node, entity, binding }): Array<Edit> => {
+    const print = (statement: ts.Node, isBare: boolean): string => {
+      const references = this.#needs.valuesIn(statement).flatMap(({ node, entity, binding }): Array<Edit> => {
         const isInPlace =
           entity.kind === "declaration" && binding && ts.findAncestor(entity.node, (outer) => outer === binding)
-        if (isInPlace) return []
         order = binding?.pos ?? node.pos
-        const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : ""
-        return [{ start: node.getStart() - start, end: node.end - start, text: key + spell(entity, node) }]
+        const text = checked(entity, isInPlace ? node.getText() : spell(entity, node))
+        return text === node.getText() ? [] : replacing(node, text)
       })
-      const text = applyEdits(statement.getText(), edits)
+      const modifiers = (isBare && ts.canHaveModifiers(statement) ? (ts.getModifiers(statement) ?? []) : [])
+        .filter(({ kind }) => kind === ts.SyntaxKind.ExportKeyword || kind === ts.SyntaxKind.DefaultKeyword)
+        .map((modifier) => ({ start: modifier.getStart(), end: modifier.end, text: "" }))
+      const offset = statement.getStart()
+      const text = applyEdits(
+        statement.getText(),
+        [...references, ...modifiers, ...hostEdits(this.#inventory, statement)].map((edit) => ({
+          ...edit,
+          start: edit.start - offset,
+          end: edit.end - offset,
+        })),
+      )
       return ts.isExportAssignment(statement) ? text.replace(/^export\s*(default|=)/, "const $default =") : text
+    }
+    const attempted = (statement: ts.Node, prefix: string): string => {
+      const names = namesIn(statement).map((node) => qualifiedName(node).at(-1))
+      const awaits = module.text.includes("await") && [...ownNodes(statement)].some(ts.isAwaitExpression)
+      const site = JSON.stringify({ side: this.#side, place: placeOf(this.#inventory.project, statement) })
+      const [wait, async] = awaits ? ["await ", "async "] : ["", ""]
+      const result = `$attempt${statement.pos}`
+      return [
+        `const ${result} = ${wait}${HOOKS.attempt}(${site}, ${async}() => { ${print(statement, true)}; return { ${names.join(", ")} } });`,
+        ...names.map((name) => `${prefix}const ${name} = ${result}.${name};`),
+      ].join("\n")
     }
     const block = (container: ts.SourceFile | ts.ModuleBlock): Array<string> =>
       container.statements.flatMap((statement): Array<string> => {
@@ -120,10 +162,13 @@ export class Extraction {
             isInner &&
             namesIn(statement).some((node) => this.#named.has(node)) &&
             !namesIn(statement).some(hasExportModifier)
-          const reseed =
-            ts.isVariableStatement(statement) || ts.isClassDeclaration(statement) ? `${HOOKS.reseed}();` : ""
+          if (ts.isFunctionDeclaration(statement)) return [`${isHidden ? "export " : ""}${print(statement, false)}`]
+          const isExported = isHidden || (isInner && namesIn(statement).some(hasExportModifier))
           return [
-            `${reseed}${isHidden ? "export " : ""}${print(statement)}${ts.isFunctionDeclaration(statement) ? "" : ";"}`,
+            `${HOOKS.at}(${JSON.stringify(placeOf(this.#inventory.project, statement))});`,
+            canFailAlone(statement)
+              ? attempted(statement, isExported ? "export " : "")
+              : `${isHidden ? "export " : ""}${print(statement, false)};`,
           ]
         }
         if (!ts.isModuleDeclaration(statement)) return []
@@ -150,30 +195,31 @@ export class Extraction {
     return [
       ...[...imports]
         .sort(([, a], [, b]) => a.order - b.order)
-        .map(
-          ([url, { local }]) =>
-            `import * as ${local} from ${JSON.stringify(url)}${url.endsWith(".json") ? ' with { type: "json" }' : ""};`,
-        ),
+        .map(([url, { local }]) => `import * as ${local} from ${JSON.stringify(url)};`),
+      ...hostPrelude(this.#inventory, module),
       ...body,
       ...registrations,
       `export { ${[...exportsOf(statements)].map((name) => `${name === "default" ? "$default" : name} as $${name}`).join(", ")} };`,
     ].join("\n")
   }
+}
 
-  #external({ specifier, path: members, from }: Extract<Entity, { kind: "external" }>): Address {
-    const { project } = this.#inventory
-    if (!specifier.startsWith(".")) {
-      const dir = path.posix.relative(project.root, project.packageOf(from.path).dir)
-      return { url: this.#libraries.specifierFor(dir, specifier), path: members }
-    }
-    const file = path.posix.join(path.posix.dirname(from.path), specifier)
-    if (!file.endsWith(".json")) return { url: pathToFileURL(file).href, path: members }
-    // Each revision has its own data.
-    const copy = this.#libraries.pathOf(`${path.posix.relative(project.root, file)}.${this.#side}.json`)
-    const text = fs.existsSync(copy) ? undefined : project.configs.readText(file)
-    if (text !== undefined) save(copy, text)
-    return { url: pathToFileURL(copy).href, path: members[0] === "default" ? members : ["default", ...members] }
-  }
+/** Constants and classes. One that cannot be had here costs only the schemas that use it. */
+function canFailAlone(statement: ts.Node): boolean {
+  if (!isDefined(statement)) return false
+  if (ts.isClassDeclaration(statement))
+    return declarationsIn(statement.parent).get(statement.name?.text ?? "")?.length === 1
+  if (!ts.isVariableStatement(statement)) return false
+  const { flags, declarations } = statement.declarationList
+  return (
+    (flags & ts.NodeFlags.BlockScoped) === ts.NodeFlags.Const &&
+    declarations.some(({ initializer }) => initializer && !isFunction(unwrap(initializer)))
+  )
+}
+
+function mayBeAbsent(declaration: ts.Node): boolean {
+  const statement = topStatement(declaration)
+  return canFailAlone(statement) && namesIn(statement).includes(declaration)
 }
 
 /** The declarations of values that a statement makes. */

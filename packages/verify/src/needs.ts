@@ -3,8 +3,8 @@ import { declarationsIn, type Entity, type Module, type Reference, ts } from "@z
 import type { Inventory } from "@zod-to-effect/zod-to-schema"
 
 const FILLS = /^(push|unshift|splice|set|add|sort|reverse)$/
-/** Packages that are imported for what they add to Zod. */
-const EXTENDS_ZOD = /zod.*openapi/
+/** Packages that are imported for what they add to Zod, or to `Reflect` for decorators. */
+const EXTENDS_ZOD = /zod.*openapi|^reflect-metadata$/
 
 export class Needs {
   /** Statements at the top of a file or namespace, by module. */

@@ -1,6 +1,14 @@
 // Finds, for each Zod schema of the old revision, what stands for it in the new one.
 import { declarationsIn, hasExportModifier, memberAccess, type Module, ts } from "@zod-to-effect/project"
-import { effectNamesOf, type Inventory, isLocal, type Unit } from "@zod-to-effect/zod-to-schema"
+import {
+  bridgeCall,
+  effectNamesOf,
+  type Inventory,
+  isLocal,
+  some,
+  type Unit,
+  unwrap,
+} from "@zod-to-effect/zod-to-schema"
 
 export interface Pair {
   readonly old: Unit
@@ -25,9 +33,9 @@ export function qualifiedName(node: ts.Node): Array<string> {
 }
 
 export function pairSchemas(before: Inventory, after: Inventory): Array<Pair> {
-  const units = before.units.filter((unit) => unit.kind === "schema" && !isLocal(unit) && !unit.module.frozen)
+  const units = before.units.filter((unit) => unit.kind === "schema" && !isLocal(unit))
   const index = indexOf(after)
-  const existed = new Set([...indexOf(before)].flatMap(([name, all]) => all.map((one) => keyOf(one, name))))
+  const existed = new Map([...indexOf(before)].flatMap(([name, all]) => all.map((one) => [keyOf(one, name), one.node])))
   const taken = new Set<ts.Node>()
   const found = new Map<Unit, Array<ts.NamedDeclaration>>()
   const isNew = (one: Candidate): boolean => !existed.has(keyOf(one, one.node.name?.getText())) && !taken.has(one.node)
@@ -46,13 +54,22 @@ export function pairSchemas(before: Inventory, after: Inventory): Array<Pair> {
     return effectNamesOf(before, unit).flatMap((name) => (index.get(name) ?? []).filter(isNew))
   }
 
+  /** An Effect schema that was there before, with a `.zod` of its own making, never claimed to do the same as that. */
+  function isUnrelated(origin: ts.NamedDeclaration): boolean {
+    const [file, names] = [relativePath(after, after.project.moduleOf(origin)), qualifiedName(origin)]
+    const earlier = existed.get(keyOf({ file, scope: names.slice(0, -1).join(".") }, names.at(-1)))
+    return earlier !== undefined && !before.classifier.ofDeclaration(earlier) && !derivesZod(after, origin)
+  }
+
   for (const [round, search] of searches.entries()) {
-    for (const unit of units.filter((one) => !found.has(one))) {
+    for (const unit of units.filter((one) => !found.has(one) && !one.module.frozen)) {
       const own = { file: relativePath(before, unit.module), scope: qualifiedName(unit.node).slice(0, -1).join(".") }
       const [match, rival] = search(unit, own)
       // Within one scope the likelier name comes first. Elsewhere two candidates leave it open.
       if (!match || (rival && round > 1)) continue
-      const nodes = [match.node, ...originOf(after, match.node)]
+      const isDerivedHere = some(match.node, (part) => isDerivation(after, part))
+      const origins = originOf(after, match.node).filter((origin) => isDerivedHere || !isUnrelated(origin))
+      const nodes = [match.node, ...origins]
       for (const node of nodes) taken.add(node)
       found.set(unit, nodes)
     }
@@ -87,13 +104,30 @@ function indexOf(inventory: Inventory): Map<string, Array<Candidate>> {
 }
 
 /** For `const a = B.zod` or `const a = zod(B)`, the declaration of `B`. */
-function originOf({ names }: Inventory, node: ts.NamedDeclaration): Array<ts.NamedDeclaration> {
+function originOf(inventory: Inventory, node: ts.NamedDeclaration): Array<ts.NamedDeclaration> {
   const value = ts.isVariableDeclaration(node) ? node.initializer : undefined
   const access = value && memberAccess(value)
-  const isDerived = value && ts.isCallExpression(value) && /^(to)?zod$/i.test(value.expression.getText())
-  const source = access?.name === "zod" ? access.object : isDerived ? value.arguments[0] : undefined
-  const entity = source && names.resolve(source)
+  const source =
+    access?.name === "zod" ? access.object : value && isDerivation(inventory, value) ? value.arguments[0] : undefined
+  const entity = source && inventory.names.resolve(source)
   return entity?.kind === "declaration" ? [entity.node as ts.NamedDeclaration] : []
+}
+
+/** `zod(…)`, by the bridge or by a team's own function of that name. */
+function isDerivation({ names }: Inventory, node: ts.Node): node is ts.CallExpression {
+  return (
+    ts.isCallExpression(node) &&
+    (/^(to)?zod$/i.test(node.expression.getText()) || bridgeCall(names, node) !== undefined)
+  )
+}
+
+/** Whether the `.zod` of an Effect schema is derived from it, with nothing added. */
+function derivesZod(inventory: Inventory, declaration: ts.Node): boolean {
+  return some(declaration, (part) =>
+    (ts.isPropertyAssignment(part) || ts.isPropertyDeclaration(part)) && part.name.getText() === "zod"
+      ? part.initializer !== undefined && isDerivation(inventory, unwrap(part.initializer))
+      : ts.isIdentifier(part) && part.text === "withZod",
+  )
 }
 
 /** The keys of the first object literal in a declaration, which a renamed object schema keeps. */

@@ -1,5 +1,7 @@
 // What the supervisor and its child process tell each other.
-import type { Findings } from "./report.ts"
+import type { Fault, Findings } from "./report.ts"
+
+export type Side = "old" | "new"
 
 /** Where a schema can be imported from. */
 export interface Address {
@@ -15,6 +17,8 @@ export interface Job {
   readonly now: ReadonlyArray<Address>
   /** The folder of modules that re-export the package's own Effect and Zod. */
   readonly libraries: string
+  /** What is known to be wrong with the new side. It is a difference if the old side loads. */
+  readonly fault?: Fault | undefined
 }
 
 /** What a declaration's source holds, and its callbacks may look for. */
@@ -45,7 +49,23 @@ export type Request =
   | { readonly settings: Settings }
   | { readonly jobs: ReadonlyArray<Job> }
 
-export type Reply = { readonly loading: string } | { readonly loaded: true } | { readonly findings: Findings }
+export type Reply =
+  | { readonly loading: string }
+  /** The file and line of the statement that is about to run. */
+  | { readonly at: string }
+  | { readonly loaded: true }
+  | { readonly findings: Findings }
+  /** The comparison threw, through the fault of either side. */
+  | { readonly threw: string }
 
 /** Globals that the extracted modules call. */
-export const HOOKS = { reseed: "__verifyReseed", named: "__verifyNamed" } as const
+export const HOOKS = {
+  at: "__verifyAt",
+  named: "__verifyNamed",
+  attempt: "__verifyAttempt",
+  present: "__verifyPresent",
+  outside: "__verifyOutside",
+  global: "__verifyGlobal",
+  require: "__verifyRequire",
+  element: "__verifyElement",
+} as const

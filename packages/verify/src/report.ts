@@ -1,11 +1,17 @@
 /** What was compared when the two disagreed. */
-export type Aspect = "verdict" | "output" | "paths" | "messages" | "json-schema"
+export type Aspect = "verdict" | "output" | "paths" | "messages" | "json-schema" | Fault["aspect"]
+
+/** Why the new side cannot be compared: its module does not load, it is gone, or it does not finish. */
+export interface Fault {
+  readonly aspect: "load" | "missing" | "run"
+  readonly cause: string
+}
 
 export interface Difference {
   /** Which new form disagrees with the old schema. */
   readonly side: "effect" | "zod"
   readonly aspect: Aspect
-  /** The shrunk input, as JavaScript source. Absent for a difference in JSON Schema. */
+  /** The shrunk input, as JavaScript source. Absent for a difference in JSON Schema, and for a fault. */
   readonly input?: string
   readonly old: string
   readonly new: string
@@ -45,6 +51,22 @@ export interface SchemaResult extends Findings {
   readonly name: string
   /** Where its counterpart is, if one was found. */
   readonly now?: { readonly file: string; readonly name: string }
+}
+
+const FAULTS: Readonly<Record<Fault["aspect"], readonly [old: string, now: string]>> = {
+  load: ["loads", "cannot load"],
+  missing: ["is there", "is gone"],
+  run: ["runs", "cannot run"],
+}
+
+export function isFault(aspect: Aspect): boolean {
+  return Object.hasOwn(FAULTS, aspect)
+}
+
+export function faulty({ aspect, cause }: Fault): Findings {
+  const [old, now] = FAULTS[aspect]
+  const difference = { side: "effect", aspect, old, new: `${now}: ${cause}` } as const
+  return { ...skipped(`the new schema ${difference.new}`), status: "differs", differences: [difference] }
 }
 
 export function skipped(reason: string): Findings {

@@ -11,12 +11,14 @@ import {
   type ts,
 } from "@zod-to-effect/project"
 import { Inventory } from "@zod-to-effect/zod-to-schema"
+import { Breakage } from "./breakage.ts"
 import { Extraction } from "./extraction.ts"
 import { stringsIn } from "./hints.ts"
 import { Libraries } from "./libraries.ts"
 import { type Pair, pairSchemas, qualifiedName, relativePath } from "./pairing.ts"
-import type { Job, Sample } from "./protocol.ts"
-import { type SchemaResult, skipped } from "./report.ts"
+import { whyFrozen } from "./place.ts"
+import type { Job, Sample, Side } from "./protocol.ts"
+import { type Fault, type SchemaResult, skipped } from "./report.ts"
 import { type Limits, Supervisor } from "./supervisor.ts"
 
 export interface VerifyOptions {
@@ -61,9 +63,16 @@ export async function verify(
     const pairs = selected.filter(
       (_, index) => !shard || Math.floor((index * shard.count) / selected.length) === shard.index - 1,
     )
-    const runnable = pairs.filter(({ now }) => now.length > 0)
+    const runnable = pairs.filter((pair) => !pair.old.module.frozen)
+    const breakage = new Breakage(before, after, standIns)
+    const faultOf = (pair: Pair): Fault | undefined => {
+      const files = [...pair.now.map((node) => project.moduleOf(node)), pair.old.module].map((module) => module.path)
+      const cause = files.map((file) => breakage.of(file)).find(Boolean)
+      if (cause !== undefined) return { aspect: "load", cause }
+      return pair.now.length > 0 ? undefined : { aspect: "missing", cause: "nothing was found to stand for it" }
+    }
 
-    const extract = (inventory: Inventory, side: string, nodesOf: (pair: Pair) => ReadonlyArray<ts.Node>): Extraction =>
+    const extract = (inventory: Inventory, side: Side, nodesOf: (pair: Pair) => ReadonlyArray<ts.Node>): Extraction =>
       new Extraction(inventory, selected.flatMap(nodesOf), runnable.flatMap(nodesOf), libraries, side)
     const old = extract(before, "old", (pair) => [pair.old.node])
     const now = extract(after, "new", (pair) => pair.now)
@@ -73,6 +82,7 @@ export async function verify(
       old: old.addressOf(pair.old.node),
       now: pair.now.map((node) => now.addressOf(node)),
       libraries: libraries.homeOf(path.posix.relative(earlier.root, earlier.packageOf(pair.old.module.path).dir)),
+      fault: faultOf(pair),
     }))
     const hasDivisors = old.statements.some((statement) => /\b(multipleOf|step)\(/.test(statement.getText()))
     const settings = { seed, samples: addressed(samples, selected), texts: stringsIn(old.statements), hasDivisors }
@@ -83,7 +93,7 @@ export async function verify(
       text.replaceAll(`${libraries.pathOf("")}${path.sep}`, "").replace(/\.(old|new)\.mjs/g, "")
     return pairs.map((pair): SchemaResult => {
       const last = pair.now.at(-1)
-      const found = byPair.get(pair) ?? skipped("nothing in the working tree was found to stand for it")
+      const found = byPair.get(pair) ?? skipped(`its old module cannot load: ${whyFrozen(earlier, pair.old.module)}`)
       return {
         file: relativePath(before, pair.old.module),
         line: lineOfOld(pair),
@@ -92,6 +102,7 @@ export async function verify(
           now: { file: relativePath(after, project.moduleOf(last)), name: qualifiedName(last).join(".") },
         }),
         ...found,
+        differences: found.differences.map((difference) => ({ ...difference, new: tidy(difference.new) })),
         ...(found.reason !== undefined && { reason: tidy(found.reason) }),
       }
     })

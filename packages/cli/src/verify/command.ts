@@ -14,9 +14,10 @@ Options:
   --seed N                 vary the random part of the inputs (default: 1)
   --timeout SECONDS        the limit for one schema (default: 30)
   --memory MB              the limit for a child process (default: 2048)
+  --max-skipped N          fail if more than N schemas are skipped (default: any number may be)
   --json                   print one JSON report
 
-Exits with 1 if any schema differs.
+Exits with 1 if any schema differs, is gone, or no longer loads or runs.
 
 Examples:
   zod-to-effect verify --base HEAD
@@ -29,6 +30,7 @@ Examples:
     seed: { type: "string" },
     timeout: { type: "string" },
     memory: { type: "string" },
+    "max-skipped": { type: "string" },
     json: { type: "boolean" },
   },
   run: async (invocation) => (await import("./run.ts")).runVerify(invocation),

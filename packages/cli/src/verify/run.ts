@@ -11,6 +11,7 @@ export async function runVerify({ positionals, values }: Invocation): Promise<Ex
   const { base } = values
   if (typeof base !== "string") throw new UsageError("verify needs --base REF, the revision that has the old schemas.")
   const [seed, seconds, megabytes] = ["seed", "timeout", "memory"].map((name) => wholeNumber(name, values[name]))
+  const maxSkipped = wholeNumber("max-skipped", values["max-skipped"], 0) ?? Infinity
   const shard = shardOf(values.shard)
   const samples = ((values.samples ?? []) as Array<string>).flatMap(readSamples)
   const cwd = fs.realpathSync(process.cwd())
@@ -36,13 +37,15 @@ export async function runVerify({ positionals, values }: Invocation): Promise<Ex
     ...(result.now && { now: { ...result.now, file: relative(result.now.file) } }),
   }))
   console.log(values.json ? JSON.stringify({ version: 1, base, schemas }, undefined, 2) : formatReport(schemas, base))
-  return results.some(({ status }) => status === "differs") ? 1 : 0
+  const skipped = results.filter(({ status }) => status === "skipped").length
+  if (skipped > maxSkipped) console.error(`${skipped} skipped is more than --max-skipped ${maxSkipped} allows.`)
+  return skipped > maxSkipped || results.some(({ status }) => status === "differs") ? 1 : 0
 }
 
-function wholeNumber(name: string, given: unknown): number | undefined {
+function wholeNumber(name: string, given: unknown, least = 1): number | undefined {
   if (given === undefined) return undefined
-  if (!/^[1-9]\d{0,5}$/.test(String(given)))
-    throw new UsageError(`--${name} takes a whole number from 1 to 999999, not "${given}".`)
+  if (!/^\d{1,6}$/.test(String(given)) || Number(given) < least)
+    throw new UsageError(`--${name} takes a whole number from ${least} to 999999, not "${given}".`)
   return Number(given)
 }
 

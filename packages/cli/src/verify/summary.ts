@@ -9,6 +9,9 @@ const ASPECTS: Readonly<Record<Difference["aspect"], string>> = {
   paths: "reports issues at other paths",
   messages: "gives other messages",
   "json-schema": "has another JSON Schema",
+  load: "no longer loads",
+  missing: "is gone",
+  run: "no longer runs",
 }
 
 const ALLOWANCES: Readonly<Record<Allowance, string>> = {
@@ -32,7 +35,7 @@ export function formatReport(results: Results, base: string): string {
       paint(["bold", "red"], printable(`Differs: ${place(result)}`)),
       ...result.differences.flatMap(({ side, aspect, input, old, new: now }) =>
         [
-          `  ${side === "effect" ? "The Effect schema" : "The Zod side"} ${ASPECTS[aspect]}`,
+          `  ${["load", "missing", "run"].includes(aspect) ? "It" : side === "effect" ? "The Effect schema" : "The Zod side"} ${ASPECTS[aspect]}`,
           ...(input === undefined ? [] : [`    input   ${input}`]),
           `    before  ${old}`,
           `    now     ${now}`,

@@ -3,10 +3,11 @@ import path from "node:path"
 import { pathToFileURL } from "node:url"
 import v8 from "node:v8"
 import { type Address, HOOKS, type Job, type Reply, type Request, type Settings } from "../protocol.ts"
-import { type Findings, skipped } from "../report.ts"
+import { faulty, type Findings, skipped } from "../report.ts"
 import { freezeClockAndChance, reseed } from "./determinism.ts"
 import { effectIdentity } from "./effect-reader.ts"
 import { examine } from "./examine.ts"
+import { installHost, present, takeMissed, Unavailable } from "./host.ts"
 import { type Context, named } from "./outline.ts"
 import { type Effect, isEffect, isZod, messageOf, type ZodCore } from "./subjects.ts"
 import { zodReader } from "./zod-reader.ts"
@@ -18,6 +19,21 @@ const loaded = new Map<string, unknown>()
 const libraries = new Map<string, Promise<unknown>>()
 let settings: Settings = { seed: 1, samples: [], texts: [], hasDivisors: false }
 let texts = new Set<string>()
+let place: string | undefined
+/** Node throws the same error at each import of a module that failed, without running it again. */
+const failures = new Map<unknown, string>()
+
+function enter(at: string | undefined): void {
+  reseed()
+  place = at
+  if (at !== undefined) post({ at }, () => undefined)
+}
+
+function describeFailure(error: unknown): string {
+  const isPlaced = place === undefined || error instanceof Unavailable
+  if (!failures.has(error)) failures.set(error, isPlaced ? messageOf(error) : `${place}: ${messageOf(error)}`)
+  return failures.get(error) as string
+}
 
 function register(schema: unknown, context: Context): void {
   if (isZod(schema)) named.set(zodReader.identity(schema), context)
@@ -29,10 +45,11 @@ async function load({ url, path: members }: Address, core: ZodCore | undefined):
   if (isNew) await send({ loading: url })
   // Both revisions register their ids in one registry, and early Zod 4 refuses an id twice.
   core?.globalRegistry._idmap?.clear()
+  place = undefined
   const module = loaded.get(url) ?? (await import(url))
   loaded.set(url, module)
   if (isNew) await send({ loaded: true })
-  return members.reduce((owner, name) => owner?.[name], module)
+  return members.reduce((owner, name) => present(owner?.[name]), module)
 }
 
 function library(home: string, name: string): Promise<unknown> {
@@ -43,21 +60,26 @@ function library(home: string, name: string): Promise<unknown> {
 
 async function run(job: Job): Promise<Findings> {
   const core = (await library(job.libraries, "zod-v4-core.mjs").catch(() => undefined)) as ZodCore | undefined
-  let revision = "old"
   let old: unknown
-  const now: Array<unknown> = []
   try {
     old = await load(job.old, core)
-    revision = "new"
-    for (const address of job.now) now.push(await load(address, core))
   } catch (error) {
-    return skipped(`its ${revision} module cannot load: ${messageOf(error)}`)
+    return skipped(`its old module cannot load: ${describeFailure(error)}`)
   }
   if (!isZod(old)) return skipped("it was not a Zod schema when run")
-  const schema = now.find(isEffect)
-  const zod = [...now, schema?.zod].find(isZod)
-  if (!schema && !zod) return skipped("what stands for it now is neither an Effect nor a Zod schema")
-  return examine({
+  if (job.fault) return faulty(job.fault)
+  const now: Array<unknown> = []
+  try {
+    for (const address of job.now) now.push(await load(address, core))
+    now.push(now.find(isEffect)?.zod)
+  } catch (error) {
+    return faulty({ aspect: "load", cause: describeFailure(error) })
+  }
+  const [schema, zod] = [now.find(isEffect), now.find(isZod)]
+  if (!schema && !zod)
+    return faulty({ aspect: "missing", cause: "what stands for it is neither an Effect nor a Zod schema" })
+  takeMissed()
+  const findings = await examine({
     old,
     zod,
     effect: schema && { schema, library: (await library(job.libraries, "effect.mjs")) as Effect },
@@ -67,6 +89,10 @@ async function run(job: Job): Promise<Findings> {
     hasDivisors: settings.hasDivisors,
     isInSource: (message) => texts.has(message),
   })
+  const missed = takeMissed()
+  return missed && findings.status !== "differs"
+    ? { ...findings, status: "skipped", reason: `a callback needs what is not here: ${missed.message}` }
+    : findings
 }
 
 // Each schema runs too briefly to pay back the time that the optimiser spends on it, and most run again inside a later
@@ -74,7 +100,8 @@ async function run(job: Job): Promise<Findings> {
 for (const flag of ["--no-turbo-inlining", "--interrupt-budget=600000", "--no-flush-bytecode"])
   v8.setFlagsFromString(flag)
 freezeClockAndChance()
-Object.assign(globalThis, { [HOOKS.reseed]: reseed, [HOOKS.named]: register })
+installHost()
+Object.assign(globalThis, { [HOOKS.at]: enter, [HOOKS.named]: register })
 // Zod makes an error for each rejected input, and collecting its stack would take most of the time.
 Error.stackTraceLimit = 0
 process.on("unhandledRejection", () => undefined)
@@ -83,8 +110,14 @@ process.on("message", async (request: Request) => {
   if ("warm" in request) {
     for (const name of ["effect.mjs", "zod-v4-core.mjs"]) void library(request.warm, name)
   } else if ("jobs" in request) {
-    for (const job of request.jobs)
-      await send({ findings: await run(job).catch((error) => skipped(`running it failed: ${messageOf(error)}`)) })
+    for (const job of request.jobs) {
+      const reply = await run(job).then(
+        (findings) => ({ findings }),
+        (error) => ({ threw: messageOf(error) }),
+      )
+      await send(reply)
+      if ("threw" in reply) break
+    }
   } else {
     settings = request.settings
     texts = new Set(settings.texts)
