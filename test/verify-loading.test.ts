@@ -118,7 +118,7 @@ test("loads what the app's toolchain loads, and sees a change through each", () 
       type: "module",
       imports: { "#limit": { deno: "./no.ts", node: "./on-node.ts" } },
     }),
-    "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+    "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] }, "customConditions": ["node"] } }',
     "legacy/tsconfig.json": '{ "compilerOptions": { "experimentalDecorators": true } }',
     ".gitignore": "node_modules\ngenerated\n",
     "generated/one.ts": "export const one: number = 1",

@@ -19,8 +19,3 @@ export interface Command {
 export class UsageError extends Error {
   override readonly name = "UsageError"
 }
-
-/** A check that failed, so that the command did not go on. */
-export class CheckError extends Error {
-  override readonly name = "CheckError"
-}

@@ -51,10 +51,16 @@ export class Outside {
         ? pathToFileURL(path.posix.join(path.posix.dirname(from.path), specifier)).href
         : this.#package(external)
     // Each revision has its own data.
-    const source = assetSource(this.#project, from, specifier, file)
+    const source = assetSource(this.#project, from, specifier, file) ?? this.#refusal(file)
     if (source === undefined) return pathToFileURL(file).href
     save(`${stem}.asset.mjs`, source)
     return pathToFileURL(`${stem}.asset.mjs`).href
+  }
+
+  /** Loading one of the project's modules from disk would give both revisions the same one. */
+  #refusal(file: string): string | undefined {
+    const message = `it leads to ${this.#project.relative(file)} only under a condition that the tsconfig does not name`
+    return this.#project.modules.has(file) ? `throw new Error(${JSON.stringify(message)})` : undefined
   }
 
   #package({ specifier, from }: External): string {
