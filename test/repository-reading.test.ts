@@ -142,13 +142,20 @@ describe("the Zod of a package", () => {
     const source = `${SCHEMA.replace('"zod"', '"@hono/zod-openapi"')}export const mark = (user: z.infer<typeof userSchema>) => { user.id = "" }\n`
     project = new Workspace({ ...root({ dependencies: { "@hono/zod-openapi": "0" } }), "user.ts": source }, { zod })
     const store = "node_modules/.store/host"
-    install(store, "@hono/zod-openapi", { version: "0.18.4", peerDependencies: { zod: "3" } })
-    project.write({ [`${store}/node_modules/@hono/zod-openapi/index.d.ts`]: 'export { z } from "zod"\n' })
+    install(store, "@hono/zod-openapi", {
+      version: "0.18.4",
+      type: "module",
+      main: "index.js",
+      peerDependencies: { zod: "3" },
+    })
+    for (const file of ["index.d.ts", "index.js"])
+      project.write({ [`${store}/node_modules/@hono/zod-openapi/${file}`]: 'export { z } from "zod"\n' })
     project.link("zod", RELEASES["3.25.76"], store)
     fs.symlinkSync(project.path(store, "node_modules/@hono"), project.path("node_modules/@hono"), "junction")
     expect(bridge()).toBe("effect-zod/v3")
-    expect(project.json("migrate")).toMatchObject({
+    expect(project.json("migrate", "--verify")).toMatchObject({
       typeChecked: true,
+      verified: [{ status: "same" }],
       warnings: [],
       schemas: [{ status: "migrated" }],
     })
@@ -203,7 +210,7 @@ describe("Effect 3", () => {
     project = new Workspace({ "a.ts": SCHEMA })
     install(".", "effect", { name: "effect", version: "3.18.4", types: "index.d.ts" })
     project.write({ "node_modules/effect/index.d.ts": "export {}\n" })
-    expect(project.json("migrate")).toMatchObject({ typeChecked: true, schemas: [{ status: "migrated" }] })
+    expect(project.json("migrate", "--verify")).toMatchObject({ typeChecked: true, verified: [{ status: "same" }] })
     project.write({ "b.ts": 'import "effect"\n' })
     expect(project.run("migrate").stderr).toContain("has Effect 3.18.4")
   })

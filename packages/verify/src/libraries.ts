@@ -1,7 +1,18 @@
 import fs from "node:fs"
 import path from "node:path"
 import { pathToFileURL } from "node:url"
-import { ancestors, findInstalled, standInFiles, type StandIns } from "@zod-to-effect/project"
+import {
+  ancestors,
+  declaredRange,
+  findInstalled,
+  findZod,
+  isAtLeast,
+  OLDEST_EFFECT,
+  readPackage,
+  readText,
+  standInFiles,
+  type StandIns,
+} from "@zod-to-effect/project"
 
 /** A temporary folder laid out like the project, in which each package's dependencies resolve as they do there. */
 export class Libraries {
@@ -50,9 +61,24 @@ export class Libraries {
     if (!home) {
       for (const parent of ancestors(path.join(this.#root, dir))) this.#link(parent)
       this.#homes.set(dir, (home = this.pathOf(path.join(dir, ".libraries"))))
+      this.#redirect(path.join(this.#root, dir), home)
       for (const specifier of ["effect", "zod/v4/core"]) reexport(home, specifier)
     }
     return home
+  }
+
+  /** The runtime packages need a Zod that is only another package's peer, and not an old Effect that is only hoisted. */
+  #redirect(dir: string, home: string): void {
+    const packageIn = (folder: string): ReturnType<typeof readPackage> =>
+      readPackage(`${folder}/package.json`, readText)
+    const zod = findZod(packageIn(dir))
+    if (zod && zod.dir !== findInstalled(dir, "zod")?.dir) symlink(zod.dir, path.join(home, "node_modules/zod"))
+    const { effect } = this.#standIns
+    if (!effect || isAtLeast(findInstalled(dir, "effect")?.version ?? OLDEST_EFFECT, OLDEST_EFFECT)) return
+    const isDeclared = [...ancestors(dir)].some(
+      (folder) => folder.length >= this.#root.length && declaredRange(packageIn(folder), "effect") !== undefined,
+    )
+    if (!isDeclared) symlink(effect.dir, path.join(home, "node_modules/effect"))
   }
 
   #mirrored(file: string): string {
