@@ -1,11 +1,12 @@
 // What `install` plans, checks and undoes. test/package-managers.mjs runs it with each package manager.
 import fs from "node:fs"
 import { gunzipSync } from "node:zlib"
+import { loadProject } from "@zod-to-effect/project"
 import { expect, onTestFinished, test } from "vitest"
 import { misbound, moved, versionsOf } from "../packages/cli/src/install/check.ts"
 import { managerOf } from "../packages/cli/src/install/manager.ts"
 import { neededBy } from "../packages/cli/src/install/needs.ts"
-import { manifestWith } from "../packages/cli/src/install/plan.ts"
+import { additionFor, manifestWith, needsOf, TIES } from "../packages/cli/src/install/plan.ts"
 import { readTree } from "../packages/cli/src/install/tree.ts"
 import { CLI, Workspace } from "./support/workspace.mjs"
 
@@ -111,4 +112,26 @@ test("when the package manager cannot run, all is put back, unless forced", () =
   const { dependencies } = JSON.parse(project.read("package.json"))
   const bytes = fs.readFileSync(project.path(dependencies["effect-zod"].slice("file:".length)))
   expect(gunzipSync(bytes).toString()).toContain('"name": "effect-zod"')
+})
+
+test("a package outside the workspace installs for itself only if it has a lockfile", () => {
+  const { dir } = workspace({
+    "libs/shared/package.json": json({ name: "shared" }),
+    "libs/shared/a.ts": 'import "effect"',
+    "site/package.json": json({ name: "site" }),
+    "site/yarn.lock": "",
+    "site/a.ts": 'import "effect"',
+  })
+  expect(needsOf(loadProject(dir), [dir], []).map(({ owner }) => owner.dir)).toEqual([dir, `${dir}/site`])
+})
+
+test("an Effect that the package already runs on stays, unless it is old and only hoisted", () => {
+  const added = (version, effects, names = ["effect"]) => {
+    const find = (name) => (name === "effect" ? { version } : undefined)
+    return additionFor({ owner: { dir: "/app", manifest: {} }, names }, find, { effects, tie: TIES[0] }).added
+  }
+  expect(added("4.2.0", [])).toEqual({ effect: "4.2.0" })
+  expect(added("3.18.4", [])).toEqual({ effect: "4.2.1" })
+  expect(added("3.18.4", ["3.18.4"])).toEqual({})
+  expect(() => added("3.18.4", ["3.18.4"], ["effect", "effect-zod"])).toThrow("Upgrade Effect first")
 })

@@ -1,11 +1,12 @@
 // What each package is to declare.
 import fs from "node:fs"
 import path from "node:path"
-import { InputError, isUnder, type Project } from "@zod-to-effect/project"
+import { InputError, isUnder, locate, type Project } from "@zod-to-effect/project"
 import { declaredNames, declaredRange, isAtLeast, type Package } from "@zod-to-effect/project/packages"
 import valid from "semver/functions/valid.js"
 import manifest from "../../package.json" with { type: "json" }
 import { zodOf } from "./check.ts"
+import { LOCKFILES } from "./manager.ts"
 import { neededBy, ON_ZOD, withCompanions } from "./needs.ts"
 import { isOutdated, tarballOf } from "./tarballs.ts"
 import type { Find } from "./tree.ts"
@@ -43,12 +44,12 @@ const OLDEST_EFFECT = "4.2.0"
 
 /** The runtime packages that the code under `targets` imports, and `extra` for the package of each target. */
 export function needsOf(project: Project, targets: ReadonlyArray<string>, extra: ReadonlyArray<string>): Array<Need> {
+  const takers = project.packages.filter(takesDependencies)
   const byOwner = new Map<Package, Array<string>>()
   const note = (file: string, names: ReadonlyArray<string>): void => {
     if (names.length === 0) return
-    // A manifest that only sets the `type` of a folder is no place for dependencies.
-    const around = project.packages.filter(({ dir }) => isUnder(file, [dir]))
-    const owner = around.findLast((one) => one.name !== undefined || declaredNames(one).length > 0) ?? around[0]
+    const isAround = ({ dir }: Package): boolean => isUnder(file, [dir])
+    const owner = takers.findLast(isAround) ?? project.packages.find(isAround)
     if (!owner) throw new InputError(`${file} has no package.json above it to install into`)
     byOwner.set(owner, withCompanions([...(byOwner.get(owner) ?? []), ...names]))
   }
@@ -65,14 +66,8 @@ export function additionFor(need: Need, find: Find, { vendor, effects, tie }: Se
   for (const name of names) {
     const declared = declaredRange(owner, name)
     if (name === "effect") {
-      const version = declared === undefined ? undefined : valid(find(name)?.version)
-      if (version && names.length > 1 && !isAtLeast(version, OLDEST_EFFECT))
-        throw new InputError(
-          `${owner.dir}/package.json: this package has Effect ${version}, and the runtime packages need ${OLDEST_EFFECT} or later. Upgrade Effect first.`,
-        )
-      if (declared === undefined)
-        added[name] =
-          effects.find((one) => valid(one) && isAtLeast(one, OLDEST_EFFECT)) ?? manifest.devDependencies.effect
+      const version = effectFor(need, find, effects)
+      if (version !== undefined) added[name] = version
       continue
     }
     const wanted = tarballOf(name, zod && tie(zod))
@@ -84,6 +79,30 @@ export function additionFor(need: Need, find: Find, { vendor, effects, tie }: Se
   // Left open, the peer would be bound to whichever Zod the package manager likes best.
   if (zod && names.some((name) => ON_ZOD.includes(name)) && declaredRange(owner, "zod") === undefined) added.zod = zod
   return { ...need, added, tarballs }
+}
+
+/** The release to declare, if one is to be. */
+function effectFor({ owner, names }: Need, find: Find, effects: ReadonlyArray<string>): string | undefined {
+  const isDeclared = declaredRange(owner, "effect") !== undefined
+  const found = valid(find("effect")?.version)
+  const isRecent = (version: string | null): version is string =>
+    valid(version) !== null && isAtLeast(version as string, OLDEST_EFFECT)
+  // An old copy that nobody declares is only hoisted from a dependency, and gives way.
+  const isOld = found !== null && !isAtLeast(found, OLDEST_EFFECT) && (isDeclared || effects.includes(found))
+  if (isOld && names.length > 1)
+    throw new InputError(
+      `${owner.dir}/package.json: this package has Effect ${found}, and the runtime packages need ${OLDEST_EFFECT} or later. Upgrade Effect first.`,
+    )
+  return isOld || isDeclared ? undefined : ([found, ...effects].find(isRecent) ?? manifest.devDependencies.effect)
+}
+
+/**
+ * Not so a manifest that only sets the `type` of a folder, nor a library that lives on the dependencies of the package
+ * around it, as in Nx.
+ */
+function takesDependencies(one: Package): boolean {
+  if (one.name === undefined && declaredNames(one).length === 0) return false
+  return locate(one.dir, []).root !== one.dir || LOCKFILES.some((name) => fs.existsSync(`${one.dir}/${name}`))
 }
 
 /** The manifest's text with the addition, in its own indentation and line ends. */
