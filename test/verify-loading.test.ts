@@ -116,9 +116,9 @@ test("loads what the app's toolchain loads, and sees a change through each", () 
   project = new Workspace({
     "package.json": JSON.stringify({
       type: "module",
-      imports: { "#limit": { deno: "./no.ts", node: "./on-node.ts" } },
+      imports: { "#limit": { other: "./no.ts", node: "./on-node.ts" } },
     }),
-    "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] }, "customConditions": ["node"] } }',
+    "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
     "legacy/tsconfig.json": '{ "compilerOptions": { "experimentalDecorators": true } }',
     ".gitignore": "node_modules\ngenerated\n",
     "generated/one.ts": "export const one: number = 1",

@@ -19,3 +19,8 @@ export interface Command {
 export class UsageError extends Error {
   override readonly name = "UsageError"
 }
+
+/** A check that failed, so that the command did not go on. */
+export class CheckError extends Error {
+  override readonly name = "CheckError"
+}

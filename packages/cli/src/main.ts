@@ -85,8 +85,8 @@ try {
   process.exitCode = await main(process.argv.slice(2))
 } catch (error) {
   const { name, message, stack, syscall } = error as NodeJS.ErrnoException
-  const isExpected = name === "UsageError" || name === "InputError" || syscall !== undefined
+  const isExpected = ["UsageError", "InputError", "CheckError"].includes(name) || syscall !== undefined
   console.error(isExpected ? `error: ${printable(message)}` : `zod-to-effect failed, which is a bug in it:\n${stack}`)
   if (name === "UsageError") console.error("Run zod-to-effect --help for usage.")
-  process.exitCode = 2
+  process.exitCode = name === "CheckError" ? 1 : 2
 }

@@ -8,6 +8,7 @@ import type { Configs } from "./tsconfig.ts"
 export type Progress = (stage: string, done?: number, total?: number) => void
 
 const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".d.ts", ".js", ".jsx", ".mjs", ".cjs"]
+const RUNTIMES = ["node", "bun", "deno", "workerd", "browser"]
 
 /** The parsed source files of a repository, with its packages and compiler options. It never changes. */
 export class Project {
@@ -125,9 +126,13 @@ export class Project {
       readFile: (file) => JSON.stringify(manifestAt(file)),
     }
     const isAliased = options.paths ?? options.baseUrl ?? specifier.startsWith("#")
-    const file = isAliased
-      ? ts.resolveModuleName(specifier, from.path, bundler, host).resolvedModule?.resolvedFileName
-      : undefined
+    const under = (conditions: ReadonlyArray<string>): string | undefined => {
+      const customConditions = [...(options.customConditions ?? []), ...conditions]
+      return ts.resolveModuleName(specifier, from.path, { ...bundler, customConditions }, host).resolvedModule
+        ?.resolvedFileName
+    }
+    // An entry of `imports` may have a target for each runtime and no default.
+    const file = isAliased ? (under([]) ?? (specifier.startsWith("#") ? under(RUNTIMES) : undefined)) : undefined
     return (file === undefined ? undefined : this.modules.get(file)) ?? this.#conventional(from, specifier)
   }
 

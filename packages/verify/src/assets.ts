@@ -26,7 +26,7 @@ export function fileFor(project: Project, from: Module, specifier: string): stri
       allowJs: true,
       resolveJsonModule: true,
       moduleResolution: ts.ModuleResolutionKind.Bundler,
-      customConditions: [...(options.customConditions ?? []), "node", "bun"],
+      customConditions: [...(options.customConditions ?? []), "node"],
     },
     {
       fileExists: (file) => !/\.d\.[cm]?ts$/.test(file) && exists(real(file)),

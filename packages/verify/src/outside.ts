@@ -59,7 +59,7 @@ export class Outside {
 
   /** Loading one of the project's modules from disk would give both revisions the same one. */
   #refusal(file: string): string | undefined {
-    const message = `it leads to ${this.#project.relative(file)} only under a condition that the tsconfig does not name`
+    const message = `it takes ${this.#project.relative(file)} in a way that only a bundler knows`
     return this.#project.modules.has(file) ? `throw new Error(${JSON.stringify(message)})` : undefined
   }
 

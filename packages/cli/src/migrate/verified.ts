@@ -1,6 +1,7 @@
-import { InputError, type Project } from "@zod-to-effect/project"
+import type { Project } from "@zod-to-effect/project"
 import { type Difference, isFault, type SchemaResult, verify } from "@zod-to-effect/verify"
 import { migrate, type MigrateOptions, type Migration } from "@zod-to-effect/zod-to-schema"
+import { CheckError } from "../command.ts"
 import { ownFile, standIns } from "../own-files.ts"
 
 /** Migrates in memory, verifies the result, and starts over without what differs, until nothing does. */
@@ -36,7 +37,7 @@ export async function migrateVerified(
     for (const result of failed.filter(isMoved))
       differing.set(`${pathOf(result.file)}\0${result.name.split(".").at(-1)}`, detailOf(result))
     if (differing.size === before)
-      throw new InputError(
+      throw new CheckError(
         `Nothing was written. ${first.file}:${first.line} ${first.name} would differ: ${detailOf(first)}`,
       )
   }
