@@ -159,15 +159,17 @@ test("an Effect schema that was there before is not held to its hand-written .zo
   const ids = (derived) => `${zod}import { Schema } from "effect"
 import { withStatics, zod } from "effect-zod"
 export const ID = Schema.String.pipe(withStatics(() => ({ zod: z.string().startsWith("id") })))
+export const Key = Schema.String.pipe(withStatics(() => ({ checked: Schema.NonEmptyString })), withStatics((s) => ({ zod: zod(s.checked) })))
 export const Name = ${derived}.pipe(withStatics((s) => ({ zod: zod(s) })))
 `
-  const uses = (moved) => `${zod}import { ID, Name } from "./ids"
+  const uses = (moved) => `${zod}import { ID, Key, Name } from "./ids"
 export const alias = ID.zod
+export const key = Key.zod
 export const name = Name.zod
 export const moved = ${moved}`
   project = new Workspace({ "ids.ts": ids("Schema.String"), "a.ts": uses("ID.zod") })
   project.write({ "ids.ts": ids("Schema.NonEmptyString"), "a.ts": uses("ID") })
-  expect(outcomes()).toMatchObject({ alias: "same", name: "differs", moved: "differs" })
+  expect(outcomes()).toMatchObject({ alias: "same", key: "same", name: "differs", moved: "differs" })
 })
 
 test("migrate --verify writes no module that stops loading", () => {
@@ -181,5 +183,22 @@ export const Kept = z.number().max(Size && eval("Size").def.type.length)`,
   project = new Workspace(files)
   const { schemas } = project.json("migrate", "--verify", "--write", "--no-check")
   expect(schemas[0]).toMatchObject({ name: "Size", status: "kept", reason: "differs" })
+  expect(project.read("a.ts")).toBe(files["a.ts"])
+})
+
+test("migrate --verify fails where its edits break a kept schema and no moved one", () => {
+  const files = filesOf({
+    "a.ts": "export const Size = z.string()\nexport type Size = z.infer<typeof Size>",
+    // `$import0.$Size` is what the copy that runs calls the import, which the codemod cannot follow.
+    "b.ts": `import { Size } from "./a"
+const uses = { a: 1, Size }
+// zod-to-effect-keep
+export const Kept = z.literal(eval("$import0.$Size").def.type + uses.a)`,
+  })
+  project = new Workspace(files)
+  expect(project.run("migrate", "--verify", "--write", "--no-check")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("Nothing was written. b.ts:5 Kept would differ"),
+  })
   expect(project.read("a.ts")).toBe(files["a.ts"])
 })

@@ -58,7 +58,11 @@ export function pairSchemas(before: Inventory, after: Inventory): Array<Pair> {
   function isUnrelated(origin: ts.NamedDeclaration): boolean {
     const [file, names] = [relativePath(after, after.project.moduleOf(origin)), qualifiedName(origin)]
     const earlier = existed.get(keyOf({ file, scope: names.slice(0, -1).join(".") }, names.at(-1)))
-    return earlier !== undefined && !before.classifier.ofDeclaration(earlier) && !derivesZod(after, origin)
+    return (
+      earlier !== undefined &&
+      !before.classifier.ofDeclaration(earlier) &&
+      !(derivesZod(before, earlier) && derivesZod(after, origin))
+    )
   }
 
   for (const [round, search] of searches.entries()) {
@@ -121,11 +125,14 @@ function isDerivation({ names }: Inventory, node: ts.Node): node is ts.CallExpre
   )
 }
 
-/** Whether the `.zod` of an Effect schema is derived from it, with nothing added. */
+/** Whether the `.zod` of an Effect schema is derived from the schema itself, and not from a member such as `checked`. */
 function derivesZod(inventory: Inventory, declaration: ts.Node): boolean {
+  const isOfItself = (value: ts.Node): boolean =>
+    isDerivation(inventory, value) &&
+    value.arguments.slice(0, 1).every((source) => ts.isIdentifier(source) || source.kind === ts.SyntaxKind.ThisKeyword)
   return some(declaration, (part) =>
     (ts.isPropertyAssignment(part) || ts.isPropertyDeclaration(part)) && part.name.getText() === "zod"
-      ? part.initializer !== undefined && isDerivation(inventory, unwrap(part.initializer))
+      ? part.initializer !== undefined && isOfItself(unwrap(part.initializer))
       : ts.isIdentifier(part) && part.text === "withZod",
   )
 }
