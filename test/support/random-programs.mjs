@@ -4,7 +4,10 @@ import { Workspace } from "./workspace.mjs"
 const KEYS = ["a", "b", "c", "d"]
 
 class Generator {
-  constructor(seed, version) {
+  /** `extension` is that of the files. `isRough` adds the shapes whose meaning only run time or a type shows. */
+  constructor(seed, version, { extension, isRough }) {
+    this.isTyped = extension === "ts"
+    this.isRough = isRough
     this.state = seed
     this.version = version
     this.is4 = !version.startsWith("3")
@@ -26,8 +29,40 @@ class Generator {
     return Array.from({ length: Math.floor(this.random() * (most + 1)) }, make)
   }
 
+  typed(text) {
+    return this.isTyped ? text : ""
+  }
+
   message() {
-    return this.pick("", "", "", ', "Wrong"', ', { message: "Not this" }')
+    const rough = [
+      ", TEXT",
+      ", OPTIONS",
+      ', say("Wrong")',
+      ", { ...OPTIONS }",
+      ", { message: hidden(TEXT) }",
+      ", hidden(OPTIONS)",
+    ]
+    return this.pick("", "", "", ', "Wrong"', ', { message: "Not this" }', this.isRough && (() => this.pick(rough)))
+  }
+
+  /** Arguments that are not what they look like, and callbacks that return a promise without `async`. */
+  rough() {
+    const code = this.pick(
+      'z.string().refine((text) => Promise.resolve(text !== "a"))',
+      "z.string().refine(later)",
+      'z.string().refine((text) => text === "" || store.has(text))',
+      "z.string().refine((text) => hidden(later(text)))",
+      'z.string().superRefine((text, ctx) => later(text).then((isFree) => isFree || ctx.addIssue({ code: "custom" })))',
+      "z.literal(hidden(null))",
+      "z.string().optional().default(hidden(undefined))",
+      "z.string().catch(hidden((context) => typeof context.input))".replace(
+        "(context)",
+        `(context${this.typed(": any")})`,
+      ),
+      "z.string().max(hidden(NaN))",
+      this.is4 ? ["web({ protocol: /^https$/ })", 'z.enum(hidden({ A: 1, B: "A" }))'] : "web({ offset: true })",
+    )
+    return { code }
   }
 
   /** Each gives `{ code, value }`, where `value` is the source of something of the right type, and `fields` for objects. */
@@ -73,9 +108,9 @@ class Generator {
         this.pick(
           { code: "z.boolean()", value: "false" },
           { code: "z.coerce.boolean()", value: "true" },
-          { code: 'z.literal("a")', value: '"a" as const' },
-          { code: "z.literal(1)", value: "1 as const" },
-          { code: 'z.enum(["a", "b"])', value: '"b" as const' },
+          { code: 'z.literal("a")', value: `"a"${this.typed(" as const")}` },
+          { code: "z.literal(1)", value: `1${this.typed(" as const")}` },
+          { code: 'z.enum(["a", "b"])', value: `"b"${this.typed(" as const")}` },
           { code: "z.null()", value: "null" },
           { code: "z.undefined()" },
           { code: "z.unknown()", value: "1" },
@@ -83,16 +118,19 @@ class Generator {
           { code: "z.date()" },
           { code: "z.coerce.date()" },
           { code: "z.bigint().min(1n)", value: "2n" },
-          { code: 'z.custom<string>((value) => typeof value === "string")', value: '"a"' },
+          { code: `z.custom${this.typed("<string>")}((value) => typeof value === "string")`, value: '"a"' },
           { code: "z.void()" },
         ),
       this.named.length > 0 && (() => this.pick(this.named)),
+      this.isRough && this.random() < 0.5 && (() => this.rough()),
     )
   }
 
   object(depth) {
     const earlier = this.named.filter(({ fields }) => fields)
-    const shape = (keys) => `{ ${keys.map((key) => `${key}: ${this.schema(depth - 1).code}`).join(", ")} }`
+    const shorthand = () => (this.isRough && this.random() < 0.4 ? [this.pick("Id", "tagSchema", "Kept")] : [])
+    const shape = (keys) =>
+      `{ ${[...keys.map((key) => `${key}: ${this.schema(depth - 1).code}`), ...shorthand()].join(", ")} }`
     let fields = KEYS.filter(() => this.random() < 0.5)
     let code = `z.object(${shape(fields)})`
     if (earlier.length > 0 && this.random() < 0.5) ({ code, fields } = this.pick(earlier))
@@ -160,7 +198,10 @@ class Generator {
         { code: `${code}.nullable()`, value },
         { code: `${code}.nullish()`, value },
         { ...schema, code: `${code}.describe("About it")` },
-        { code: `${code}.refine((value: unknown) => value !== "a" && value !== 1${this.message()})`, value },
+        {
+          code: `${code}.refine((value${this.typed(": unknown")}) => value !== "a" && value !== 1${this.message()})`,
+          value,
+        },
         { code: `${code}.transform((value) => [value])` },
         // This throws if it is shown another union member's value. Zod 3.23 and 4.0 show it untransformed ones.
         !/^(3\.23|4\.0)\./.test(this.version) && {
@@ -185,21 +226,75 @@ class Generator {
       this.named.push({ ...schema, code: `s${index}Schema` })
       return `export const s${index}Schema = ${schema.code}`
     })
-    return ['import { z } from "zod"', "", ...lines, ""].join("\n")
+    // These stay out of objects, where Zod 4 puts an awaited key last.
+    if (this.isRough)
+      lines.push(
+        `export const laterSchema = ${this.pick("z.string().transform((text) => later(text))", "z.preprocess((input) => Promise.resolve(input), z.string())")}`,
+      )
+    return ['import { z } from "zod"', ...(this.isRough ? this.preamble() : []), "", ...lines, ""].join("\n")
+  }
+
+  /** `Id` has no second name to take, so its Zod callers are rewritten. */
+  preamble() {
+    return [
+      `import { hidden, later, OPTIONS, say, store, TEXT } from "./parts.${this.isTyped ? "ts" : "js"}"`,
+      "export const Id = z.string().min(1)",
+      "export const tagSchema = z.number().optional()",
+      "// zod-to-effect-keep",
+      "export const Kept = z.object({ Id, tagSchema }).optional()",
+      `const web = (options${this.typed(": any")}) => z.${this.is4 ? "url" : "string().datetime"}(options)`,
+    ]
+  }
+
+  parts() {
+    const [text, any] = [this.typed(": string"), this.typed(": any")]
+    return [
+      'export const TEXT = "Not so"',
+      'export const OPTIONS = { message: "Not that" }',
+      `export const say = (text${text}) => \`\${text}!\``,
+      `export const hidden = (value${any}) => value`,
+      `export const later = (text${text}) => Promise.resolve(text !== "a")`,
+      "export const store = { has: later }",
+    ].join("\n")
   }
 }
 
-function randomPrograms({ seed, version, schemas }) {
-  const generator = new Generator(seed, version)
-  return Object.fromEntries(
-    Array.from({ length: Math.ceil(schemas / 3) }, (_, index) => [`src/p${index}.ts`, generator.file(3)]),
-  )
+function randomPrograms({ seed, version, schemas, extension = "ts", isRough = false }) {
+  const generator = new Generator(seed, version, { extension, isRough })
+  const programs = Array.from({ length: Math.ceil(schemas / 3) }, (_, index) => [
+    `src/p${index}.${extension}`,
+    generator.file(3),
+  ])
+  return Object.fromEntries([...programs, ...(isRough ? [[`src/parts.${extension}`, generator.parts()]] : [])])
+}
+
+/** Imports each file, and decodes a text with each Effect schema, which must not throw for want of awaiting a check. */
+const LOAD = `
+import { Schema } from "effect"
+const faults = []
+for (const file of process.argv.slice(1)) {
+  try {
+    for (const value of Object.values(await import(file)).filter(Schema.isSchema))
+      await Schema.decodeUnknownPromise(value)("ab").catch((error) => { if (/promise/i.test(error.message)) throw error })
+  } catch (error) {
+    faults.push({ file, error: String(error) })
+  }
+}
+console.log(JSON.stringify(faults))`
+
+/** The written files that do not parse, or throw when Node imports them. */
+function unloadable(workspace, files) {
+  const isTyped = files[0].endsWith(".ts")
+  workspace.installRuntime()
+  if (isTyped) workspace.compile()
+  const built = files.map((file) => `./${isTyped ? file.replace(/^src(.*)ts$/, "out$1js") : file}`)
+  return JSON.parse(workspace.spawn(process.execPath, ["--input-type=module", "-e", LOAD, ...built]).stdout)
 }
 
 /** Migrates random programs, compiles them, and runs them against real Zod. Gives the counts and each fault. */
-export function tryRandomPrograms({ seed, version, schemas, args = [] }) {
-  const files = randomPrograms({ seed, version, schemas })
-  const workspace = new Workspace(files, { zod: version })
+export function tryRandomPrograms({ args = [], ...settings }) {
+  const files = randomPrograms(settings)
+  const workspace = new Workspace(files, { zod: settings.version })
   try {
     const report = workspace.json("migrate", "--write", ...args)
     const results = workspace.json("verify", "--base", "HEAD").schemas
@@ -208,6 +303,7 @@ export function tryRandomPrograms({ seed, version, schemas, args = [] }) {
       ({ status, reason }) => status === "differs" || /new module|running it/.test(reason ?? ""),
     )
     return {
+      unloadable: unloadable(workspace, Object.keys(files)),
       migrated: report.schemas.filter(({ status }) => status === "migrated").length,
       kept: report.schemas
         .filter(({ status }) => status === "kept")

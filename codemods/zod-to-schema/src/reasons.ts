@@ -52,8 +52,9 @@ export const REASONS = {
   },
   "async-check": {
     title: "Has an asynchronous refinement",
-    why: "Effect's checks are synchronous.",
-    remedy: "Move the check after parsing, or write it by hand with SchemaGetter.checkEffect.",
+    why: "Effect's checks are synchronous, and this one returns a promise, or an untyped result that may be one.",
+    remedy:
+      "Move the check after parsing, or write it by hand with SchemaGetter.checkEffect. If it is synchronous, give it a return type.",
   },
   "zod-callback": {
     title: "A callback depends on Zod",

@@ -1,4 +1,4 @@
-import type { Schema, SchemaAST } from "effect"
+import { type Schema, SchemaAST } from "effect"
 import { filter } from "./ast.ts"
 import type { BoundRecipe, Limit } from "./recipe.ts"
 
@@ -30,6 +30,16 @@ function bound<T>(
     }
     const expected = `a ${measure === "codePoints" ? "length" : measure} ${relation} ${limit}`
     return filter({ kind: "bound", measure, side, limit, exclusive }, expected, holds, annotations)
+  }
+}
+
+/** In Zod 3 a limit that is `NaN` or `undefined`, such as one from an unset variable, lets everything pass. */
+export function ifComparable<T, L extends Limit>(
+  make: (limit: L, annotations?: Schema.Annotations.Filter) => SchemaAST.Filter<T>,
+): typeof make {
+  return (limit, annotations) => {
+    const check = make(limit, annotations)
+    return Number.isNaN(Number(limit)) ? new SchemaAST.Filter(() => undefined, check.annotations) : check
   }
 }
 

@@ -44,7 +44,7 @@ export {
 } from "./identifier-formats.ts"
 export { intersection } from "./intersection.ts"
 export { enumOf, excluding, literal, OnlyUndefined } from "./literals.ts"
-export { checkMissingKey, keepMessage, withErrorMap, withMessage } from "./messages.ts"
+export { checkMissingKey, keepMessage, messageOf, withErrorMap, withMessage } from "./messages.ts"
 export { defined, missingAsUndefined, optionalOrDefault } from "./missing-keys.ts"
 export { isCidrv4, isCidrv6, isHostname, isIpv4, isIpv6, isMac } from "./network-formats.ts"
 export { normalize, type normalized, overwrite, slugify, toLowerCase, toUpperCase, trim } from "./normalizers.ts"

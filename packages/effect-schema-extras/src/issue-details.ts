@@ -34,6 +34,28 @@ export function describeCheckFailure(check: SchemaAST.Filter<never>, input: unkn
   return { ...common, code: "invalid_type", expected: "int" }
 }
 
+export function describeZod3TypeFailure(ast: SchemaAST.AST, input: unknown): object {
+  const options = literalsOf(ast)
+  if (ast._tag === "Literal") return { code: "invalid_literal", input, expected: ast.literal, received: input }
+  if (!options) {
+    const isBadDate = input instanceof Date && Number.isNaN(input.getTime()) && ast._tag === "Declaration"
+    return isBadDate ? { code: "invalid_date", input } : { ...describeTypeFailure(ast, input), unionErrors: [] }
+  }
+  if (typeof input === "string" || (typeof input === "number" && ast._tag === "Enum"))
+    return { code: "invalid_enum_value", input, options, received: input }
+  const expected = options.map((value) => (typeof value === "string" ? `'${value}'` : value)).join(" | ")
+  return { code: "invalid_type", input, expected, received: typeName(input) }
+}
+
+export function describeZod3CheckFailure(check: SchemaAST.Filter<never>, input: unknown): object {
+  const issue: Readonly<Record<string, unknown>> = { ...describeCheckFailure(check, input) }
+  const { id = "", payload } = check.annotations?.representation ?? {}
+  if (issue.code === "invalid_format")
+    return { input, code: "invalid_string", validation: /(With|Including)$/.test(id) ? payload : issue.format }
+  if (issue.code !== "invalid_type") return { ...issue, type: issue.origin, multipleOf: issue.divisor }
+  return Number.isFinite(input) ? { ...issue, expected: "integer", received: "float" } : { input, code: "not_finite" }
+}
+
 function literalsOf(ast: SchemaAST.AST): Array<unknown> | undefined {
   if (ast._tag === "Literal") return [ast.literal]
   if (ast._tag === "Enum") return ast.enums.map(([, value]) => value)

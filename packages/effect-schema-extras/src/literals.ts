@@ -41,5 +41,9 @@ export function excluding<L extends ReadonlyArray<SchemaAST.LiteralValue>, const
 export function enumOf<const T extends ReadonlyArray<string> | Readonly<Record<string, string | number>>>(
   source: T,
 ): Schema.Literals<ReadonlyArray<T extends ReadonlyArray<string> ? T[number] : T[keyof T] & (string | number)>> {
-  return (Array.isArray(source) ? Schema.Literals(source) : Schema.Enum(source as Record<string, string>)) as never
+  if (Array.isArray(source)) return Schema.Literals(source) as never
+  // `Schema.Enum` would also drop a string that names a numeric member.
+  const numbers = new Set(Object.values(source).filter((value) => typeof value === "number"))
+  const entries = Object.entries<string | number>(source).filter(([key]) => !numbers.has(Number(key)))
+  return Schema.make<Schema.Enum<Record<string, string>>>(new SchemaAST.Enum(entries), { enums: source }) as never
 }

@@ -1,7 +1,12 @@
 import { Effect, Exit, Option, Schema, SchemaAST, SchemaIssue } from "effect"
 import { asFirstParameter, copy, gated, parserOf, rebuild, showingMessage, withMissingKeyMessage } from "./ast.ts"
 import { type ErrorMap, messageFrom } from "./callback-context.ts"
-import { describeCheckFailure, describeTypeFailure } from "./issue-details.ts"
+import {
+  describeCheckFailure,
+  describeTypeFailure,
+  describeZod3CheckFailure,
+  describeZod3TypeFailure,
+} from "./issue-details.ts"
 import { type CheckRecipe, type NodeRecipe, RECIPE } from "./recipe.ts"
 
 export type Message =
@@ -9,16 +14,27 @@ export type Message =
   | ErrorMap
   | { readonly required?: string | undefined; readonly invalid?: string | undefined }
 
+type Wording = <S extends Schema.Top>(self: S) => S["Rebuild"]
+
 /**
  * What to say when the value has the wrong type or its key is missing. Effect's `message`
  * annotation alone misses the missing key, lands on the last check of `Schema.Finite`, and cannot be a function.
  */
-export function withMessage(message: Message | undefined): <S extends Schema.Top>(self: S) => S["Rebuild"] {
+export function withMessage(message: Message | undefined): Wording {
+  return wording(message, describeTypeFailure)
+}
+
+/** `withMessage`, for an error map that reads Zod 3's issues. */
+export function withZod3Message(message: Message | undefined): Wording {
+  return wording(message, describeZod3TypeFailure)
+}
+
+function wording(message: Message | undefined, describe: typeof describeTypeFailure): Wording {
   return (self) => {
     const { ast } = self
     if (message === undefined) return rebuild(self, ast)
     const say = (input: unknown, usual: string): string | undefined => {
-      if (typeof message === "function") return messageFrom(message, describeTypeFailure(ast, input), usual)
+      if (typeof message === "function") return messageFrom(message, describe(ast, input), usual)
       return typeof message === "string" ? message : input === undefined ? message.required : message.invalid
     }
     const isStatic = typeof message !== "function" && (ast._tag !== "Union" || ast.types.every(SchemaAST.isLiteral))
@@ -38,6 +54,11 @@ export function withMessage(message: Message | undefined): <S extends Schema.Top
       gated(keyed, (input) => (input === undefined ? new SchemaIssue.InvalidValue({ message: required }) : undefined)),
     )
   }
+}
+
+/** The message of shared options. Zod 4 renames `message` to `error` in any options that it is handed. */
+export function messageOf<M>(options: { readonly message: M; readonly error?: M }): M {
+  return options.error ?? options.message
 }
 
 /** Lets an optional, nullable or suspended schema say what the schema inside it would, also for a missing key. */
@@ -62,15 +83,36 @@ export function checkMissingKey<S extends Schema.Top>(self: S): S["Rebuild"] {
   return rebuild(self, withMissingKeyMessage(self.ast, message))
 }
 
-/** A check whose message comes from a function of the issue. */
-export function withErrorMap<T>(check: SchemaAST.Filter<T>, errorMap: ErrorMap): SchemaAST.Filter<T> {
+/** A check whose message comes from a function of the issue. Without one, it takes its schema's `withMessage`. */
+export function withErrorMap<T>(check: SchemaAST.Filter<T>, errorMap?: ErrorMap | string): SchemaAST.Filter<T> {
+  return mapped(check, errorMap, describeCheckFailure)
+}
+
+/** `withErrorMap`, for one that reads Zod 3's issues. */
+export function withZod3ErrorMap<T>(check: SchemaAST.Filter<T>, errorMap?: ErrorMap | string): SchemaAST.Filter<T> {
+  return mapped(check, errorMap, describeZod3CheckFailure)
+}
+
+function mapped<T>(
+  check: SchemaAST.Filter<T>,
+  errorMap: ErrorMap | string | undefined,
+  describe: typeof describeCheckFailure,
+): SchemaAST.Filter<T> {
+  if (typeof errorMap === "string") return check.annotate({ message: errorMap })
   const run: SchemaAST.Filter<T>["run"] = (input, ast, options) => {
     const issue = check.run(input, ast, options)
+    const source = issue && (errorMap ?? messageOfType(ast))
     const usual = `Expected ${check.annotations?.expected}`
-    const message = issue && messageFrom(errorMap, describeCheckFailure(check, input), usual)
-    return message === undefined ? issue : new SchemaIssue.InvalidValue({ message })
+    const message =
+      typeof source === "function" ? messageFrom(source as ErrorMap, describe(check, input), usual) : source
+    return typeof message === "string" ? new SchemaIssue.InvalidValue({ message }) : issue
   }
   return new SchemaAST.Filter(run, { ...check.annotations, errorMap }, check.aborted)
+}
+
+/** A step such as `trim` stands between a check and the type that has the message. */
+function messageOfType({ annotations, encoding }: SchemaAST.AST): unknown {
+  return annotations?.errorMap ?? (encoding && messageOfType(encoding[0].to))
 }
 
 /** The check that makes `Schema.Finite` and its like a type of their own. */

@@ -46,12 +46,17 @@ export function PartialRecord<K extends Key, V extends Schema.Constraint>(key: K
   return Schema.make(checkedKeys(key, value, true), { key, value })
 }
 
-function checkedKeys(key: Key, value: Schema.Constraint, partial: boolean): SchemaAST.Objects {
+/** `PartialRecord` where a key is always a string, so that it never matches a numeric literal. */
+export function PartialTextRecord<K extends Key, V extends Schema.Constraint>(key: K, value: V): PartialRecord<K, V> {
+  return Schema.make(checkedKeys(key, value, true, false), { key, value })
+}
+
+function checkedKeys(key: Key, value: Schema.Constraint, partial: boolean, readsNumbers = true): SchemaAST.Objects {
   const decode = SchemaParser.decodeUnknownExit(Schema.make<Schema.Codec<unknown>>(key.ast))
   const problems = (name: string): Array<Schema.FilterIssue> => {
     const result = decode(name)
     if (Exit.isSuccess(result)) return []
-    if (/^-?\d+(?:\.\d+)?$/.test(name) && key.ast._tag === "Number" && Exit.isSuccess(decode(Number(name)))) return []
+    if (/^-?\d+(?:\.\d+)?$/.test(name) && readsNumbers && Exit.isSuccess(decode(Number(name)))) return []
     return result.cause.reasons.map((reason) => {
       if (reason._tag !== "Fail") throw new Error(`Could not decode the key ${name}`, { cause: result.cause })
       return { path: [name], issue: reason.error }

@@ -1,4 +1,4 @@
-import { Effect, Schema, SchemaGetter, SchemaIssue } from "effect"
+import { Effect, Predicate, Schema, SchemaGetter, SchemaIssue } from "effect"
 import { convert, enclose, type Getter } from "./ast.ts"
 import { type CallbackContext, makeContext, toIssue } from "./callback-context.ts"
 import type { Callback } from "./recipe.ts"
@@ -39,11 +39,7 @@ export interface pipeTo<
 export function transform<S extends Schema.Constraint, T>(
   callback: (value: S["Type"], context: CallbackContext<S["Type"]>) => T,
 ): (self: S) => transform<S, Awaited<T>> {
-  return (self) =>
-    convert(
-      { kind: "transform", callback },
-      { from: self.ast, to: Schema.Unknown.ast, decode: calling(callback), encode: SchemaGetter.forbiddenEncoding },
-    )
+  return (self) => transformed(self, callback)
 }
 
 /** Maps the input with `callback` before `schema` decodes it. Encoding uses `schema` alone. */
@@ -80,7 +76,26 @@ export function codec<From extends Schema.Constraint, To extends Schema.Constrai
   )
 }
 
-function calling(callback: Callback): Getter {
+/** `transform` that awaits any thenable, such as a query builder, and not only a promise. */
+export const transformThenable: typeof transform = (callback) => (self) =>
+  transformed(self, callback, Predicate.isPromiseLike)
+
+function transformed<S extends Schema.Constraint>(
+  { ast }: Schema.Constraint,
+  callback: Callback,
+  isPending = isPromise,
+): S {
+  return convert(
+    { kind: "transform", callback },
+    { from: ast, to: Schema.Unknown.ast, decode: calling(callback, isPending), encode: SchemaGetter.forbiddenEncoding },
+  )
+}
+
+function isPromise(output: unknown): boolean {
+  return output instanceof Promise
+}
+
+function calling(callback: Callback, isPending = isPromise): Getter {
   return SchemaGetter.transformEffect((value) => {
     const context = makeContext(value)
     const finish = (output: unknown): Effect.Effect<unknown, SchemaIssue.Issue> => {
@@ -90,9 +105,9 @@ function calling(callback: Callback): Getter {
         : Effect.succeed(output)
     }
     const output = callback(value as never, context as never)
-    return output instanceof Promise
+    return isPending(output)
       ? Effect.flatMap(
-          Effect.promise(() => output),
+          Effect.promise(() => Promise.resolve(output)),
           finish,
         )
       : finish(output)

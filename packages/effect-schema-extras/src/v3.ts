@@ -1,12 +1,16 @@
 // Everything of the main entry, with Zod 3's behaviour where the two majors differ.
 import { Schema } from "effect"
+import * as bounds from "./bounds.ts"
 import { type Coerced, coerced } from "./coercion.ts"
 import { missingAsUndefined as decodeMissingKey } from "./missing-keys.ts"
 import { NumberOrInfinity } from "./numbers.ts"
+import { type transform as transformed, transformThenable } from "./transformations.ts"
 
 export * from "./index.ts"
+export { withZod3ErrorMap as withErrorMap, withZod3Message as withMessage } from "./messages.ts"
 export { Integer, isInteger, NumberOrInfinity } from "./numbers.ts"
 export { looseDefined as loose } from "./objects.ts"
+export { PartialTextRecord as PartialRecord } from "./records.ts"
 export {
   isBase64Url,
   isCidr,
@@ -21,6 +25,20 @@ export {
   isUrl,
   isUuid,
 } from "./v3-formats.ts"
+
+export const isAbove: typeof bounds.isAbove = /* @__PURE__ */ bounds.ifComparable(bounds.isAbove)
+export const isAtLeast: typeof bounds.isAtLeast = /* @__PURE__ */ bounds.ifComparable(bounds.isAtLeast)
+export const isBelow: typeof bounds.isBelow = /* @__PURE__ */ bounds.ifComparable(bounds.isBelow)
+export const isAtMost: typeof bounds.isAtMost = /* @__PURE__ */ bounds.ifComparable(bounds.isAtMost)
+export const hasMinLength: typeof bounds.hasMinLength = /* @__PURE__ */ bounds.ifComparable(bounds.hasMinLength)
+export const hasMaxLength: typeof bounds.hasMaxLength = /* @__PURE__ */ bounds.ifComparable(bounds.hasMaxLength)
+export const hasLength: typeof bounds.hasLength = /* @__PURE__ */ bounds.ifComparable(bounds.hasLength)
+export const hasMinSize: typeof bounds.hasMinSize = /* @__PURE__ */ bounds.ifComparable(bounds.hasMinSize)
+export const hasMaxSize: typeof bounds.hasMaxSize = /* @__PURE__ */ bounds.ifComparable(bounds.hasMaxSize)
+export const hasSize: typeof bounds.hasSize = /* @__PURE__ */ bounds.ifComparable(bounds.hasSize)
+
+export type transform<S extends Schema.Constraint, T> = transformed<S, T>
+export const transform: typeof transformed = transformThenable
 
 // As in Zod 3, these throw where the conversion does, such as a date's on a bigint.
 export const CoercedString: Coerced<Schema.String> = /* @__PURE__ */ (() => coerced("string", Schema.String, String))()

@@ -61,7 +61,7 @@ export function isJavaScript({ path }: Module): boolean {
 
 /** Gives nothing for a tree that is too deep. */
 function parse(path: string, text: string): ts.SourceFile | undefined {
-  const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }
+  const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo }
   let [parent, depth]: [ts.Node | undefined, number] = [undefined, 0]
   const adopt = (node: ts.Node): void => {
     if (++depth > MAX_DEPTH) throw new RangeError()

@@ -46,6 +46,10 @@ export interface Facts {
   readonly isWorded?: boolean | undefined
   /** That message, where it is a constant. */
   readonly wording?: string | undefined
+  /** That message is not a constant, and the release also gives it to the checks that have none. */
+  readonly lendsMessage?: boolean | undefined
+  /** A step changes its value but not its type: one of Zod's own for text, or a callback. */
+  readonly normalizes?: "text" | "freely" | undefined
   /** Its description: the text where that is constant. */
   readonly description?: string | true | undefined
   /** What its outermost annotations hold, which further ones must not merge into. */
@@ -96,6 +100,7 @@ export interface Model extends Facts {
 
 export interface Message {
   readonly code: Code
+  /** It is a function, or may be one. */
   readonly isFunction: boolean
   readonly constant?: unknown
 }

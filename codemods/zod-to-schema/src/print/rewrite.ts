@@ -1,4 +1,4 @@
-import { applyEdits, type Module } from "@zod-to-effect/project"
+import { applyEdits, type Module, ts } from "@zod-to-effect/project"
 import type { Decision } from "../decide/plan.ts"
 import type { OwnedEdit, PrintContext } from "./context.ts"
 import { DeclarationPrinter } from "./declarations.ts"
@@ -52,8 +52,19 @@ function rewrite(module: Module, decisions: ReadonlyArray<Decision>, context: Pr
     .map(({ start, end, code, owner }) => ({ start, end, owner, text: layout.render(layout.doc(code), start) }))
 
   const exported = exportEdits(module, context, imports, style)
-  const edits = withoutSharedBlankLines([...imports.edits(), ...declarations, ...callers, ...exported])
+  const edits = withoutSharedBlankLines([...imports.edits(), ...declarations, ...callers, ...exported]).map((edit) =>
+    withNeededSemicolon(edit, module.text),
+  )
   return { module, edits, text: applyEdits(module.text, edits), packages: imports.packages }
+}
+
+/** In a file without semicolons, one that stands before more code on its line, or before a bracket, has to stay. */
+function withNeededSemicolon(edit: OwnedEdit, text: string): OwnedEdit {
+  if (text[edit.end - 1] !== ";" || /(^|[;\n])$/.test(edit.text)) return edit
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, text, undefined, edit.end)
+  const isLast = [ts.SyntaxKind.EndOfFileToken, ts.SyntaxKind.CloseBraceToken].includes(scanner.scan())
+  const runsOn = !scanner.hasPrecedingLineBreak() || /^[([`+\-/<]/.test(scanner.getTokenText())
+  return runsOn && !isLast ? { ...edit, text: `${edit.text};` } : edit
 }
 
 /** Two removed statements in a row may each claim the blank line between them. */

@@ -1,8 +1,10 @@
 import { memberAccess, ts } from "@zod-to-effect/project"
 import type { Code } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
-import { Kept } from "../reasons.ts"
+import { excerpt, Kept } from "../reasons.ts"
+import { isChange } from "./changes.ts"
 import type { Reader } from "./reader.ts"
+import { isOnly } from "./sorts.ts"
 import { type FunctionNode, isFunction, propertyName, some } from "./syntax.ts"
 
 /** Calls that treat a class instance as they treat a plain object. */
@@ -17,20 +19,46 @@ export function readCallback(reader: Reader, node: ts.Expression, input: Model |
 }
 
 export function readCheck(reader: Reader, node: ts.Expression, input: Model | undefined): Code {
-  const callback = reader.constants.definitionOf(node)
-  const isAsync =
-    isFunction(callback) &&
-    (ts.getCombinedModifierFlags(callback) & ts.ModifierFlags.Async || callback.type?.getText().startsWith("Promise"))
-  if (isAsync) throw new Kept("async-check", "a refinement returns a promise", node)
+  const results = reader.sorts.resultOf(node)
+  if (results.includes("promise")) throw new Kept("async-check", "a refinement returns a promise", node)
+  if (results.includes("unknown")) {
+    const detail = `no type tells whether ${excerpt(node)} returns a promise; if it does not, wrap its result in Boolean()`
+    throw new Kept("async-check", detail, node)
+  }
   return readCallback(reader, node, input)
 }
 
 export function readRefineOptions(reader: Reader, node: ts.Expression): Code {
-  const options = reader.constants.definitionOf(node)
-  if (ts.isObjectLiteralExpression(options) && options.properties.some(({ name }) => propertyName(name) === "when")) {
-    throw new Kept("zod-callback", "`when` runs a refinement on a value that has failed to parse", node)
-  }
+  if (reader.release.major === 4 && mayHoldWhen(reader, node))
+    throw new Kept("zod-callback", `${excerpt(node)} may have \`when\`, which decides whether a refinement runs`, node)
+  if (reader.release.major === 4 && reader.sorts.of(node).includes("function"))
+    throw new Kept("release-quirk", "Zod 4 ignores a function in the place of a refinement's options", node)
   return reader.fragment(node)
+}
+
+function mayHoldWhen(reader: Reader, node: ts.Expression): boolean {
+  const options = reader.fixed(node)
+  if (!ts.isObjectLiteralExpression(options))
+    return !isOnly(reader.sorts.of(node), "string", "nullish", "function") && reader.sorts.mayHaveKey(node, "when")
+  return options.properties.some((property) =>
+    ts.isSpreadAssignment(property)
+      ? mayHoldWhen(reader, property.expression)
+      : (propertyName(property.name) ?? "when") === "when",
+  )
+}
+
+/** Zod 4 goes on with what a check leaves in its context. */
+function setsValue({ parameters, body }: FunctionNode): boolean {
+  const isContextValue = (node: ts.Node): boolean =>
+    memberAccess(node)?.name === "value" && memberAccess(node)?.object.getText() === parameters.at(-1)?.name.getText()
+  return body !== undefined && some(body, (node) => isContextValue(node) && isChange(node, false))
+}
+
+/** A check that gets Zod's context as its argument number `position`. */
+export function refuseSettingValue(reader: Reader, node: ts.Expression, position: number): void {
+  const callback = reader.constants.definitionOf(node)
+  if (isFunction(callback) && callback.parameters.length === position && setsValue(callback))
+    throw new Kept("zod-callback", "a check assigns to `ctx.value`", node)
 }
 
 function readsPath({ parameters: [, context], body }: FunctionNode): boolean {

@@ -1,5 +1,5 @@
-import { lookUp, memberAccess, type Names, ts } from "@zod-to-effect/project"
-import { propertyName, unwrap } from "./syntax.ts"
+import { memberAccess, type Names, ts } from "@zod-to-effect/project"
+import { isGlobal, propertyName, unwrap } from "./syntax.ts"
 
 const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number>> = {
   "+": (a, b) => a + b,
@@ -42,19 +42,6 @@ export class Constants {
   isUndefined(node: ts.Node): boolean {
     const definition = this.definitionOf(node)
     return ts.isIdentifier(definition) && definition.text === "undefined"
-  }
-
-  /** Whether it is an array or an enum-like object, where the code tells. */
-  kindOf(node: ts.Expression): "array" | "object" | undefined {
-    const definition = this.definitionOf(node)
-    if (ts.isObjectLiteralExpression(definition) || ts.isEnumDeclaration(definition)) return "object"
-    const isCastToList = ts.isAsExpression(node) && /^(readonly )?\[|\[\]$/.test(node.type.getText())
-    const name = memberAccess(ts.isCallExpression(definition) ? definition.expression : definition)?.name ?? ""
-    return ts.isArrayLiteralExpression(definition) ||
-      isCastToList ||
-      /^(keys|values|map|filter|concat|options)$/.test(name)
-      ? "array"
-      : undefined
   }
 
   /** Its value, or `undefined` if that is not known. */
@@ -116,10 +103,6 @@ export class Constants {
       ? Object.fromEntries(entries)
       : undefined
   }
-}
-
-function isGlobal(node: ts.Node, name?: string): boolean {
-  return ts.isIdentifier(node) && (name === undefined || node.text === name) && !lookUp(node, node.text, "value")
 }
 
 function listed(value: unknown): Array<unknown> | undefined {

@@ -8,6 +8,7 @@ import type { Release } from "../model/release.ts"
 import { excerpt, Kept } from "../reasons.ts"
 import { itemsCode, membersOf } from "../rules/union-rules.ts"
 import type { Reader } from "./reader.ts"
+import { isOnly } from "./sorts.ts"
 import { functionOf, isBrokenOverLines, onlyResult, propertyName, unwrap } from "./syntax.ts"
 
 export function readShape(reader: Reader, literal: ts.ObjectLiteralExpression, release: Release): Model {
@@ -24,6 +25,8 @@ export function readShape(reader: Reader, literal: ts.ObjectLiteralExpression, r
       ? reader.deferred(node)
       : reader.schema(ts.isPropertyAssignment(node) ? node.initializer : node.name)
     const computed = ts.isComputedPropertyName(node.name) ? reader.constants.valueOf(node.name.expression) : undefined
+    if (ts.isComputedPropertyName(node.name) && !isOnly(reader.sorts.of(node.name.expression), "string", "number"))
+      throw new Kept("unsupported", `the key ${excerpt(node.name)} may be a symbol`, node)
     const name =
       propertyName(node.name) ??
       (typeof computed === "string" || typeof computed === "number" ? String(computed) : undefined)

@@ -8,12 +8,14 @@ import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { partsOf } from "../rules/object-rules.ts"
 import { readCallback, readCheck, readRefineOptions } from "./callbacks.ts"
 import { applyZodCheck, readCall } from "./calls.ts"
+import { isChange } from "./changes.ts"
 import type { Constants } from "./constants.ts"
 import { choice, readItems, readList, readShape } from "./containers.ts"
 import { readFragment, readType } from "./fragments.ts"
 import { effectOf, type Inventory } from "./inventory.ts"
 import type { Readings } from "./readings.ts"
 import { type StaticMember, zodStaticAt } from "./statics.ts"
+import { Sorter } from "./sorts.ts"
 import { type FunctionNode, onlyResult, unwrap } from "./syntax.ts"
 import { codecArguments } from "./zod-types.ts"
 
@@ -22,6 +24,7 @@ export class Reader {
   readonly readings: Readings
   readonly inventory: Inventory
   readonly constants: Constants
+  readonly sorts: Sorter
   readonly owner: Unit
   readonly reading: Reading
   /** A factory's parameters and locals that hold schemas. */
@@ -35,6 +38,7 @@ export class Reader {
     this.readings = readings
     this.inventory = readings.inventory
     this.constants = readings.inventory.constants
+    this.sorts = Sorter.for(readings.inventory)
     this.owner = owner
     this.reading = reading
   }
@@ -146,6 +150,15 @@ export class Reader {
         ts.isTemplateExpression(definition)
       )
     )
+  }
+
+  /** The definition of an argument whose members a rule reads, and which must therefore never change. */
+  fixed(node: ts.Expression): ts.Node {
+    const definition = this.constants.definitionOf(node)
+    const holder = definition === unwrap(node) ? undefined : ts.findAncestor(definition, ts.isVariableDeclaration)
+    if (holder && this.inventory.usesOf(holder).some((use) => isChange(use.node, true)))
+      throw new Kept("dynamic", `${excerpt(node)} is changed after it is declared`, node)
+    return definition
   }
 
   isZodFunction({ expression }: ts.CallExpression): boolean {

@@ -4,6 +4,7 @@ import { isOrdinary } from "../model/presence.ts"
 import type { Release } from "../model/release.ts"
 import { newReading, type Reading, type Unit } from "../model/unit.ts"
 import { Kept, StillReading } from "../reasons.ts"
+import { isChange } from "./changes.ts"
 import { EffectFacts } from "./effect-facts.ts"
 import { readFactory } from "./factories.ts"
 import { effectOf, type Inventory, isLocal, ownerOf, statementOf } from "./inventory.ts"
@@ -13,7 +14,6 @@ import { contains } from "./syntax.ts"
 
 /** Generated schemas can refer to each other lazily in chains of thousands, which no call stack holds. */
 const MAX_UNDER_WAY = 100
-const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/
 
 /** Reads each unit once, on demand, so that a schema is read after those that it is built from. */
 export class Readings {
@@ -161,20 +161,4 @@ export class Readings {
       )
     )
   }
-}
-
-/** An assignment to the name, or for a container to one of its members. */
-function isChange(node: ts.Node, isContainer: boolean): boolean {
-  const { parent } = node
-  if (ts.isBinaryExpression(parent)) {
-    const { kind } = parent.operatorToken
-    return parent.left === node && kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment
-  }
-  if (ts.isDeleteExpression(parent)) return true
-  if (!isContainer) return false
-  if (ts.isCallExpression(parent))
-    return parent.arguments[0] === node && /^Object\.(assign|definePropert)/.test(parent.expression.getText())
-  const isMember =
-    (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) && parent.expression === node
-  return isMember && (MUTATORS.test(memberAccess(parent)?.name ?? "") || isChange(parent, false))
 }

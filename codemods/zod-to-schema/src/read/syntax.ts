@@ -1,4 +1,4 @@
-import { ts } from "@zod-to-effect/project"
+import { lookUp, ts } from "@zod-to-effect/project"
 
 export type FunctionNode = ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration
 
@@ -14,6 +14,10 @@ export function unwrap<N extends ts.Node>(node: N): N | ts.Expression {
 
 export function isFunction(node: ts.Node): node is FunctionNode {
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node) || ts.isFunctionDeclaration(node)
+}
+
+export function isGlobal(node: ts.Node, name?: string): boolean {
+  return ts.isIdentifier(node) && (name === undefined || node.text === name) && !lookUp(node, node.text, "value")
 }
 
 /** The function that a declaration is, or holds. */

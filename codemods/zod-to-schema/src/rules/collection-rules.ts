@@ -97,6 +97,8 @@ function record(site: Call): Model {
   if (
     key.isOpaque ||
     key.converts ||
+    key.normalizes === "freely" ||
+    key.members?.some(({ normalizes }) => normalizes) ||
     (!isFinite &&
       (key.refines ?? key.family) !== "string" &&
       key.family !== "number" &&
@@ -105,7 +107,7 @@ function record(site: Call): Model {
     throw new Kept("unsupported", "a record's keys are not plain strings, numbers or literals", node)
   }
   const isPartial = name === "partialRecord" || (release.major === 3 && isFinite)
-  if (takesNumbers && !(release.since("4.3") && key.family === "number") && !(isFinite && !isPartial)) {
+  if (takesNumbers && !release.since("4.3") && !(isFinite && !isPartial)) {
     throw new Kept("release-quirk", `Zod ${release.version} does not read a record's keys as these numbers`, node)
   }
   const code = call(extra(release, isPartial ? "PartialRecord" : "StrictRecord"), key.code, valueCode(value))

@@ -4,6 +4,8 @@ import { factsOf, type Model } from "../model/model.ts"
 import { COMPUTED, converted, type Presence, presenceOf, worded } from "../model/presence.ts"
 import { refined, withCheck, wrapping } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
+import { refuseSettingValue } from "../read/callbacks.ts"
+import { isOnly } from "../read/sorts.ts"
 import { isFunction, isPlainTest, propertyName, unwrap } from "../read/syntax.ts"
 import { argument, checkMessage, readParams } from "./params.ts"
 import type { Call, RuleTable } from "./rule.ts"
@@ -37,7 +39,12 @@ function refine(self: Model, site: Call): Model {
     (ts.isObjectLiteralExpression(written) &&
       written.properties.every(({ name }) => /^(message|error)$/.test(propertyName(name) ?? "")))
   const inherited = given ? undefined : checkMessage(self)
-  if (SCALARS.has(self.family) && isMessageOnly && isPlainTest(predicate)) {
+  if (
+    SCALARS.has(self.family) &&
+    isMessageOnly &&
+    isPlainTest(predicate) &&
+    isOnly(reader.sorts.resultOf(predicate), "boolean")
+  ) {
     const message = readParams(site, given, []).message ?? inherited
     if (!message?.isFunction)
       return afterRefinement(
@@ -78,6 +85,8 @@ function refuseLostDefault(to: Model): void {
 
 function preprocess(callback: ts.Expression, to: Model, { release, reader }: Call): Model {
   refuseLostDefault(to)
+  if (release.major === 3 && reader.sorts.resultOf(callback).includes("promise"))
+    throw new Kept("release-quirk", "Zod 3 awaits what a preprocess returns in `parseAsync` only", callback)
   const { optIn, optOut, hasWordedCheck } = presenceOf(to)
   const presence: Presence = {
     ...COMPUTED,
@@ -209,6 +218,7 @@ export const effectRules: RuleTable = {
         'z.string().superRefine((text, ctx) => { if (text === "a") ctx.addIssue({ code: "custom", message: "Not a" }) })',
       read(self, site) {
         if (site.args[1]) throw new Kept("unsupported", "`.superRefine()` has params", site.node)
+        refuseSettingValue(site.reader, argument(site, 0), 2)
         return withCallback(self, site, "superRefine", site.reader.check(argument(site, 0), self))
       },
     },
@@ -224,8 +234,7 @@ export const effectRules: RuleTable = {
           if (builtIn) return builtIn
           const callback = site.reader.constants.definitionOf(check)
           if (!isFunction(callback)) throw new Kept("dynamic", "a check is not written in place", check)
-          if (/\.value\s*=[^=]/.test(callback.getText()))
-            throw new Kept("zod-callback", "a check assigns to `ctx.value`", check)
+          refuseSettingValue(site.reader, check, 1)
           return withCallback(model, site, "checkWith", site.reader.check(check, model))
         }, self),
     },
@@ -234,8 +243,10 @@ export const effectRules: RuleTable = {
       on: "any",
       example: "z.number().overwrite((value) => Math.round(value))",
       major: 4,
-      read: (self, site) =>
-        normalized(self, call(extra(site.release, "overwrite"), site.reader.callback(argument(site, 0), self))),
+      read: (self, site) => ({
+        ...normalized(self, call(extra(site.release, "overwrite"), site.reader.callback(argument(site, 0), self))),
+        normalizes: "freely",
+      }),
     },
     {
       names: ["transform"],

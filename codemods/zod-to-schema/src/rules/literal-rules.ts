@@ -1,17 +1,21 @@
-import { ts } from "@zod-to-effect/project"
+import { memberAccess, ts } from "@zod-to-effect/project"
 import { call, type Code, extra, list, member, schema, text } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
 import { type Presence, REQUIRED } from "../model/presence.ts"
 import { excerpt, Kept } from "../reasons.ts"
+import { isOnly, type Sorts } from "../read/sorts.ts"
 import { unwrap } from "../read/syntax.ts"
 import { argument, construct } from "./params.ts"
 import type { Call, RuleTable } from "./rule.ts"
+
+const LITERALS: Sorts = ["string", "number", "bigint", "boolean"]
 
 function literal(site: Call): Model {
   const { release, reader } = site
   const node = argument(site, 0)
   const value = reader.constants.valueOf(node)
-  const isList = release.major === 4 && reader.constants.kindOf(node) === "array"
+  const sorts = reader.sorts.of(node)
+  const isList = release.major === 4 && isOnly(sorts, "array")
   const values = reader.constants.isUndefined(node)
     ? [undefined]
     : Array.isArray(value)
@@ -23,6 +27,8 @@ function literal(site: Call): Model {
   if (values?.some((one) => typeof one === "number" && !Number.isFinite(one)))
     throw new Kept("unsupported", "a literal is not a finite number", node)
   if (isList && !values) throw new Kept("dynamic", `the literals in ${excerpt(node)} are not constants`, node)
+  if (!isList && !isOnly(sorts, ...LITERALS) && !(values && isOnly(sorts, "nullish")))
+    throw new Kept("dynamic", `no type tells that ${excerpt(node)} is a string, number, bigint or boolean`, node)
   if (values?.some((one) => one === null || one === undefined)) {
     const handling = (special: null | undefined): Presence["null"] => (values.includes(special) ? "passes" : "rejects")
     const presence = { undefined: handling(undefined), null: handling(null) }
@@ -37,10 +43,31 @@ function literal(site: Call): Model {
   )
 }
 
+/** Whether it is a list or an object that Effect's own `Literals` or `Enum` reads as Zod does. */
+function enumKind(node: ts.Expression, { release, reader, name }: Call): "array" | "object" | undefined {
+  if (release.major === 3) return name === "nativeEnum" ? "object" : "array"
+  const access = memberAccess(reader.constants.definitionOf(node))
+  if (access?.name === "options" && reader.isSchema(access.object as ts.Expression)) return "array"
+  const value = reader.constants.valueOf(node)
+  if (Array.isArray(value) && value.some((one) => typeof one !== "string"))
+    throw new Kept("release-quirk", "Zod 4 drops the numbers in an enum's list", node)
+  const sorts = reader.sorts.of(node)
+  if (isOnly(sorts, "array")) return "array"
+  if (!isOnly(sorts, "object")) return undefined
+  // The two tell the reverse entries of a numeric enum in different ways, which can show where a value is also a key.
+  if (typeof value === "object" && value !== null) {
+    const values = Object.values(value)
+    const isAmbiguous = values.some((one) => typeof one === "number") && values.some((one) => Object.hasOwn(value, one))
+    return isAmbiguous ? undefined : "object"
+  }
+  const members = reader.sorts.membersOf(node)
+  return isOnly(members, "string") || isOnly(members, "number") ? "object" : undefined
+}
+
 function enumeration(site: Call): Model {
-  const { release, reader, name } = site
+  const { release, reader } = site
   const node = argument(site, 0)
-  const kind = name === "nativeEnum" ? "object" : release.major === 3 ? "array" : reader.constants.kindOf(node)
+  const kind = enumKind(node, site)
   const value = reader.constants.valueOf(node)
   const values = typeof value === "object" && value !== null ? Object.values(value) : undefined
   const constructor = kind === undefined ? extra(release, "enumOf") : schema(kind === "array" ? "Literals" : "Enum")
@@ -87,8 +114,10 @@ export function literalsModel(self: Model, names: ReadonlyArray<string>): Model 
 /** Zod makes a pattern of each part, and reads checks into it in ways that differ between releases. */
 function templatePart(node: ts.Expression, site: Call): Code {
   const { reader, release } = site
-  if (!reader.isSchema(node)) return reader.fragment(node)
+  if (!reader.isSchema(node) && isOnly(reader.sorts.of(node), ...LITERALS, "nullish")) return reader.fragment(node)
   const model = reader.schema(node)
+  if (model.values?.length === 0)
+    throw new Kept("unsupported", `the template part ${excerpt(node)} has no values`, node)
   const written = node.getText().replace(/\s+/g, "")
   const isBare = /^[\w$.]*\b(string|number|bigint|boolean|null|int)\(\)(\.int\(\))?(\.(optional|nullable)\(\))?$/.test(
     written,

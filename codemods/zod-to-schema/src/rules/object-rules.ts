@@ -79,6 +79,8 @@ function extend(self: Model, site: Call): Model {
       isBroken: isBroken || added.isBroken,
     }))
   }
+  if (name === "extend" && [...structFacts(added).fields.keys()].some((key) => self.struct?.fields.has(key)))
+    throw new Kept("unsupported", "`.extend()` replaces a key of a refined object, so Zod throws", site.node)
   const inherited: FieldPart = {
     kind: "spread",
     code: "fields",
@@ -124,15 +126,18 @@ function merge(self: Model, site: Call): Model {
 }
 
 /** The keys that a mask such as `{ id: true }` selects, in its order. */
-function maskOf({ reader }: Call, node: ts.Expression): Array<string> {
-  const mask = reader.constants.valueOf(node)
+function maskOf({ struct }: Model, { reader, release }: Call, node: ts.Expression): Array<string> {
+  const mask = reader.constants.valueOf(reader.fixed(node))
   if (typeof mask !== "object" || mask === null)
     throw new Kept("dynamic", `the mask ${excerpt(node)} is not a constant`, node)
+  const stray = Object.keys(mask).find((name) => struct && !struct.isOpen && !struct.fields.has(name))
+  if (stray !== undefined && release.major === 4)
+    throw new Kept("unsupported", `the object has no key \`${stray}\`, so Zod throws`, node)
   return Object.entries(mask).flatMap(([name, isSet]) => (isSet ? [name] : []))
 }
 
 function pick(self: Model, site: Call): Model {
-  const names = maskOf(site, argument(site, 0))
+  const names = maskOf(self, site, argument(site, 0))
   return reshaped(self, site, ({ fields }) => ({
     fields: names.flatMap((name) => {
       const written = fields.findLast((part) => part.kind === "field" && part.name === name)
@@ -143,7 +148,7 @@ function pick(self: Model, site: Call): Model {
 }
 
 function omit(self: Model, site: Call): Model {
-  const names = maskOf(site, argument(site, 0))
+  const names = maskOf(self, site, argument(site, 0))
   const without = (part: FieldPart): Array<FieldPart> => {
     if (part.kind === "field") return part.name !== undefined && names.includes(part.name) ? [] : [part]
     const gone = names.filter((name) => part.isOpen || part.fields.has(name))
@@ -169,7 +174,7 @@ function mapFields(
   change: (field: Model) => Model,
   inBulk?: (part: Extract<FieldPart, { kind: "spread" }>) => FieldPart,
 ): Model {
-  const mask = site.args[0] && maskOf(site, site.args[0])
+  const mask = site.args[0] && maskOf(self, site, site.args[0])
   const mapped = (part: FieldPart): Array<FieldPart> => {
     if (part.kind === "field")
       return [!mask || mask.includes(part.name ?? "") ? { ...part, model: change(part.model) } : part]

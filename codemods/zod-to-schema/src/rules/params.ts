@@ -6,7 +6,8 @@ import type { Family, Message, Model } from "../model/model.ts"
 import { type Presence, REQUIRED } from "../model/presence.ts"
 import { withCheck } from "../model/wrappers.ts"
 import { excerpt, Kept } from "../reasons.ts"
-import { isFunction, propertyName, unwrap } from "../read/syntax.ts"
+import { isOnly, mayBe } from "../read/sorts.ts"
+import { isFunction as isFunctionNode, propertyName, unwrap } from "../read/syntax.ts"
 import type { Call } from "./rule.ts"
 
 export interface Params {
@@ -25,14 +26,19 @@ export function readParams(
   allowed: ReadonlyArray<string>,
 ): Params {
   if (!node || reader.constants.isUndefined(node)) return { message: undefined, values: {}, nodes: {} }
-  const literal = reader.constants.definitionOf(node)
-  const asMessage = (value: ts.Expression, code: Code): Message => ({
+  const literal = reader.fixed(node)
+  const asMessage = (value: ts.Expression, code: Code, isFunction: boolean): Message => ({
     code,
-    isFunction: isFunction(reader.constants.definitionOf(value)),
+    isFunction,
     constant: reader.constants.valueOf(value),
   })
-  if (!ts.isObjectLiteralExpression(literal))
-    return { message: asMessage(node, reader.fragment(node)), values: {}, nodes: {} }
+  if (!ts.isObjectLiteralExpression(literal)) {
+    if (!isOnly(reader.sorts.of(node), "string", "nullish")) {
+      const detail = `${excerpt(node)} may be options, which are not written out; if it is text, pass it as \`{ message }\``
+      throw new Kept("dynamic", detail, node)
+    }
+    return { message: asMessage(node, reader.fragment(node), false), values: {}, nodes: {} }
+  }
 
   const values: Record<string, Code> = {}
   const nodes: Record<string, ts.Expression> = {}
@@ -47,9 +53,16 @@ export function readParams(
     if (name === undefined || !value)
       throw new Kept("dynamic", `the options ${excerpt(node)} are not written out`, node)
     // Options held in a constant are read from it, because their text may belong to another file.
-    const code = literal === unwrap(node) ? reader.fragment(value) : member(reader.fragment(node), name)
+    const held = (owner: Code): Code =>
+      name === "message" && release.major === 4 ? call(extra(release, "messageOf"), owner) : member(owner, name)
+    const code = literal === unwrap(node) ? reader.fragment(value) : held(reader.fragment(node))
     if (MESSAGE_KEYS[release.major].includes(name)) {
-      message = name === "errorMap" ? { code, isFunction: true } : asMessage(value, code)
+      if (message) throw new Kept("unsupported", "the options have two messages", node)
+      const isFunction =
+        name === "error"
+          ? mayBe(reader.sorts.of(value), "function")
+          : name === "errorMap" || isFunctionNode(reader.constants.definitionOf(value))
+      message = asMessage(value, code, isFunction)
     } else if (allowed.includes(name)) {
       values[name] = code
       nodes[name] = value
@@ -61,7 +74,14 @@ export function readParams(
 }
 
 export function typeParams(call: Call, node: ts.Expression | undefined, more: ReadonlyArray<string> = []): Params {
-  return readParams(call, node, [...TYPE_KEYS[call.release.major], ...more])
+  const { release, reader } = call
+  const params = readParams(call, node, [...TYPE_KEYS[release.major], ...more])
+  if (release.major === 4 || !node || !params.message) return params
+  if (!ts.isObjectLiteralExpression(reader.constants.definitionOf(node)))
+    throw new Kept("release-quirk", "Zod 3 ignores a bare message for a type", node)
+  if (params.message.isFunction && (params.values.required_error || params.values.invalid_type_error))
+    throw new Kept("unsupported", "the options have two messages", node)
+  return params
 }
 
 /** The argument of `withMessage` for a type's params. */
@@ -80,6 +100,10 @@ export function withTypeParams(model: Model, params: Params, { reader }: Call): 
         code,
         isWorded: true,
         message: params.message,
+        lendsMessage:
+          model.release.major === 3
+            ? params.message?.isFunction
+            : model.release.since("4.5") && typeof params.message?.constant !== "string",
         wording: typeof params.message?.constant === "string" ? params.message.constant : undefined,
         ...(isWrapped && { node: undefined, members: undefined }),
       }
@@ -124,7 +148,8 @@ export function checkMessage({ release, message, wording }: Model, params?: Para
 export function addCheck(self: Model, site: Call, params: Params, make: (message: Code | undefined) => Code): Model {
   const message = checkMessage(self, params)
   const plain = make(message?.isFunction ? undefined : message?.code)
-  const worded = message?.isFunction ? call(extra(self.release, "withErrorMap"), plain, message.code) : plain
+  const isMapped = message ? message.isFunction : self.lendsMessage
+  const worded = isMapped ? call(extra(self.release, "withErrorMap"), plain, message?.code) : plain
   const abort = params.nodes.abort && site.reader.constants.valueOf(params.nodes.abort)
   if (params.nodes.abort && typeof abort !== "boolean")
     throw new Kept("dynamic", "`abort` is not a constant", params.nodes.abort)

@@ -20,7 +20,14 @@ export function normalized(self: Model, step: Code): Model {
     struct: undefined,
     members: undefined,
   }
-  return { ...factsOf(self), ...cleared, presence, message: self.message, code: chain(self.code, "pipe", step) }
+  return {
+    ...factsOf(self),
+    ...cleared,
+    presence,
+    normalizes: self.normalizes ?? "text",
+    message: self.message,
+    code: chain(self.code, "pipe", step),
+  }
 }
 
 function affix(name: string, check: string): MethodRule {

@@ -127,6 +127,11 @@ function discriminatedUnion(site: Call): Model {
       `a member has no literal under \`${key}\`, so Zod throws when it parses an object`,
       node,
     )
+  const tags = members.flatMap(({ variants = [] }) => [
+    ...new Set(variants.flatMap(({ fields }) => fields.get(key)?.values ?? [])),
+  ])
+  if (new Set(tags).size < tags.length)
+    throw new Kept("release-quirk", `two members have the same value under \`${key}\``, node)
   const { optional, defaulted } = looseTags(members, key, site)
   if (optional > 0 && optional + defaulted > 1)
     throw new Kept("release-quirk", `several members do without the tag \`${key}\``, node)

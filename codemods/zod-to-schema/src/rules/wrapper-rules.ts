@@ -5,7 +5,8 @@ import { factsOf, type Model } from "../model/model.ts"
 import { type Handling, type Presence, presenceOf } from "../model/presence.ts"
 import { asMember, nullable, optional, wrapping } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
-import { isFunction, unwrap } from "../read/syntax.ts"
+import { mayBe } from "../read/sorts.ts"
+import { unwrap } from "../read/syntax.ts"
 import { argument } from "./params.ts"
 import type { Call, MethodRule, RuleTable } from "./rule.ts"
 
@@ -42,13 +43,24 @@ function surelyTakes({ code }: Model, value: unknown): boolean {
   return (name !== "Finite" || Number.isFinite(value)) && sameCode(code, schema(name))
 }
 
+/** Whether the default itself may be `undefined`, where that changes what becomes of a missing key. */
+function givesUndefined(self: Model, site: Call, isParsed: boolean): boolean {
+  const { reader, release } = site
+  const node = argument(site, 0)
+  if (reader.constants.isUndefined(node)) return true
+  const isMoot = release.since("4.6.2") || (isParsed && presenceOf(self).undefined === "rejects")
+  if (isMoot || reader.constants.valueOf(node) === null) return false
+  const sorts = reader.sorts.of(node)
+  return mayBe(sorts.includes("function") ? reader.sorts.resultOf(node) : sorts, "nullish")
+}
+
 function withDefault(self: Model, site: Call): Model {
   const { release, reader, name } = site
   const presence = presenceOf(self)
   const isParsed = name === "prefault" || release.major === 3
   const value = isParsed ? reader.fragment(argument(site, 0)) : substitute(self, site)
   const mayBeUndefined =
-    reader.constants.isUndefined(argument(site, 0)) || (isParsed && (self.converts || presence.undefined === "runs"))
+    (isParsed && (self.converts || presence.undefined === "runs")) || givesUndefined(self, site, isParsed)
   const after: Presence = {
     undefined: "runs",
     null: presence.null,
@@ -66,9 +78,8 @@ function withDefault(self: Model, site: Call): Model {
 
 function withFallback(self: Model, site: Call): Model {
   const { release, reader } = site
-  const given = reader.constants.definitionOf(argument(site, 0))
-  if (isFunction(given) && given.parameters.length > 0)
-    throw new Kept("zod-callback", "`.catch()` reads the error or the input", site.node)
+  if (reader.sorts.mayTakeArguments(argument(site, 0)))
+    throw new Kept("zod-callback", "`.catch()` may read the error or the input", site.node)
   const presence = presenceOf(self)
   if (
     release.since("4.4.3") &&
@@ -172,9 +183,10 @@ export const wrapperRules: RuleTable = {
         const presence = presenceOf(self)
         if (presence.undefined !== "rejects")
           throw new Kept("unsupported", "`.exactOptional()` is used on a schema that takes undefined", node)
+        const code = call(schema("optionalKey"), self.code)
         return {
-          ...wrapping(self, { ...presence, optIn: "optional", optOut: true }, self.code),
-          field: call(schema("optionalKey"), self.code),
+          ...wrapping(self, { ...presence, optIn: "optional", optOut: true, bare: "varies" }, code),
+          field: code,
           annotated: self.annotated,
         }
       },

@@ -1,0 +1,71 @@
+// TypeScript's own view of an expression, for the few that their syntax does not explain.
+import { createRequire } from "node:module"
+import path from "node:path"
+import { type Module, type Project, ts } from "@zod-to-effect/project"
+
+const OPTIONS: ts.CompilerOptions = {
+  allowJs: true,
+  strict: true,
+  noEmit: true,
+  resolveJsonModule: true,
+  types: [],
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  jsx: ts.JsxEmit.Preserve,
+}
+
+/** The files of the library and of dependencies, which no round of a command changes. */
+const foreign = new Map<string, ts.SourceFile | undefined>()
+
+/** The standard library lies beside the native compiler. Where there is none, its types count as `any`. */
+function libraryFolder(): string {
+  const require = createRequire(import.meta.url)
+  const compiler = require.resolve("typescript/package.json")
+  try {
+    const native = createRequire(compiler).resolve(
+      `@typescript/typescript-${process.platform}-${process.arch}/package.json`,
+    )
+    return path.join(path.dirname(native), "lib").replaceAll(path.sep, "/")
+  } catch {
+    return path.dirname(compiler)
+  }
+}
+
+/** A checker that knows the nodes of `roots`. It parses all that they import, so make it late and once. */
+export function checkerFor(project: Project, roots: ReadonlyArray<Module>): ts.TypeChecker {
+  const library = libraryFolder()
+  const cache = ts.createModuleResolutionCache(project.root, (file) => file, OPTIONS)
+  const host: ts.CompilerHost = {
+    getSourceFile(file, options) {
+      const own = project.modules.get(file)
+      if (own) return own.source
+      if (!foreign.has(file)) {
+        const text = ts.sys.readFile(file)
+        foreign.set(file, text === undefined ? undefined : ts.createSourceFile(file, text, options))
+      }
+      return foreign.get(file)
+    },
+    resolveModuleNameLiterals: (literals, file) =>
+      literals.map(({ text }) => {
+        const from = project.modules.get(file)
+        const own = from && project.resolve(from, text)
+        if (!own || own.frozen) return ts.resolveModuleName(text, file, OPTIONS, host, cache)
+        const extension = own.source.isDeclarationFile ? ts.Extension.Dts : path.extname(own.path)
+        return { resolvedModule: { resolvedFileName: own.path, extension } }
+      }),
+    fileExists: (file) => project.modules.has(file) || ts.sys.fileExists(file),
+    readFile: (file) => ts.sys.readFile(file),
+    realpath: (file) => ts.sys.realpath?.(file) ?? file,
+    getDefaultLibLocation: () => library,
+    getDefaultLibFileName: () => `${library}/lib.esnext.full.d.ts`,
+    getCurrentDirectory: () => project.root,
+    getCanonicalFileName: (file) => file,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => "\n",
+    writeFile() {},
+  }
+  const ambient = [...project.modules.values()].filter(({ source }) => source.isDeclarationFile)
+  const rootNames = [...roots, ...ambient].filter(({ frozen }) => !frozen).map((module) => module.path)
+  return ts.createProgram({ rootNames, options: OPTIONS, host }).getTypeChecker()
+}
