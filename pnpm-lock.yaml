@@ -891,6 +891,9 @@ importers:
       oxc-transform:
         specifier: 0.158.0
         version: 0.158.0
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       zod:
         specifier: 4.6.7
         version: 4.6.7

@@ -112,3 +112,50 @@ test("a file for another platform keeps the names of the one that it replaces, a
   expect(files).toEqual(["info.ios.ts", "info.ts"])
   expect(schemas).toMatchObject(Array(2).fill({ effectName: "InfoEffect", form: "constant" }))
 })
+
+test("the fields of an annotated copy can be read at import, in one run or in three", () => {
+  const files = {
+    "src/a.ts": `${zod}export const Base = z.object({ id: z.string() })\n`,
+    "src/b.ts": 'import { Base } from "./a.ts"\nexport const Info = Base.describe("Info")\n',
+    "src/c.ts": `${zod}import { Info } from "./b.ts"\nexport const Input = z.object({ id: Info.shape.id })\nconsole.log(Input.parse({ id: "a" }))\n`,
+  }
+  project = new Workspace(files).installRuntime()
+  for (const runs of [["src"], Object.keys(files)]) {
+    project.write(files)
+    for (const target of runs) project.json("migrate", target, "--write", "--force", "--no-check")
+    expect((project.compile(), node("out/c.js")).stdout).toBe("{ id: 'a' }\n")
+  }
+})
+
+test("httpapi adds no export to a framework's route file, and exports whole a class that was only a type", () => {
+  const app = (more) => `import { zValidator } from "@hono/zod-validator"
+import { Hono } from "hono"
+${NOTE}export ${TYPE}const app = new Hono()
+app.get("/ping", (c) => c.json("pong"))
+app.post("/notes", zValidator("json", noteSchema), (c) => c.json(c.req.valid("json")))
+${more}
+`
+  project = new Workspace(
+    {
+      "package.json": '{ "type": "module", "workspaces": ["*"] }',
+      "next/package.json": '{ "type": "module" }',
+      "next/app/api/route.ts": app("export const GET = app.fetch"),
+      "plain/package.json": '{ "type": "module" }',
+      "plain/app.ts": app("export default app"),
+    },
+    { packages: ["hono", "@hono/zod-validator"] },
+  ).installRuntime()
+  project.json("migrate", "--write", "--no-check")
+  const { routes } = project.commit().json("httpapi", "--write")
+  expect(routes.map(({ file, status }) => `${file} ${status}`)).toEqual([
+    "next/app/api/route.ts converted",
+    "next/app/api/route.ts kept",
+    "plain/app.ts converted",
+    "plain/app.ts converted",
+  ])
+  expect(project.read("next/app/api/route.ts").match(/^export \w+ \w+/gm)).toEqual([
+    "export type Note",
+    "export const GET",
+  ])
+  expect(project.read("plain/app.ts")).toContain("export class Note")
+})

@@ -60,7 +60,7 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
     add(mount.apiFile, mount.api(slices))
     add(mount.indexFile, mount.index(slices))
     edits.set(mount.module.path, mount.edits(prefix, styles.of(mount.module)))
-    if (needsExport(mount)) toExport.add(mount.variable.parent.parent)
+    if (needsExport(project, mount)) toExport.add(mount.variable.parent.parent)
   }
   for (const statement of toExport) {
     const { fileName } = statement.getSourceFile()

@@ -1,13 +1,14 @@
 // Prints the two tests of a slice.
 import { declaredRange, hasExportModifier, type Project, ts } from "@zod-to-effect/project"
+import { hasFixedExports } from "@zod-to-effect/zod-to-schema"
 import { endpointPath } from "../route.ts"
 import type { Mount } from "./mount.ts"
 import type { Slice } from "./slice.ts"
 
-/** Nothing if the app is local to a function, where a test cannot reach it. */
+/** Nothing if a test cannot reach the app. */
 export function printTests(project: Project, slice: Slice, mount: Mount, prefix: string): string | undefined {
   const file = `${slice.stem}.test.ts`
-  const binding = importOf(mount)
+  const binding = importOf(project, mount)
   if (!binding) return undefined
   const owners = [project.packageOf(file), project.packageOf(`${project.root}/package.json`)]
   const has = (name: string): boolean => owners.some((owner) => declaredRange(owner, name) !== undefined)
@@ -56,14 +57,16 @@ export function printTests(project: Project, slice: Slice, mount: Mount, prefix:
     ${described.length > 0 ? parity : ""}`
 }
 
-/** Whether the app is at the top of its module, and has to be exported for the tests. */
-export function needsExport(mount: Mount): boolean {
-  return ts.isSourceFile(mount.variable.parent.parent.parent) && exportedAs(mount) === undefined
+/** Whether the app has to be exported for the tests, and can be. */
+export function needsExport(project: Project, mount: Mount): boolean {
+  return importOf(project, mount) !== undefined && exportedAs(mount) === undefined
 }
 
-function importOf(mount: Mount): string | undefined {
+/** Nothing if the app is local to a function, or to a file that its framework lets export no more. */
+function importOf(project: Project, mount: Mount): string | undefined {
   const name = mount.variable.name.getText()
   if (!ts.isSourceFile(mount.variable.parent.parent.parent)) return undefined
+  if (exportedAs(mount) === undefined && hasFixedExports(project, mount.module)) return undefined
   return exportedAs(mount) === "default" ? "app" : `{ ${name === "app" ? name : `${name} as app`} }`
 }
 

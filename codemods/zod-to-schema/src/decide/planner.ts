@@ -9,6 +9,7 @@ import { Exposure } from "./exposure.ts"
 import { emitsEs5, hasFixedExports } from "./frameworks.ts"
 import { Namer, type Naming } from "./naming.ts"
 import type { Adjustment, Decision, Plan } from "./plan.ts"
+import { readThroughCopies } from "./reshaped.ts"
 import { closure, select } from "./selection.ts"
 import { type TypeUse, typeUseOf } from "./type-uses.ts"
 
@@ -47,6 +48,7 @@ export class Planner {
       readings,
       units.flatMap((unit) => [...readings.of(unit).plainInputs]),
     )
+    const copied = new Set(units.flatMap((unit) => readThroughCopies(readings, unit)))
     const isTypeExposed = (unit: Unit): boolean =>
       this.exposure.isInPublicType(unit.node) &&
       this.#inventory.usesOf(unit.node).some(({ node }) => typeUses.has(node))
@@ -71,6 +73,7 @@ export class Planner {
         naming.typeAlias && this.#inventory.referencesWithin(naming.typeAlias).some(({ node }) => typeUses.has(node))
       const isClass =
         !plain.has(unit) &&
+        !copied.has(unit) &&
         !adjustment?.struct &&
         !adjustment?.zodTypes &&
         this.#canBeClass(unit, naming, Boolean(isAliasRewritten))

@@ -1,12 +1,13 @@
 import { lineOf, ts } from "@zod-to-effect/project"
 import { keptWith, type Unit } from "../model/unit.ts"
-import { isExportedInPlace, ownerOf } from "../read/inventory.ts"
+import { effectOf, isExportedInPlace, ownerOf } from "../read/inventory.ts"
 import type { Readings } from "../read/readings.ts"
 import { unwrap } from "../read/syntax.ts"
 import { Kept } from "../reasons.ts"
 import type { Exposure } from "./exposure.ts"
 import type { Namer } from "./naming.ts"
 import type { Adjustment } from "./plan.ts"
+import { readThroughCopies } from "./reshaped.ts"
 
 export interface Selection {
   readonly migrating: ReadonlySet<Unit>
@@ -96,6 +97,12 @@ function mockObstacle(readings: Readings, exposure: Exposure, unit: Unit): Kept 
 
 /** A class from an earlier run cannot be turned into a struct for this unit's sake. */
 function classObstacle(readings: Readings, unit: Unit): Kept | undefined {
+  const copied = readThroughCopies(readings, unit).find((one) => ts.isClassDeclaration(effectOf(one) ?? one.node))
+  if (copied)
+    return new Kept(
+      "effect-schema",
+      `it reads the fields of a copy of the class \`${copied.migratedAs}\`, which has none`,
+    )
   const { plainInputs } = readings.of(unit)
   const holder =
     plainInputs.size > 0

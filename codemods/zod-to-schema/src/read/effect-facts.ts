@@ -48,6 +48,7 @@ export class EffectFacts {
   readonly #names: Names
   readonly #constants: Constants
   readonly #release: Release
+  readonly #ofClasses = new Set<StructFacts | undefined>()
   readonly #seen = new Map<ts.Node, Facts>()
 
   constructor(names: Names, constants: Constants, release: Release) {
@@ -93,7 +94,10 @@ export class EffectFacts {
     if (!isClass || !base.arguments[0]) return this.#facts(ts.isClassDeclaration(node) ? REQUIRED : undefined)
     this.holdsClass = true
     const struct = this.of(base.arguments[0])
-    return this.#annotated(struct.family === "shape" ? this.#object(struct.struct) : struct, base.arguments[1])
+    const facts = this.#annotated(struct.family === "shape" ? this.#object(struct.struct) : struct, base.arguments[1])
+    const own = facts.struct && { ...facts.struct }
+    if (own) this.#ofClasses.add(own)
+    return { ...facts, struct: own }
   }
 
   #read(node: ts.Node): Facts {
@@ -109,7 +113,10 @@ export class EffectFacts {
     if (entity?.kind === "declaration") return this.ofDeclaration(entity.node)
     const member = isMethod ? undefined : staticAt(this.#names, callee)
     if (member) return this.ofDeclaration(member)
-    const owner = access ? this.of(access.object) : this.#facts(undefined)
+    const original = access ? this.of(access.object) : this.#facts(undefined)
+    // A class's copy has no `fields`.
+    const isCopy = access?.name !== "fields" && this.#ofClasses.has(original.struct)
+    const owner = isCopy ? { ...original, struct: undefined } : original
     if (owner.family === "shape") return owner.struct?.fields.get(access?.name ?? "") ?? this.#facts(undefined)
     switch (access?.name) {
       case "fields":
