@@ -96,7 +96,7 @@ function tryOut(name, shape) {
     sh(`${command} migrate --write --force ${shape === "single" ? "" : "--no-check"}`),
   )[1]
   for (const dir of dirs) assert.match(app.read(`${dir}/main.js`), /effect-zod/)
-  assert.match(sh(`CI=true ${shape === "single" ? advice : `${command} install`}`), /^Added:/)
+  assert.match(sh(`CI=true ${shape === "single" ? advice : `${command} install`}`), /^Added:/m)
   assert.deepEqual(answers(), before)
   assert.match(sh(`${command} install`), /^Every package has/m)
   sh(`rm -rf node_modules packages/*/node_modules && ${manager.run} ${manager.frozen}`)
