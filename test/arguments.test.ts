@@ -57,6 +57,8 @@ const CASES = {
     ["const mask = { a: true }\nmask.b = true", "z.object({ a: z.int(), b: z.int() }).pick(mask)", "dynamic"],
     ["", "z.record(z.string().overwrite((key) => key.trim()), z.int())", "unsupported"],
     ["", 'z.record(z.string().trim().or(z.literal("a")), z.int())', "unsupported"],
+    ["const maybe = z.object({ n: z.int() }).nullable()", "maybe.unwrap().partial()", "same"],
+    ["", "z.literal([])", "unsupported"],
     ["", "z.partialRecord(z.literal([1, 2]), z.string())", "same"],
     ["const name = z.string().exactOptional()", "z.object({ name, all: z.record(z.string(), name) })", "same"],
     ["", "z.string(); export const next = z.int()\n;[0].forEach(String)", "same"],

@@ -26,6 +26,7 @@ function literal(site: Call): Model {
   const code = reader.fragment(node)
   if (values?.some((one) => typeof one === "number" && !Number.isFinite(one)))
     throw new Kept("unsupported", "a literal is not a finite number", node)
+  if (values?.length === 0) throw new Kept("unsupported", "a literal has no values", node)
   if (isList && !values) throw new Kept("dynamic", `the literals in ${excerpt(node)} are not constants`, node)
   if (!isList && !isOnly(sorts, ...LITERALS) && !(values && isOnly(sorts, "nullish")))
     throw new Kept("dynamic", `no type tells that ${excerpt(node)} is a string, number, bigint or boolean`, node)
@@ -70,6 +71,7 @@ function enumeration(site: Call): Model {
   const kind = enumKind(node, site)
   const value = reader.constants.valueOf(node)
   const values = typeof value === "object" && value !== null ? Object.values(value) : undefined
+  if (values?.length === 0) throw new Kept("unsupported", "an enum has no values", node)
   const constructor = kind === undefined ? extra(release, "enumOf") : schema(kind === "array" ? "Literals" : "Enum")
   return construct(
     site,

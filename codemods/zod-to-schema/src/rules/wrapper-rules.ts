@@ -1,7 +1,8 @@
 import { ts } from "@zod-to-effect/project"
 import { annotate } from "../model/annotations.ts"
-import { call, chain, type Code, entriesOf, extra, sameCode, schema, text } from "../model/code.ts"
+import { call, chain, type Code, entriesOf, extra, member, sameCode, schema, sequence, text } from "../model/code.ts"
 import { factsOf, type Model } from "../model/model.ts"
+import { named } from "../model/objects.ts"
 import { type Handling, type Presence, presenceOf } from "../model/presence.ts"
 import { asMember, nullable, optional, wrapping } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
@@ -139,15 +140,26 @@ function readonly(self: Model, { release }: Call): Model {
   }
 }
 
+/** The schema inside a constant that is plainly nullable or optional, which Effect has as the union's first member. */
+function innerOfNamed({ code }: Model, { reader }: Call): Model | undefined {
+  if (typeof code === "string" || code.kind !== "reference" || code.unit.migratedAs) return undefined
+  const { model, annotation } = reader.readings.peek(code.unit, false) ?? {}
+  if (!model?.inner || annotation) return undefined
+  const { inner } = model
+  const isPlain = ["NullOr", "UndefinedOr"].some((name) => sameCode(model.code, call(schema(name), inner.code)))
+  return isPlain ? named(inner, sequence(member(code, "members"), "[0]")) : undefined
+}
+
 function unwrapping(names: Array<string>, example: string): MethodRule {
   return {
     names,
     on: "any",
     example,
-    read(self, { name, node }) {
-      if (!self.inner)
-        throw new Kept("unsupported", `\`.${name}()\` is used on a schema that is declared elsewhere`, node)
-      return self.inner
+    read(self, site) {
+      const { name, node } = site
+      const inner = self.inner ?? innerOfNamed(self, site)
+      if (!inner) throw new Kept("unsupported", `\`.${name}()\` is used on a schema that is declared elsewhere`, node)
+      return inner
     },
   }
 }
