@@ -845,6 +845,9 @@ importers:
 
   packages/project:
     dependencies:
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       ignore:
         specifier: ^7.0.5
         version: 7.0.18

@@ -1,5 +1,4 @@
 import {
-  addedErrors,
   applyEdits,
   type Edit,
   InputError,
@@ -7,6 +6,7 @@ import {
   type Project,
   removalOf,
   ts,
+  TypeCheck,
   withoutUnusedImports,
 } from "@zod-to-effect/project"
 import { Inventory, quoted, statementOf, Styles } from "@zod-to-effect/zod-to-schema"
@@ -76,7 +76,9 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
       return [file, withoutUnusedImports(file, applyEdits(before, list), before)]
     }),
   )
-  const [error] = check ? addedErrors(project, check, files) : []
+  const typeCheck = check && new TypeCheck(project, check)
+  const [error] = typeCheck?.addedErrors(files) ?? []
+  typeCheck?.close()
   if (error)
     throw new InputError(
       `The cutover would add a type error, so nothing was changed. A typed client may depend on the handlers' types.\n${error.file}: TS${error.code}: ${error.message.split("\n").at(-1)?.slice(0, 300)}`,

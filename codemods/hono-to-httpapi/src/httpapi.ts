@@ -1,14 +1,14 @@
 import {
-  addedErrors,
+  FallbackSearch,
   InputError,
   isUnder,
   type Progress,
   type Project,
   type StandIns,
-  ts,
-  type TypeProblem,
+  TypeCheck,
 } from "@zod-to-effect/project"
 import { Inventory } from "@zod-to-effect/zod-to-schema"
+import { type Fallback, Fallbacks } from "./fallbacks.ts"
 import { type Located, locate } from "./list.ts"
 import { printFiles } from "./print/files.ts"
 import { DEFAULT_PREFIX, Mount } from "./print/mount.ts"
@@ -53,7 +53,7 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
   const waiting = routes.filter((route) => !existing.endpointOf(route))
   const files = [...new Set(all.map(({ module }) => module.path))]
 
-  const reasons = new Map<Route, string>()
+  let reasons = new Map<Route, string>()
   const mounts = new Map<Router, Mount>()
   for (const route of waiting) {
     const stem = stemFor(route.module.path)
@@ -82,48 +82,34 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
         ? [{ group: groupName(file, files), module: first.module, stem: stemFor(file), routes: byId(members) }]
         : []
     })
-  const untyped = new Set<Route>()
-  const keepingZod = new Set<string>()
-  for (;;) {
-    const slices = new Map([...mounts].map(([root, mount]) => [mount, slicesOf(root)]))
-    progress?.("Writing slices")
-    const texts = await printFiles(inventory, values, { slices, prefix, untyped, keepingZod })
-    progress?.("Checking types")
-    // A new export can clash in any barrel. The new tests import the command, which the project may not have.
-    const checked = [
-      ...new Set([...project.modules.keys(), ...[...texts.keys()].filter((file) => !file.endsWith(".test.ts"))]),
-    ]
-    const errors = check ? addedErrors(project, check, texts, checked) : []
-    if (errors.length === 0) {
+  const obstacles = new Map(reasons)
+  const typeCheck = check && new TypeCheck(project, check, progress)
+  const search = typeCheck && new FallbackSearch<Fallback, string>(typeCheck)
+  const fallbacks = new Fallbacks()
+  try {
+    for (;;) {
+      const [untyped, keepingZod] = [new Set<Route>(), new Set<string>()]
+      reasons = new Map(obstacles)
+      for (const [{ kind, subject }, why] of search?.inForce ?? []) {
+        if (kind === "zod") keepingZod.add(subject)
+        else if (kind === "untyped") untyped.add(subject)
+        else reasons.set(subject, why)
+      }
+      const slices = new Map([...mounts].map(([root, mount]) => [mount, slicesOf(root)]))
+      progress?.("Writing slices")
+      const texts = await printFiles(inventory, values, { slices, prefix, untyped, keepingZod })
+      // The new tests import the command, which the project may not have.
+      const checked = new Map([...texts].filter(([file]) => !file.endsWith(".test.ts") || project.modules.has(file)))
+      const everySlice = [...slices.values()].flat()
+      if (search && !search.isSettled(checked, (error) => fallbacks.advise(everySlice, texts, error))) continue
       const outcome = (route: Route): Pick<RouteOutcome, "status" | "reason"> => {
         const reason = reasons.get(route)
         return reason ? { status: "kept", reason } : { status: waiting.includes(route) ? "converted" : "done" }
       }
       return { files: texts, routes: routes.map((route) => ({ ...locate(route), ...outcome(route) })) }
     }
-
-    const everySlice = [...slices.values()].flat()
-    const sliceOf = ({ file }: TypeProblem): Slice | undefined =>
-      everySlice.find(({ stem }) => file.startsWith(`${stem}.`))
-    // An error in a contract causes others wherever the API is used.
-    const ranked = [
-      (file: string) => file.endsWith(".contract.ts"),
-      (file: string) => file.endsWith(".handlers.ts"),
-      () => true,
-    ]
-    const first = ranked.map((test) => errors.filter(({ file }) => test(file))).find(({ length }) => length > 0) ?? []
-    const [wasUntyped, wasKeepingZod] = [new Set(untyped), new Set(keepingZod)]
-    for (const error of first) {
-      const slice = sliceOf(error)
-      const route = slice?.routes.get(endpointAt(texts.get(error.file) ?? "", error.position) ?? "")
-      const isInContract = error.file.endsWith(".contract.ts")
-      const reason = `it would add a type error: TS${error.code}: ${error.message.split("\n").at(-1)}`
-      if (slice && isInContract && !wasKeepingZod.has(slice.stem) && !route) keepingZod.add(slice.stem)
-      else if (route && !isInContract && !wasUntyped.has(route)) untyped.add(route)
-      else
-        for (const one of route ? [route] : (slice ? [slice] : everySlice).flatMap((each) => [...each.routes.values()]))
-          reasons.set(one, reasons.get(one) ?? reason)
-    }
+  } finally {
+    typeCheck?.close()
   }
 }
 
@@ -136,17 +122,4 @@ function byId(routes: ReadonlyArray<Route>): Map<string, Route> {
     found.set(id, route)
   }
   return found
-}
-
-/** The id of the endpoint, or of the handler, that a position of a slice's file lies in. */
-function endpointAt(text: string, position: number): string | undefined {
-  const visit = (node: ts.Node): string | undefined => {
-    if (position < node.pos || position >= node.end) return undefined
-    const call = ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) ? node : undefined
-    const { name, expression } = (call?.expression ?? {}) as Partial<ts.PropertyAccessExpression>
-    const isIt = name && position >= name.pos && (name.text === "handle" || expression?.getText() === "HttpApiEndpoint")
-    const id = isIt ? call?.arguments[0] : undefined
-    return id && ts.isStringLiteral(id) ? id.text : ts.forEachChild(node, visit)
-  }
-  return visit(ts.createSourceFile("slice.ts", text, ts.ScriptTarget.Latest, true))
 }

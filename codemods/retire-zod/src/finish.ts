@@ -1,19 +1,21 @@
 import {
-  addedErrors,
+  type Advice,
   applyEdits,
   type Edit,
+  FallbackSearch,
   isUnder,
   lineOf,
   type Module,
-  originOf,
   type Progress,
   type Project,
   type StandIns,
   ts,
+  TypeCheck,
   type TypeProblem,
   withoutUnusedImports,
 } from "@zod-to-effect/project"
-import { Styles } from "@zod-to-effect/zod-to-schema"
+import { type Inventory, Styles } from "@zod-to-effect/zod-to-schema"
+import { adviceFor, type Stay } from "./blame.ts"
 import { Bridge } from "./bridge.ts"
 import { Callers, Stays } from "./callers.ts"
 import { Census } from "./census.ts"
@@ -65,6 +67,15 @@ interface Round {
 
 /** Moves callers from `.zod` to Effect, and removes the bridge where it is then unused. It writes nothing. */
 export function finish(original: Project, options: FinishOptions = {}): Finished {
+  const check = options.check && new TypeCheck(original, options.check, options.progress)
+  try {
+    return finishWith(original, options, check)
+  } finally {
+    check?.close()
+  }
+}
+
+function finishWith(original: Project, options: FinishOptions, check: TypeCheck | undefined): Finished {
   const { targets = [original.root], removesPublic = false, progress } = options
   const isTarget = (node: ts.Node): boolean => isUnder(node.getSourceFile().fileName, targets)
   const files = new Map<string, string>()
@@ -82,12 +93,12 @@ export function finish(original: Project, options: FinishOptions = {}): Finished
         name: use.node.getText().replace(/\s+/g, " ").slice(0, 60),
         edits: (editorOf) => callers.rewrite(use, editorOf(use.module)).map((edit) => [use.module, edit]),
       }))
-    const first = attempt(census, uses, () => [], refused, options)
+    const first = attempt(census, uses, () => [], refused, check)
     const bridge = first.done === 0 ? new Bridge(census, removesPublic) : undefined
     const removals = (bridge?.removals ?? [])
       .filter(({ declaration }) => isTarget(declaration))
       .map((one) => ({ ...one, node: one.declaration }))
-    const second = attempt(census, removals, (chosen) => bridge?.exportEdits(chosen) ?? [], refused, options)
+    const second = attempt(census, removals, (chosen) => bridge?.exportEdits(chosen) ?? [], refused, check)
     moved += first.done
     removed += second.done
     const texts = new Map([...first.texts, ...second.texts])
@@ -116,72 +127,64 @@ function attempt<S extends Step>(
   steps: ReadonlyArray<S>,
   further: (chosen: ReadonlyArray<S>) => Array<readonly [Module, Edit]>,
   refused: Map<string, string>,
-  { check, progress }: FinishOptions,
+  check: TypeCheck | undefined,
 ): Round {
+  const keyOf = ({ node, name }: Stay["subject"]): string =>
+    `${node.getSourceFile().fileName}\0${name}\0${ts.isExpression(node) ? node.parent.parent.getText().slice(0, 200) : ""}`
+  const stays = new Map(steps.map((subject): [Stay["subject"], Stay] => [subject, { subject }]))
+  const search = check && new FallbackSearch<Stay, string>(check)
+  for (;;) {
+    const held: ReadonlyMap<Stay, string> = search?.inForce ?? new Map()
+    const reasonOf = (step: S): string | undefined => refused.get(keyOf(step)) ?? held.get(stays.get(step) as Stay)
+    const { texts, chosen, kept } = write(inventory, steps, further, reasonOf)
+    const advise = (error: TypeProblem): Advice<Stay> & { why: string } => adviceFor(inventory, texts, stays, error)
+    const isUntouched = texts.size === 0 && held.size === 0
+    if (search && !isUntouched && !search.isSettled(new Map([...inventory.project.edited, ...texts]), advise)) continue
+    for (const [{ subject }, reason] of held) refused.set(keyOf(subject), reason)
+    return { texts, done: chosen.length, kept }
+  }
+}
+
+function write<S extends Step>(
+  inventory: Inventory,
+  steps: ReadonlyArray<S>,
+  further: (chosen: ReadonlyArray<S>) => Array<readonly [Module, Edit]>,
+  reasonOf: (step: S) => string | undefined,
+): Omit<Round, "done"> & { readonly chosen: ReadonlyArray<S> } {
   const { project } = inventory
   const styles = new Styles(project.root)
-  const keyOf = ({ node, name }: Step): string =>
-    `${node.getSourceFile().fileName}\0${name}\0${ts.isExpression(node) ? node.parent.parent.getText().slice(0, 200) : ""}`
-  for (;;) {
-    const editors = new Map<Module, FileEditor>()
-    const editorOf = (module: Module): FileEditor => {
-      if (!editors.has(module)) editors.set(module, new FileEditor(inventory, module, styles.of(module)))
-      return editors.get(module) as FileEditor
-    }
-    const edits = new Map<Module, Array<Edit>>()
-    const add = ([module, edit]: readonly [Module, Edit]): void =>
-      void (edits.get(module)?.push(edit) ?? edits.set(module, [edit]))
-    const overlaps = ([module, edit]: readonly [Module, Edit]): boolean =>
-      edits.get(module)?.some(({ start, end }) => start < edit.end && edit.start < end) ?? false
-    const kept: Array<Remainder> = []
-    const chosen = steps.filter((step) => {
-      try {
-        const reason = refused.get(keyOf(step))
-        if (reason) throw new Stays(reason)
-        const own = step.edits(editorOf)
-        // One that lies within another gets its turn in the next round.
-        if (own.some(overlaps)) return false
-        own.forEach(add)
-        return true
-      } catch (error) {
-        if (!(error instanceof Stays)) throw error
-        kept.push(remainder(step.node, step.name, error.message))
-        return false
-      }
-    })
-    further(chosen).forEach(add)
-    for (const [module, list] of edits) list.push(...(editors.get(module)?.importEdits() ?? []))
-    const untidy = new Map([...edits].map(([module, list]) => [module.path, applyEdits(module.text, list)]))
-    const texts = new Map(
-      [...untidy].map(([file, text]) => [file, withoutUnusedImports(file, text, project.modules.get(file)?.text)]),
-    )
-    if (check && texts.size > 0) progress?.("Checking types")
-    const errors = check ? addedErrors(project, check, texts) : []
-    if (errors.length === 0) return { texts, done: chosen.length, kept }
-
-    const suspects = (error: TypeProblem): Array<S> => {
-      const named = chosen.filter(({ node, name }) => !ts.isExpression(node) && error.message.includes(`'${name}'`))
-      if (named.length > 0) return named
-      const module = project.modules.get(error.file) as Module
-      // Tidying only takes text from the imports, which come first.
-      const shift = (untidy.get(error.file)?.length ?? 0) - (texts.get(error.file)?.length ?? 0)
-      const { position } = originOf(edits.get(module) ?? [], error.position + shift)
-      const statement = module.source.statements.find(({ end }) => position < end) ?? module.source
-      const reached = new Set<ts.Node>([statement])
-      for (const scope of reached) {
-        const found = chosen.filter(({ node }) => ts.findAncestor(node, (outer) => outer === scope))
-        if (found.length > 0) return found
-        for (const { entity } of inventory.referencesWithin(scope))
-          if (entity.kind === "declaration") reached.add(entity.node)
-      }
-      return []
-    }
-    const blamed = errors.map((error) => [error, suspects(error)] as const)
-    const isUnexplained = blamed.every(([, found]) => found.length === 0)
-    for (const [{ code, message }, found] of blamed)
-      for (const step of isUnexplained ? chosen : found)
-        refused.set(keyOf(step), `it would add a type error: TS${code}: ${message.split("\n").at(-1)}`)
+  const editors = new Map<Module, FileEditor>()
+  const editorOf = (module: Module): FileEditor => {
+    if (!editors.has(module)) editors.set(module, new FileEditor(inventory, module, styles.of(module)))
+    return editors.get(module) as FileEditor
   }
+  const edits = new Map<Module, Array<Edit>>()
+  const add = ([module, edit]: readonly [Module, Edit]): void =>
+    void (edits.get(module)?.push(edit) ?? edits.set(module, [edit]))
+  const overlaps = ([module, edit]: readonly [Module, Edit]): boolean =>
+    edits.get(module)?.some(({ start, end }) => start < edit.end && edit.start < end) ?? false
+  const kept: Array<Remainder> = []
+  const chosen = steps.filter((step) => {
+    try {
+      const reason = reasonOf(step)
+      if (reason) throw new Stays(reason)
+      const own = step.edits(editorOf)
+      // One that lies within another gets its turn in the next round.
+      if (own.some(overlaps)) return false
+      own.forEach(add)
+      return true
+    } catch (error) {
+      if (!(error instanceof Stays)) throw error
+      kept.push(remainder(step.node, step.name, error.message))
+      return false
+    }
+  })
+  further(chosen).forEach(add)
+  for (const [module, list] of edits) list.push(...(editors.get(module)?.importEdits() ?? []))
+  const texts = new Map(
+    [...edits].map(([{ path, text }, list]) => [path, withoutUnusedImports(path, applyEdits(text, list), text)]),
+  )
+  return { texts, chosen, kept }
 }
 
 function remainder(node: ts.Node, name: string, reason: string): Remainder {

@@ -6,19 +6,20 @@ import {
   type Project,
   refuseOldEffect,
   type StandIns,
-  TypeChecker,
+  TypeCheck,
 } from "@zod-to-effect/project"
-import { Fallbacks } from "./check/fallbacks.ts"
-import { RewriteChecker } from "./check/rewrite-checker.ts"
+import { Draft } from "./check/draft.ts"
+import { foresee, settle } from "./check/settle.ts"
+import { adjustmentsFor, type Fallback, Fallbacks, type Force } from "./decide/fallbacks.ts"
 import type { Plan } from "./decide/plan.ts"
 import { Planner } from "./decide/planner.ts"
-import { type Rewrite, rewriteAll } from "./print/rewrite.ts"
+import type { Rewrite } from "./print/rewrite.ts"
 import { Styles } from "./print/style.ts"
 import { Inventory, isLocal } from "./read/inventory.ts"
 import { Readings } from "./read/readings.ts"
 import { Kept, type ReasonId } from "./reasons.ts"
 import { effectTypesNotice, type Notice, planNotices, projectNotices } from "./notices.ts"
-import { reportSchemas, type SchemaReport } from "./report.ts"
+import { type FallbackReport, reportFallbacks, reportSchemas, type SchemaReport } from "./report.ts"
 
 export interface MigrateOptions {
   /** Absolute paths of the files and folders whose schemas move. Callers are rewritten wherever they are. */
@@ -27,8 +28,8 @@ export interface MigrateOptions {
   readonly inline?: boolean
   /** A module specifier, or the absolute path of a module, to import the bridge from. */
   readonly bridgeImport?: string | undefined
-  /** The packages to check against where the project lacks them. Without this there is no type check. */
-  readonly check?: StandIns | undefined
+  /** The packages to check against where the project lacks them, or a check that is under way. Without it there is none. */
+  readonly check?: StandIns | TypeCheck | undefined
   /** Gives what verification found wrong with the schema at a place, which then stays in Zod. */
   readonly differs?: ((file: string, name: string) => string | undefined) | undefined
   readonly progress?: Progress | undefined
@@ -42,16 +43,16 @@ export interface Change {
 export interface Migration {
   readonly changes: ReadonlyArray<Change>
   readonly schemas: ReadonlyArray<SchemaReport>
+  readonly fallbacks: ReadonlyArray<FallbackReport>
   readonly notices: ReadonlyArray<Notice>
   readonly isChecked: boolean
 }
 
 interface Pass extends Migration {
-  /** A type error may have been blamed on the wrong schema, or a schema may read otherwise beside Effect ones. */
+  /** A schema may read otherwise beside Effect ones. */
   readonly mayFreeMore: boolean
 }
 
-const FILES_PER_SUSPECT = 50
 const READ_FROM_FACTS: ReadonlySet<ReasonId> = new Set([
   "unsupported",
   "release-quirk",
@@ -62,28 +63,30 @@ const READ_FROM_FACTS: ReadonlySet<ReasonId> = new Set([
 
 /** Works out the migration of a project. It writes nothing. */
 export function migrate(project: Project, options: MigrateOptions = {}): Migration {
-  let checker: TypeChecker | undefined
-  const getChecker = (standIns: StandIns): TypeChecker => (checker ??= new TypeChecker(project, standIns))
+  const given = options.check
+  const check = !given || given instanceof TypeCheck ? given : new TypeCheck(project, given, options.progress)
   try {
-    let pass = runPass(project, new Map(), options, getChecker)
+    let pass = runPass(project, new Map(), [], options, check)
     let migration: Migration = pass
     // Going on until nothing moves makes a second run a no-op.
     while (pass.changes.length > 0 && pass.mayFreeMore) {
       const texts = new Map(migration.changes.map(({ module, text }) => [module.path, text]))
-      pass = runPass(project.withTexts(texts), texts, options, getChecker)
+      pass = runPass(project.withTexts(texts), texts, migration.schemas, options, check)
       migration = combine(migration, pass, project)
     }
-    return migration
+    const fromEffect = (check?.fromEffectAlone ?? []).map((error) => effectTypesNotice(project, error))
+    return { ...migration, notices: [...migration.notices, ...fromEffect] }
   } finally {
-    checker?.close()
+    if (check !== given) check?.close()
   }
 }
 
 function runPass(
   project: Project,
   base: ReadonlyMap<string, string>,
+  earlier: ReadonlyArray<SchemaReport>,
   options: MigrateOptions,
-  getChecker: (standIns: StandIns) => TypeChecker,
+  check: TypeCheck | undefined,
 ): Pass {
   const { targets = [project.root], style = "class", inline = false, bridgeImport, progress } = options
   const isTarget = (file: string): boolean => isUnder(file, targets)
@@ -94,58 +97,47 @@ function runPass(
   const planner = new Planner(readings, { style, inScope: ({ module }) => isTarget(module.path) })
   const { exposure, namer } = planner
   const styles = new Styles(project.root)
-  const fallbacks = new Fallbacks(inventory)
-  for (const unit of inventory.units) {
-    const detail = isLocal(unit) ? undefined : options.differs?.(unit.module.path, unit.name)
-    if (detail !== undefined)
-      fallbacks.adjustments.set(unit, { mutableKeys: new Set(), kept: new Kept("differs", detail) })
-  }
-  const print = (plan: Plan): Array<Rewrite> => rewriteAll({ inventory, exposure, namer, plan, styles, bridgeImport })
+  const failed = earlier.flatMap((one) => (one.status === "kept" && one.reason === "type-error" ? one : []))
+  const ruledOut = inventory.units.flatMap((unit) => {
+    const differs = isLocal(unit) ? undefined : options.differs?.(unit.module.path, unit.name)
+    const fails = failed.find(({ file, name }) => file === unit.module.path && name === unit.name)
+    const kept = differs === undefined ? fails && new Kept("type-error", fails.detail) : new Kept("differs", differs)
+    return kept ? [[unit, { mutable: new Set<never>(), kept }] as const] : []
+  })
+  const planWith = (forced: ReadonlyMap<Fallback, Force>): Plan =>
+    planner.plan(new Map([...adjustmentsFor(project, forced), ...ruledOut]))
+  const print = (plan: Plan): Draft => new Draft({ inventory, exposure, namer, plan, styles, bridgeImport })
 
-  let plan = planner.plan(fallbacks.adjustments)
-  let changes = print(plan)
+  const [plain, fallbacks] = [planWith(new Map()), new Fallbacks()]
+  const foreseen = foresee(inventory, plain, fallbacks)
+  const known = new Map([...foreseen].map(([fallback, { why }]) => [fallback, why]))
+  const first = print(known.size > 0 ? planWith(known) : plain)
   // Code for an older Effect would fail the check, and its schemas would be kept for the wrong reason.
-  if (options.check) refuseOldEffect(project, new Map(changes.map(({ module, text }) => [module.path, text])))
-  const homeOf = (file: string): string => project.packageOf(file).dir
-  const withoutZod = packagesWithoutZod(project, inventory.zod.assumed, changes)
+  if (check) refuseOldEffect(project, first.texts)
+  const withoutZod = packagesWithoutZod(project, inventory.zod.assumed, first.rewrites)
   const isChecked =
-    options.check !== undefined &&
-    (withoutZod.size === 0 || changes.some(({ module }) => findZod(project.packageOf(module.path))))
-  const checker =
-    options.check && isChecked && changes.length > 0
-      ? new RewriteChecker(getChecker(options.check), project, base, progress)
-      : undefined
-  for (let suspects = checker && likelyToFail(project, plan, changes); checker && changes.length > 0;) {
-    // A few files are quicker to check. A clean result there then has to hold for all.
-    const errors = checker.errors(changes, suspects).filter(({ file }) => !withoutZod.has(homeOf(file)))
-    if (errors.length === 0 && !suspects) break
-    suspects = errors.length > 0 ? [...new Set(errors.map(({ file }) => file))] : undefined
-    if (errors.length === 0) continue
-    fallbacks.answer(errors, plan)
-    plan = planner.plan(fallbacks.adjustments)
-    changes = print(plan)
-  }
+    check !== undefined &&
+    (withoutZod.size === 0 || first.rewrites.some(({ module }) => findZod(project.packageOf(module.path))))
+  if (isChecked) check.skips = (file) => withoutZod.has(project.packageOf(file).dir)
+  const { draft, fallbacks: forced } =
+    isChecked && first.rewrites.length > 0
+      ? settle(inventory, check, base, { draft: first, fallbacks, foreseen }, (now) => print(planWith(now)))
+      : { draft: first, fallbacks: known }
 
-  const notices = [
-    ...projectNotices(project, [...withoutZod]),
-    ...(checker?.fromEffectAlone ?? []).map(effectTypesNotice),
-    ...planNotices(plan, exposure),
-  ]
+  const { plan, rewrites: changes } = draft
   const mayFreeMore = [...plan.kept].some(
     ([unit, { reason }]) =>
-      reason === "type-error" ||
-      (READ_FROM_FACTS.has(reason) &&
-        [...readings.of(unit).dependencies.keys()].some((other) => plan.decisions.has(other))),
+      READ_FROM_FACTS.has(reason) &&
+      [...readings.of(unit).dependencies.keys()].some((other) => plan.decisions.has(other)),
   )
-  return { changes, schemas: reportSchemas(inventory.units, plan), notices, isChecked, mayFreeMore }
-}
-
-/** In a large project, the few files that change, or else those with factories, whose signatures most often break. */
-function likelyToFail(project: Project, plan: Plan, changes: ReadonlyArray<Rewrite>): Array<string> | undefined {
-  const factories = [...plan.decisions.keys()].filter(({ kind }) => kind === "factory")
-  return [changes, factories]
-    .map((holders) => [...new Set(holders.map(({ module }) => module.path))])
-    .find(({ length }) => length > 0 && length * FILES_PER_SUSPECT <= project.modules.size)
+  return {
+    changes,
+    schemas: reportSchemas(inventory.units, plan),
+    fallbacks: reportFallbacks(forced, plan),
+    notices: [...projectNotices(project, [...withoutZod]), ...planNotices(plan, exposure)],
+    isChecked,
+    mayFreeMore,
+  }
 }
 
 /** Those of `assumed` that bear on the changes. A package that has no Zod may take `z` from any of them. */
@@ -178,5 +170,6 @@ function combine(earlier: Migration, later: Pass, project: Project): Migration {
     ...earlier.notices,
     ...later.notices.filter(({ kind }) => kind === "public-name" || kind === "unedited-caller"),
   ]
-  return { ...earlier, changes: [...changes.values()], schemas, notices }
+  const fallbacks = [...earlier.fallbacks, ...later.fallbacks]
+  return { ...earlier, changes: [...changes.values()], schemas, fallbacks, notices }
 }

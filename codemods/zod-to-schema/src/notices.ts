@@ -1,6 +1,5 @@
 // The warnings of a migration: what the user should know, though no schema stays in Zod for it.
-import { lineOf, type Project } from "@zod-to-effect/project"
-import type { NewError } from "./check/new-errors.ts"
+import { lineOf, type Module, type Project, type TypeProblem } from "@zod-to-effect/project"
 import type { Exposure } from "./decide/exposure.ts"
 import type { Plan } from "./decide/plan.ts"
 import { type Located, locate } from "./report.ts"
@@ -51,11 +50,11 @@ export function projectNotices(project: Project, withoutZod: ReadonlyArray<reado
   ]
 }
 
-export function effectTypesNotice({ file, module, position, code, message }: NewError): Notice {
+export function effectTypesNotice(project: Project, { file, position, code, message }: TypeProblem): Notice {
   return {
     kind: "effect-types",
     file,
-    line: lineOf(module.source, position),
+    line: lineOf((project.modules.get(file) as Module).source, position),
     message: `any import of Effect brings this type error, whichever schemas move, so fix it by hand: TS${code}: ${message.split("\n").at(-1)}`,
   }
 }

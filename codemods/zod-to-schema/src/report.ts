@@ -1,5 +1,7 @@
 import { lineOf } from "@zod-to-effect/project"
+import type { Fallback, FallbackKind, Force } from "./decide/fallbacks.ts"
 import type { Decision, Plan } from "./decide/plan.ts"
+import { type Code, type Entry, walk } from "./model/code.ts"
 import type { Unit, UnitKind } from "./model/unit.ts"
 import { type ReasonId, REASONS } from "./reasons.ts"
 
@@ -30,6 +32,35 @@ export interface KeptSchema extends Located {
 
 export type SchemaReport = MigratedSchema | KeptSchema
 
+/** A place where the Effect form is less than it could be, for the sake of a line that would not compile otherwise. */
+export interface FallbackReport extends Located {
+  /** Of the schema. */
+  readonly name: string
+  readonly kind: Exclude<FallbackKind, "kept">
+  readonly key?: string
+  readonly forcedBy: Force
+}
+
+export function reportFallbacks(fallbacks: ReadonlyMap<Fallback, Force>, plan: Plan): Array<FallbackReport> {
+  return [...fallbacks]
+    .flatMap(([{ kind, subject, part }, forcedBy]): Array<FallbackReport> => {
+      const decision = plan.decisions.get(subject)
+      if (kind === "kept" || !decision) return []
+      const entry = part && ("of" in part ? entryAround(decision, part) : part)
+      const place = locate({ module: subject.module, node: entry?.node ?? subject.node })
+      return [{ ...place, name: subject.name, kind, ...(entry?.field !== undefined && { key: entry.field }), forcedBy }]
+    })
+    .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line)
+}
+
+/** The innermost key whose value holds `part`. */
+function entryAround({ model, reading }: Decision, part: Code): Entry | undefined {
+  return [model.code, ...reading.overrides.values()]
+    .flatMap((root) => [...walk(root)])
+    .flatMap((code) => (code.kind === "object" ? code.entries : []))
+    .findLast(({ field, value }) => field !== undefined && [...walk(value)].some((code) => code === part))
+}
+
 export function reportSchemas(units: ReadonlyArray<Unit>, plan: Plan): Array<SchemaReport> {
   return units.flatMap((unit): Array<SchemaReport> => {
     const common = { ...locate(unit), name: unit.name, kind: unit.kind }
@@ -48,6 +79,6 @@ function formOf({ unit, classId }: Decision): MigratedSchema["form"] {
   return unit.kind === "factory" ? "function" : unit.kind === "inline" ? "expression" : "constant"
 }
 
-export function locate({ module, node }: Unit): Located {
+export function locate({ module, node }: Pick<Unit, "module" | "node">): Located {
   return { file: module.path, line: lineOf(module.source, node.getStart()) }
 }

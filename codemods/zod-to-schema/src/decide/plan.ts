@@ -1,19 +1,9 @@
 import type { ts } from "@zod-to-effect/project"
+import type { Part } from "../model/contents.ts"
 import type { Model } from "../model/model.ts"
 import type { Reading, Unit } from "../model/unit.ts"
 import type { Kept } from "../reasons.ts"
 import type { TypeUse } from "./type-uses.ts"
-
-/** What the type check has asked of a unit. */
-export interface Adjustment {
-  mutableArrays?: boolean
-  mutableRecords?: boolean
-  readonly mutableKeys: Set<string>
-  struct?: boolean
-  /** Types that were inferred from the Zod schema go on being so, and a factory keeps its Zod form as it is. */
-  zodTypes?: boolean
-  kept?: Kept
-}
 
 export interface Decision {
   readonly unit: Unit
@@ -30,9 +20,10 @@ export interface Decision {
   readonly typeAlias: ts.TypeAliasDeclaration | undefined
   /** A recursive constant needs an interface to name its own type. */
   readonly needsInterface: boolean
+  /** All its arrays are mutable, as code that cannot be checked may need that. */
   readonly mutableArrays: boolean
-  readonly mutableRecords: boolean
-  readonly mutableKeys: ReadonlySet<string>
+  /** The keys, arrays and records that code is known to change. */
+  readonly mutable: ReadonlySet<Part>
 }
 
 export interface Plan {

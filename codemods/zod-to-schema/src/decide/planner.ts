@@ -6,10 +6,11 @@ import { type Inventory, isLocal, statementOf } from "../read/inventory.ts"
 import type { Readings } from "../read/readings.ts"
 import { functionOf } from "../read/syntax.ts"
 import { Exposure } from "./exposure.ts"
+import type { Adjustment } from "./fallbacks.ts"
 import { emitsEs5, hasFixedExports } from "./frameworks.ts"
 import { Namer, type Naming } from "./naming.ts"
-import type { Adjustment, Decision, Plan } from "./plan.ts"
 import { readThroughCopies } from "./reshaped.ts"
+import type { Decision, Plan } from "./plan.ts"
 import { closure, select } from "./selection.ts"
 import { type TypeUse, typeUseOf } from "./type-uses.ts"
 
@@ -86,9 +87,8 @@ export class Planner {
         zodForm,
         typeAlias: naming.typeAlias,
         needsInterface: !isClass && namedInCycles.has(unit),
-        mutableArrays: mutable.has(unit) || Boolean(adjustment?.mutableArrays),
-        mutableRecords: Boolean(adjustment?.mutableRecords),
-        mutableKeys: adjustment?.mutableKeys ?? new Set(),
+        mutableArrays: mutable.has(unit),
+        mutable: adjustment?.mutable ?? new Set(),
       }
     })
     return {

@@ -5,8 +5,8 @@ import type { Readings } from "../read/readings.ts"
 import { unwrap } from "../read/syntax.ts"
 import { Kept } from "../reasons.ts"
 import type { Exposure } from "./exposure.ts"
+import type { Adjustment } from "./fallbacks.ts"
 import type { Namer } from "./naming.ts"
-import type { Adjustment } from "./plan.ts"
 import { readThroughCopies } from "./reshaped.ts"
 
 export interface Selection {

@@ -116,7 +116,7 @@ export function isMember(code: Code, name: string): code is Extract<Code, { kind
   return typeof code !== "string" && code.kind === "member" && code.name === name
 }
 
-function childrenOf(code: Code): ReadonlyArray<Code> {
+export function childrenOf(code: Code): ReadonlyArray<Code> {
   if (typeof code === "string") return []
   switch (code.kind) {
     case "sequence":

@@ -4,6 +4,7 @@ import type { Namer } from "../decide/naming.ts"
 import type { Plan } from "../decide/plan.ts"
 import type { Unit } from "../model/unit.ts"
 import type { Inventory } from "../read/inventory.ts"
+import type { Marks } from "./marks.ts"
 import type { Styles } from "./style.ts"
 
 export interface PrintContext {
@@ -14,6 +15,8 @@ export interface PrintContext {
   readonly styles: Styles
   /** A module specifier, or the absolute path of a module, that stands in for effect-zod. */
   readonly bridgeImport: string | undefined
+  /** Set where the text is printed only to find the places of its parts. */
+  readonly marks?: Marks | undefined
 }
 
 export interface OwnedEdit extends Edit {

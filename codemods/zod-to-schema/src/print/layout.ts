@@ -1,12 +1,15 @@
 import { type Module, ts } from "@zod-to-effect/project"
 import { builders, printer } from "prettier/doc"
-import { type Code, type Entry, isName } from "../model/code.ts"
+import { call, type Code, effect, type Entry, isName, list, member, schema, text } from "../model/code.ts"
 import { isFunction, unwrap } from "../read/syntax.ts"
 import type { Placement } from "./comments.ts"
 import { indentationAt, quoted, type Style } from "./style.ts"
 
 export type Doc = builders.Doc
 type Open = Extract<Code, { kind: "import" | "reference" | "mutable" | "suspend" }>
+type Literal = Extract<Code, { kind: "object" | "array" }>
+
+const MANY_KEYS = 3
 
 const { align, breakParent, group, hardline, ifBreak, indent, join, line, literalline, softline } = builders
 
@@ -16,7 +19,9 @@ export interface Resolver {
   resolve(code: Open): Code
   /** The parts of `node` that are printed as something else, in order and not overlapping. */
   replacementsIn(node: ts.Node): ReadonlyArray<{ readonly start: number; readonly end: number; readonly code: Code }>
-  field(entry: Entry): Code
+  isMutable(entry: Entry): boolean
+  /** Text without width that goes in front of an entry. */
+  mark(entry: Entry): string
 }
 
 /** Lays code out as a formatter would, in the style of its file. */
@@ -61,6 +66,7 @@ export class Layout {
       case "call":
         return [this.#operand(code.callee), this.#arguments(code.args, code.mayBreak)]
       case "object":
+        return this.#fields(code)
       case "array":
         return this.#literal(code)
       case "conditional":
@@ -109,7 +115,18 @@ export class Layout {
     return group(["(", indent([softline, join([",", line], docs)]), this.#comma(), softline, ")"])
   }
 
-  #literal({ kind, entries, isBroken }: Extract<Code, { kind: "object" | "array" }>): Doc {
+  /** Many mutable keys are named in one list, which leaves the fields as easy to read as they were. */
+  #fields(code: Literal): Doc {
+    const mutable = code.entries.filter((entry) => this.#resolver.isMutable(entry))
+    if (mutable.length < MANY_KEYS) return this.#literal(code, new Set(mutable))
+    const isAll = mutable.length === code.entries.length
+    const keys = isAll ? [] : [list(mutable.map(({ field }) => text(field as string)))]
+    const callee = member(effect("Struct"), isAll ? "map" : "mapPick")
+    const rest = [...keys, schema("mutableKey")].map((one) => [", ", this.doc(one)])
+    return [this.doc(callee), "(", this.#literal(code), rest, ")"]
+  }
+
+  #literal({ kind, entries, isBroken }: Literal, mutable?: ReadonlySet<Entry>): Doc {
     const [open, close, pad] = kind === "object" ? ["{", "}", line] : ["[", "]", softline]
     if (entries.length === 0) return [open, close]
     const rows = entries.map((entry, index): Doc => {
@@ -120,7 +137,8 @@ export class Layout {
       return [
         index === 0 ? "" : isAfterGap ? [hardline, hardline] : line,
         (comments?.leading ?? []).map((comment) => [this.comment(comment), hardline]),
-        this.#entry(entry),
+        this.#resolver.mark(entry),
+        this.#entry(entry, mutable?.has(entry) ?? false),
         index === entries.length - 1 ? this.#comma() : ",",
         (comments?.trailing ?? []).map((comment) => [" ", this.comment(comment), breakParent]),
         (comments?.closing ?? []).map((comment) => [hardline, this.comment(comment)]),
@@ -129,9 +147,9 @@ export class Layout {
     return group([open, indent([pad, rows]), pad, close], { shouldBreak: isBroken === true })
   }
 
-  #entry(entry: Entry): Doc {
+  #entry(entry: Entry, isMutable: boolean): Doc {
     if (entry.isSpread) return ["...", this.#operand(entry.value)]
-    const value = this.doc(this.#resolver.field(entry))
+    const value = this.doc(isMutable ? call(schema("mutableKey"), entry.value) : entry.value)
     if (entry.key === undefined) return value
     const key = this.doc(entry.key)
     const flat = (doc: Doc): string | undefined =>

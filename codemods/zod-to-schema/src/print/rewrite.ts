@@ -34,6 +34,14 @@ export function rewriteAll(context: PrintContext): Array<Rewrite> {
     .sort((a, b) => (a.module.path < b.module.path ? -1 : 1))
 }
 
+export function rewriteOne(module: Module, context: PrintContext): Rewrite {
+  return rewrite(
+    module,
+    [...context.plan.decisions.values()].filter(({ unit }) => unit.module === module),
+    context,
+  )
+}
+
 function rewrite(module: Module, decisions: ReadonlyArray<Decision>, context: PrintContext): Rewrite {
   const style = context.styles.of(module)
   const imports = new Imports(module, context, style)

@@ -41,8 +41,9 @@ export class Spelling implements Resolver {
       case "reference":
         return this.effectName(code.unit, code.node, false)
       case "mutable": {
-        const isMutable = code.of === "array" ? this.#decision?.mutableArrays : this.#decision?.mutableRecords
-        return isMutable ? call(schema(code.of === "array" ? "mutable" : "mutableKey"), code.code) : code.code
+        const isMutable = this.#decision?.mutable.has(code) || (code.of === "array" && this.#decision?.mutableArrays)
+        if (isMutable) return call(schema(code.of === "array" ? "mutable" : "mutableKey"), code.code)
+        return this.#context.marks ? sequence(this.#context.marks.of(code), code.code) : code.code
       }
       case "suspend": {
         const returns = code.returns ?? this.#recursiveType(code)
@@ -51,8 +52,12 @@ export class Spelling implements Resolver {
     }
   }
 
-  field({ field, value }: Entry): Code {
-    return field !== undefined && this.#decision?.mutableKeys.has(field) ? call(schema("mutableKey"), value) : value
+  isMutable(entry: Entry): boolean {
+    return this.#decision?.mutable.has(entry) ?? false
+  }
+
+  mark(entry: Entry): string {
+    return (entry.field !== undefined && this.#context.marks?.of(entry)) || ""
   }
 
   replacementsIn(root: ts.Node): Array<Replacement> {

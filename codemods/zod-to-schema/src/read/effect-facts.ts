@@ -142,7 +142,10 @@ export class EffectFacts {
     const inner = (): Facts => (args[0] ? this.of(args[0]) : this.#facts(undefined))
     const model = (): Model => ({ ...inner(), code: "" })
     this.holdsClosed ||= /^(strict|.+Record)$/.test(name)
-    if (TRANSPARENT.test(name)) return inner()
+    const last = args.at(-1)
+    const isMadeMutable =
+      /^Struct\.map(Pick)?$/.test(name) && last && importedName(this.#names, last) === "Schema.mutableKey"
+    if (TRANSPARENT.test(name) || isMadeMutable) return inner()
     if (FAMILIES[name] || ORDINARY.test(name)) {
       // Reading the arguments finds the classes among them.
       for (const arg of args.flatMap((one) => (ts.isArrayLiteralExpression(one) ? one.elements : one))) this.of(arg)

@@ -12,6 +12,14 @@ export interface Outcome {
   readonly install: ReadonlyArray<Installation>
 }
 
+const FALLBACKS: Readonly<Record<Migration["fallbacks"][number]["kind"], string>> = {
+  "mutable-key": "is a mutable key",
+  "mutable-array": "has a mutable array",
+  "mutable-record": "has a mutable record",
+  struct: "is a struct, not a class",
+  "zod-types": "keeps the types of its Zod form",
+}
+
 export function toJson({ migration, verified, isWritten, install }: Outcome): object {
   const { schemas, notices, changes, isChecked } = migration
   return {
@@ -20,6 +28,11 @@ export function toJson({ migration, verified, isWritten, install }: Outcome): ob
     typeChecked: isChecked,
     files: changes.map(({ module }) => relative(module.path)),
     schemas: schemas.map((schema) => ({ ...schema, file: relative(schema.file) })),
+    fallbacks: migration.fallbacks.map(({ forcedBy, ...one }) => ({
+      ...one,
+      file: relative(one.file),
+      forcedBy: { ...forcedBy, file: relative(forcedBy.file) },
+    })),
     warnings: notices.map((notice) => ({ ...notice, file: relative(notice.file) })),
     ...(verified && { verified }),
     install,
@@ -50,6 +63,11 @@ export function formatSummary(outcome: Outcome): string {
     listed(notices.filter((notice) => notice.kind === kind).map((notice) => `${place(notice)}  ${notice.message}`)),
   )
 
+  const fallbacks = migration.fallbacks.map(
+    (one) =>
+      `${place(one)}  ${one.name}${one.key === undefined ? "" : `.${one.key}`} ${FALLBACKS[one.kind]}, for ${place(one.forcedBy)}: ${one.forcedBy.message}`,
+  )
+
   const verb = isWritten ? "Migrated" : "Would migrate"
   const total = `${verb} ${migrated.length} of ${plural(schemas.length, "schema")} (${classes} as classes) in ${plural(changes.length, "file")}; ${kept.length} kept in Zod.`
   const where = kinds.includes("zod-not-installed") ? " where Zod is installed" : ""
@@ -61,6 +79,7 @@ export function formatSummary(outcome: Outcome): string {
   ]
   const sections = [
     ...groups,
+    fallbacks.length > 0 ? [`${paint("bold", "Fall-backs")} (${fallbacks.length})`, ...listed(fallbacks)] : [],
     warnings.length > 0 ? [paint(["bold", "yellow"], "Warnings"), ...warnings] : [],
     verified ? [...formatSkipped(verified), ...formatTotals(verified)] : [],
     result,

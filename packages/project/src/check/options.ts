@@ -1,8 +1,8 @@
 import path from "node:path"
 import { ts } from "ts-morph"
-import { findInstalled } from "./packages.ts"
-import type { Project } from "./project.ts"
-import type { Config } from "./tsconfig.ts"
+import { findInstalled } from "../packages.ts"
+import type { Project } from "../project.ts"
+import type { Config } from "../tsconfig.ts"
 
 const DROPPED =
   /^(incremental|composite|declarationMap|emitDeclarationOnly|sourceMap|inlineSourceMap|inlineSources|noCheck|noEmitOnError|downlevelIteration|esModuleInterop|allowSyntheticDefaultImports|alwaysStrict|importsNotUsedAsValues|preserveValueImports)$/

@@ -1,59 +1,66 @@
 import path from "node:path"
 import { createFileSystemLayer } from "typescript/fs"
-import { API, type Diagnostic, type Snapshot } from "typescript/sync"
-import { nativeOptions } from "./check-options.ts"
-import { OLDEST_EFFECT } from "./effect-version.ts"
-import { slash } from "./files.ts"
-import { findInstalled, isAtLeast } from "./packages.ts"
-import type { Project } from "./project.ts"
-import { standInFiles, type StandIns } from "./stand-ins.ts"
-import type { Config } from "./tsconfig.ts"
-import { findZod } from "./zod-copy.ts"
+import { API, type Diagnostic, type Project as CompilerProject, type Snapshot } from "typescript/sync"
+import { Inquiry } from "./inquiry.ts"
+import { nativeOptions } from "./options.ts"
+import { OLDEST_EFFECT } from "../effect-version.ts"
+import { slash } from "../files.ts"
+import { findInstalled, isAtLeast } from "../packages.ts"
+import type { Project } from "../project.ts"
+import { standInFiles, type StandIns } from "../stand-ins.ts"
+import type { Config } from "../tsconfig.ts"
+import { findZod } from "../zod-copy.ts"
 
 export interface TypeProblem {
   readonly file: string
   readonly position: number
+  readonly end: number
   readonly code: number
   /** With the whole chain of reasons, one to a line. */
   readonly message: string
 }
 
+/** The result of one check. It holds the compiler's program until it is closed. */
+export interface Checked {
+  readonly problems: ReadonlyArray<TypeProblem>
+  inquiryIn(file: string): Inquiry
+  close(): void
+}
+
 /** Checks edited text in memory with the native compiler. It writes nothing, and needs no TypeScript in the project. */
-export class TypeChecker {
+export class Compiler {
   readonly #project: Project
   readonly #standIns: StandIns
-  readonly #api: API
+  #api: API | undefined
 
   constructor(project: Project, standIns: StandIns) {
     this.#project = project
     this.#standIns = standIns
-    this.#api = new API({ cwd: project.root })
   }
 
   /** The errors in `files` when the project has `texts` in place of what is on disk. */
-  check(texts: ReadonlyMap<string, string>, files: ReadonlyArray<string>): Array<TypeProblem> {
+  check(texts: ReadonlyMap<string, string>, files: ReadonlyArray<string>): Checked {
     const snapshot = this.#open(texts)
-    try {
-      return this.#diagnose(snapshot, files)
-    } finally {
-      snapshot.dispose()
+    return {
+      problems: this.#diagnose(snapshot, files),
+      inquiryIn: (file) => new Inquiry(opened(snapshot, this.#project.configs.of(file))),
+      close: () => snapshot.dispose(),
     }
   }
 
   close(): void {
-    this.#api.close()
+    this.#api?.close()
   }
 
   #diagnose(snapshot: Snapshot, files: ReadonlyArray<string>): Array<TypeProblem> {
     return [...this.#groups(files)].flatMap(([config, members]) => {
-      const program = snapshot.getConfiguredProject(configPath(config))?.program
-      if (!program) throw new Error(`The compiler did not open ${config.path ?? config.dir}`)
+      const { program } = opened(snapshot, config)
       const diagnostics = [...program.getSyntacticDiagnostics(members), ...program.getSemanticDiagnostics(members)]
       if (config.options.declaration ?? config.options.composite) {
         diagnostics.push(...program.getDeclarationDiagnostics(members.filter((file) => config.files.has(file))))
       }
-      return diagnostics.flatMap(({ fileName, pos, code, ...rest }) =>
-        fileName ? [{ file: fileName, position: pos, code, message: flatten(rest) }] : [],
+      return diagnostics.flatMap(({ fileName, pos, end, code, ...rest }) =>
+        fileName ? [{ file: fileName, position: pos, end, code, message: flatten(rest) }] : [],
       )
     })
   }
@@ -76,7 +83,7 @@ export class TypeChecker {
     for (const module of project.modules.values()) {
       if (module.encoding.charset !== "utf8" && !files.has(module.path)) files.set(module.path, module.text)
     }
-    const groups = this.#groups([...project.modules.keys()])
+    const groups = this.#groups([...new Set([...project.modules.keys(), ...texts.keys()])])
     for (const [config, members] of groups) {
       const declarations = [...config.files].filter((file) => /\.d\.[cm]?ts$/.test(file))
       const compilerOptions = nativeOptions(project, config)
@@ -87,6 +94,7 @@ export class TypeChecker {
     }
     const symlinks = this.#addStandIns(files)
     const fileSystem = createFileSystemLayer([...files], { symlinks })
+    this.#api ??= new API({ cwd: project.root })
     return this.#api.createSnapshot({ fileSystem, openProjects: [...groups.keys()].map(configPath) })
   }
 
@@ -111,6 +119,12 @@ export class TypeChecker {
     }
     return symlinks
   }
+}
+
+function opened(snapshot: Snapshot, config: Config): CompilerProject {
+  const project = snapshot.getConfiguredProject(configPath(config))
+  if (!project) throw new Error(`The compiler did not open ${config.path ?? config.dir}`)
+  return project
 }
 
 function configPath({ dir, path: file }: Config): string {

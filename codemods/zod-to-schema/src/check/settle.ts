@@ -1,0 +1,44 @@
+import { FallbackSearch, lineOf, type Need, type TypeCheck } from "@zod-to-effect/project"
+import type { Fallback, Fallbacks, Force } from "../decide/fallbacks.ts"
+import { findMutations } from "../decide/mutations.ts"
+import type { Plan } from "../decide/plan.ts"
+import { Contents } from "../model/contents.ts"
+import type { Inventory } from "../read/inventory.ts"
+import { Advisor } from "./advisor.ts"
+import type { Draft } from "./draft.ts"
+
+export interface Settled {
+  readonly draft: Draft
+  readonly fallbacks: ReadonlyMap<Fallback, Force>
+}
+
+/** The fall-backs that reading the code shows to be needed, given the plan that has none. */
+export function foresee(inventory: Inventory, plan: Plan, fallbacks: Fallbacks): Map<Fallback, Need<Force>> {
+  const contents = new Contents((unit) => plan.decisions.get(unit)?.reading)
+  const needs = new Map<Fallback, Need<Force>>()
+  for (const { part, node, message } of findMutations(inventory, contents, plan.typeUses.values())) {
+    const fallback = fallbacks.mutable(part)
+    const isMutable = fallback.kind === "mutable-array" && plan.decisions.get(part.unit)?.mutableArrays
+    if (isMutable || needs.has(fallback)) continue
+    const source = node.getSourceFile()
+    const why = { file: source.fileName, line: lineOf(source, node.getStart()), message }
+    needs.set(fallback, { why, file: why.file, reach: () => new Set([part.unit]) })
+  }
+  return needs
+}
+
+/** Writes drafts until one adds no type error. `base` is the text that earlier passes have changed. */
+export function settle(
+  inventory: Inventory,
+  check: TypeCheck,
+  base: ReadonlyMap<string, string>,
+  first: { readonly draft: Draft; readonly fallbacks: Fallbacks; readonly foreseen: Map<Fallback, Need<Force>> },
+  write: (fallbacks: ReadonlyMap<Fallback, Force>) => Draft,
+): Settled {
+  const search = new FallbackSearch(check, first.foreseen)
+  for (let draft = first.draft; ; draft = write(search.inForce)) {
+    const advisor = new Advisor(inventory, check, first.fallbacks, draft)
+    if (search.isSettled(new Map([...base, ...draft.texts]), (error) => advisor.advise(error)))
+      return { draft, fallbacks: search.inForce }
+  }
+}

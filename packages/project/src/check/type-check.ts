@@ -1,0 +1,106 @@
+import type { Module } from "../module.ts"
+import type { Progress, Project } from "../project.ts"
+import type { StandIns } from "../stand-ins.ts"
+import { type Checked, Compiler, type TypeProblem } from "./compiler.ts"
+import type { Inquiry } from "./inquiry.ts"
+import { withoutKnown } from "./known-errors.ts"
+
+type Texts = ReadonlyMap<string, string>
+
+const IMPORTS_EFFECT = /\b(from|import) ["']effect["'/]/
+
+/** Finds the type errors that a change adds to a project. One compiler process serves all the checks of a command. */
+export class TypeCheck {
+  /** Errors that any import of Effect brings, at their places in the original. They count as known. */
+  readonly fromEffectAlone: Array<TypeProblem> = []
+  /** Files whose errors do not count, such as those of a package whose dependencies are not installed. */
+  skips: (file: string) => boolean = () => false
+  readonly #project: Project
+  readonly #compiler: Compiler
+  readonly #progress: Progress | undefined
+  readonly #known = new Map<string, Array<TypeProblem>>()
+  readonly #probed = new Set<string>()
+  #last: Checked | undefined
+
+  constructor(project: Project, standIns: StandIns, progress?: Progress) {
+    this.#project = project
+    this.#compiler = new Compiler(project, standIns)
+    this.#progress = progress
+  }
+
+  /** The errors that `texts` add in `files`, or anywhere. The original is checked only where there are errors. */
+  addedErrors(texts: Texts, files?: ReadonlyArray<string>): Array<TypeProblem> {
+    if (texts.size === 0) return []
+    const { modules } = this.#project
+    const all = new Set([...modules.keys(), ...texts.keys()])
+    this.#progress?.(files ? `Checking types in ${files.length} of ${all.size} files` : "Checking types")
+    const previous = this.#last
+    // The compiler keeps a file's tree for as long as some program has it.
+    this.#last = this.#compiler.check(
+      texts,
+      [...(files ?? all)].filter((file) => all.has(file) && !this.skips(file)),
+    )
+    previous?.close()
+
+    const after = byFile(this.#last.problems)
+    const unchecked = [...after.keys()].filter((file) => modules.has(file) && !this.#known.has(file))
+    const before = this.#problems(new Map(), unchecked)
+    for (const file of unchecked) this.#known.set(file, before.get(file) ?? [])
+    const added = (): Array<TypeProblem> =>
+      [...after].flatMap(([file, problems]) => {
+        const module = modules.get(file)
+        return module
+          ? withoutKnown(module, texts.get(file) ?? module.text, this.#known.get(file) ?? [], problems)
+          : problems
+      })
+    const errors = added()
+    return this.#probe(texts, errors) ? added() : errors
+  }
+
+  /** For questions about an error of the last check. */
+  inquiryIn(file: string): Inquiry {
+    return (this.#last as Checked).inquiryIn(file)
+  }
+
+  close(): void {
+    this.#compiler.close()
+  }
+
+  /** Effect's types add to the global ones, which can break code that has nothing to do with any schema. */
+  #probe(texts: Texts, errors: ReadonlyArray<TypeProblem>): boolean {
+    const { modules, configs } = this.#project
+    const isUnexplained = (error: TypeProblem): boolean =>
+      this.inquiryIn(error.file).diagnose(error).causes.length === 0
+    const fresh = errors.filter(({ file }) => modules.has(file) && !this.#probed.has(file))
+    if (fresh.length === 0) return false
+    const withEffect = new Set(
+      [...modules.values()].filter(({ text }) => IMPORTS_EFFECT.test(text)).map(({ path }) => configs.of(path)),
+    )
+    const suspect = fresh.filter((error) => !withEffect.has(configs.of(error.file)) && isUnexplained(error))
+    const files = [...new Set(suspect.map(({ file }) => file))]
+    const importers = [...texts].flatMap(([file, text]) => (IMPORTS_EFFECT.test(text) ? (modules.get(file) ?? []) : []))
+    const probes = importers.map(({ path, text }) => [path, `${text}\n;import "effect"`] as const)
+    const found = this.#problems(new Map(probes), files)
+    for (const file of files) {
+      const [module, known] = [modules.get(file) as Module, this.#known.get(file) ?? []]
+      const brought = withoutKnown(module, module.text, known, found.get(file) ?? [])
+      this.fromEffectAlone.push(...brought)
+      this.#known.set(file, [...known, ...brought])
+      this.#probed.add(file)
+    }
+    return files.length > 0
+  }
+
+  #problems(texts: Texts, files: ReadonlyArray<string>): Map<string, Array<TypeProblem>> {
+    if (files.length === 0) return new Map()
+    const checked = this.#compiler.check(texts, files)
+    checked.close()
+    return byFile(checked.problems)
+  }
+}
+
+function byFile(problems: ReadonlyArray<TypeProblem>): Map<string, Array<TypeProblem>> {
+  const groups = new Map<string, Array<TypeProblem>>()
+  for (const problem of problems) if (!groups.get(problem.file)?.push(problem)) groups.set(problem.file, [problem])
+  return groups
+}
