@@ -450,6 +450,9 @@ importers:
 
   codemods/hono-to-httpapi:
     dependencies:
+      '@zod-to-effect/inventory':
+        specifier: workspace:*
+        version: link:../../packages/inventory
       '@zod-to-effect/project':
         specifier: workspace:*
         version: link:../../packages/project
@@ -462,6 +465,9 @@ importers:
 
   codemods/retire-zod:
     dependencies:
+      '@zod-to-effect/inventory':
+        specifier: workspace:*
+        version: link:../../packages/inventory
       '@zod-to-effect/project':
         specifier: workspace:*
         version: link:../../packages/project
@@ -471,6 +477,9 @@ importers:
 
   codemods/zod-to-schema:
     dependencies:
+      '@zod-to-effect/inventory':
+        specifier: workspace:*
+        version: link:../../packages/inventory
       '@zod-to-effect/project':
         specifier: workspace:*
         version: link:../../packages/project
@@ -825,6 +834,12 @@ importers:
         specifier: 3.25.2
         version: 3.25.2(zod@4.6.7)
 
+  packages/inventory:
+    dependencies:
+      '@zod-to-effect/project':
+        specifier: workspace:*
+        version: link:../project
+
   packages/parity:
     dependencies:
       '@eslint-community/regexpp':
@@ -882,12 +897,12 @@ importers:
 
   packages/verify:
     dependencies:
+      '@zod-to-effect/inventory':
+        specifier: workspace:*
+        version: link:../inventory
       '@zod-to-effect/project':
         specifier: workspace:*
         version: link:../project
-      '@zod-to-effect/zod-to-schema':
-        specifier: workspace:*
-        version: link:../../codemods/zod-to-schema
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -931,6 +946,9 @@ importers:
       '@trpc/server':
         specifier: ^11.0.0
         version: 11.25.2(typescript@5.9.3)
+      '@zod-to-effect/inventory':
+        specifier: workspace:*
+        version: link:../packages/inventory
       '@zod-to-effect/project':
         specifier: workspace:*
         version: link:../packages/project

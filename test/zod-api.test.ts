@@ -1,12 +1,13 @@
 // Fails when Zod has a function or method that the codemod neither translates nor knows to leave.
 import { expect, test } from "vitest"
+import { NOT_SCHEMAS } from "@zod-to-effect/inventory"
 import {
   CHECK_FORMS,
   findConstructor,
   findMethod,
   FUNCTION_FORMS,
 } from "../codemods/zod-to-schema/src/rules/catalogue.ts"
-import { NOT_SCHEMAS, STAYS } from "../codemods/zod-to-schema/src/rules/without-rule.ts"
+import { STAYS } from "../codemods/zod-to-schema/src/rules/without-rule.ts"
 import { RELEASES } from "./support/workspace.mjs"
 
 const isKnown = (name) =>

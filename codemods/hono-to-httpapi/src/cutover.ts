@@ -1,17 +1,19 @@
+import { Inventory, statementOf } from "@zod-to-effect/inventory"
 import {
   applyEdits,
   type Edit,
   InputError,
   isUnder,
   type Project,
+  quoted,
   removalOf,
+  Styles,
   ts,
   TypeCheck,
   withoutUnusedImports,
 } from "@zod-to-effect/project"
-import { Inventory, quoted, statementOf, Styles } from "@zod-to-effect/zod-to-schema"
 import { fingerprintOf } from "./fingerprint.ts"
-import { type Conversion, type HttpApiOptions, type RouteOutcome } from "./httpapi.ts"
+import type { Conversion, HttpApiOptions, RouteOutcome } from "./httpapi.ts"
 import { locate } from "./list.ts"
 import { importEdit, Mount } from "./print/mount.ts"
 import { stemFor } from "./print/naming.ts"

@@ -1,7 +1,6 @@
 // A slice notes which state of a Hono handler it copied, so that the cutover loses no later edit to that handler.
 import { createHash } from "node:crypto"
-import { type Edit, memberAccess, type Module, ts } from "@zod-to-effect/project"
-import { some } from "@zod-to-effect/zod-to-schema"
+import { type Edit, memberAccess, type Module, some, ts } from "@zod-to-effect/project"
 
 export interface Copy {
   readonly module: Module

@@ -1,3 +1,4 @@
+import { Inventory } from "@zod-to-effect/inventory"
 import {
   FallbackSearch,
   InputError,
@@ -7,15 +8,14 @@ import {
   type StandIns,
   TypeCheck,
 } from "@zod-to-effect/project"
-import { Inventory } from "@zod-to-effect/zod-to-schema"
 import { type Fallback, Fallbacks } from "./fallbacks.ts"
-import { type Located, locate } from "./list.ts"
+import { locate, type Located } from "./list.ts"
 import { printFiles } from "./print/files.ts"
 import { DEFAULT_PREFIX, Mount } from "./print/mount.ts"
 import { generatedId, groupName, stemFor } from "./print/naming.ts"
 import { obstacleInCode, type Slice } from "./print/slice.ts"
-import { RouteReader } from "./read/routes.ts"
 import type { Router } from "./read/routers.ts"
+import { RouteReader } from "./read/routes.ts"
 import { ExistingSlices } from "./read/slices.ts"
 import type { Route } from "./route.ts"
 

@@ -1,10 +1,10 @@
+import { Inventory } from "@zod-to-effect/inventory"
 import { lineOf, type Project } from "@zod-to-effect/project"
-import { Inventory } from "@zod-to-effect/zod-to-schema"
+import { obstacleInCode } from "./print/slice.ts"
 import { RouteReader } from "./read/routes.ts"
 import { stillZod } from "./read/schemas.ts"
 import { ExistingSlices } from "./read/slices.ts"
 import type { Route } from "./route.ts"
-import { obstacleInCode } from "./print/slice.ts"
 
 export interface Located {
   readonly method: string

@@ -1,4 +1,5 @@
 // Says which steps of `finish` may have caused a type error.
+import type { Inventory } from "@zod-to-effect/inventory"
 import {
   type Advice,
   type Fallback,
@@ -8,7 +9,6 @@ import {
   ts,
   type TypeProblem,
 } from "@zod-to-effect/project"
-import type { Inventory } from "@zod-to-effect/zod-to-schema"
 
 /** Leaves one caller, alias or static as it is. */
 export interface Stay extends Fallback {

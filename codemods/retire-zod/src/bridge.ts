@@ -1,7 +1,7 @@
 // Removes the aliases and `.zod` statics that nothing uses.
-import { type Edit, listRemovals, memberAccess, type Module, removalOf, ts } from "@zod-to-effect/project"
-import { effectOf, some, statementOf, twinComment, zodStaticOf } from "@zod-to-effect/zod-to-schema"
-import { type Census, type Declared } from "./census.ts"
+import { effectOf, statementOf, twinComment, zodStaticOf } from "@zod-to-effect/inventory"
+import { type Edit, listRemovals, memberAccess, type Module, removalOf, some, ts } from "@zod-to-effect/project"
+import type { Census, Declared } from "./census.ts"
 import type { FileEditor } from "./file-editor.ts"
 
 /** What can go, with its edits in any file. */

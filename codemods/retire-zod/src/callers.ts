@@ -1,6 +1,5 @@
 // Rewrites one use of a derived Zod schema as a use of the Effect schema.
-import { type Edit, findInstalled, isAtLeast, lookUp, memberAccess, ts } from "@zod-to-effect/project"
-import { quoted, some } from "@zod-to-effect/zod-to-schema"
+import { type Edit, findInstalled, isAtLeast, lookUp, memberAccess, quoted, some, ts } from "@zod-to-effect/project"
 import { type Census, type Declared, valueOf, type ZodUse } from "./census.ts"
 import type { FileEditor } from "./file-editor.ts"
 

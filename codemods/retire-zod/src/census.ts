@@ -1,17 +1,16 @@
 // Sorts a project's schemas into Zod, bridged and Effect only, and finds who still uses the Zod side.
-import { memberAccess, type Module, type Project, type Reference, ts } from "@zod-to-effect/project"
+import { bridgeCall, effectOf, Exposure, Inventory, type Unit, zodStaticAt } from "@zod-to-effect/inventory"
 import {
-  bridgeCall,
-  effectOf,
-  Exposure,
   functionOf,
-  Inventory,
+  memberAccess,
+  type Module,
+  type Project,
+  type Reference,
   returnsOf,
   some,
-  type Unit,
+  ts,
   unwrap,
-  zodStaticAt,
-} from "@zod-to-effect/zod-to-schema"
+} from "@zod-to-effect/project"
 
 export type Declared = (ts.ClassDeclaration | ts.VariableDeclaration) & { readonly name: ts.Identifier }
 

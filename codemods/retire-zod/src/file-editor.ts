@@ -1,6 +1,15 @@
 // Collects the edits of one file, and the imports that they need.
-import { type Edit, importBindings, listRemovals, type Module, removalOf, ts } from "@zod-to-effect/project"
-import { type Inventory, quoted, type Style } from "@zod-to-effect/zod-to-schema"
+import type { Inventory } from "@zod-to-effect/inventory"
+import {
+  type Edit,
+  importBindings,
+  listRemovals,
+  type Module,
+  quoted,
+  removalOf,
+  type Style,
+  ts,
+} from "@zod-to-effect/project"
 
 export class FileEditor {
   readonly style: Style

@@ -1,3 +1,4 @@
+import type { Inventory } from "@zod-to-effect/inventory"
 import {
   type Advice,
   applyEdits,
@@ -9,12 +10,12 @@ import {
   type Progress,
   type Project,
   type StandIns,
+  Styles,
   ts,
   TypeCheck,
   type TypeProblem,
   withoutUnusedImports,
 } from "@zod-to-effect/project"
-import { type Inventory, Styles } from "@zod-to-effect/zod-to-schema"
 import { adviceFor, type Stay } from "./blame.ts"
 import { Bridge } from "./bridge.ts"
 import { Callers, Stays } from "./callers.ts"

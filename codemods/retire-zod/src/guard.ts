@@ -1,7 +1,7 @@
 // Keeps Effect Schema the single source of truth: no new Zod schema, and none that doubles an Effect one.
+import { effectNamesOf, type Unit } from "@zod-to-effect/inventory"
 import { InputError, lineOf, type Project, ts } from "@zod-to-effect/project"
 import { readBaselineFile, saveText } from "@zod-to-effect/project/text"
-import { effectNamesOf, type Unit } from "@zod-to-effect/zod-to-schema"
 import { Census, type Declared, keysOf } from "./census.ts"
 
 /** For each file, from the project's root, the names of its Zod schemas. A name is there once for each that has it. */

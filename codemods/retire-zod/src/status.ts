@@ -1,6 +1,7 @@
 import path from "node:path"
+import { isTopLevel, type Unit } from "@zod-to-effect/inventory"
 import { isUnder, type Module, type Project } from "@zod-to-effect/project"
-import { isTopLevel, migrate, type ReasonId, type Unit } from "@zod-to-effect/zod-to-schema"
+import { migrate, type ReasonId } from "@zod-to-effect/zod-to-schema"
 import { Census } from "./census.ts"
 
 export interface Counts {

@@ -1,3 +1,4 @@
+import { Inventory, isLocal } from "@zod-to-effect/inventory"
 import {
   findZod,
   isUnder,
@@ -6,6 +7,7 @@ import {
   type Project,
   refuseOldEffect,
   type StandIns,
+  Styles,
   TypeCheck,
 } from "@zod-to-effect/project"
 import { Draft } from "./check/draft.ts"
@@ -13,12 +15,10 @@ import { foresee, settle } from "./check/settle.ts"
 import { adjustmentsFor, type Fallback, Fallbacks, type Force } from "./decide/fallbacks.ts"
 import type { Plan } from "./decide/plan.ts"
 import { Planner } from "./decide/planner.ts"
+import { effectTypesNotice, type Notice, planNotices, projectNotices } from "./notices.ts"
 import type { Rewrite } from "./print/rewrite.ts"
-import { Styles } from "./print/style.ts"
-import { Inventory, isLocal } from "./read/inventory.ts"
 import { Readings } from "./read/readings.ts"
 import { Kept, type ReasonId } from "./reasons.ts"
-import { effectTypesNotice, type Notice, planNotices, projectNotices } from "./notices.ts"
 import { type FallbackReport, reportFallbacks, reportSchemas, type SchemaReport } from "./report.ts"
 
 export interface MigrateOptions {

@@ -1,8 +1,8 @@
 // The warnings of a migration: what the user should know, though no schema stays in Zod for it.
+import type { Exposure } from "@zod-to-effect/inventory"
 import { lineOf, type Module, type Project, type TypeProblem } from "@zod-to-effect/project"
-import type { Exposure } from "./decide/exposure.ts"
 import type { Plan } from "./decide/plan.ts"
-import { type Located, locate } from "./report.ts"
+import { locate, type Located } from "./report.ts"
 
 export interface Notice extends Located {
   readonly kind:

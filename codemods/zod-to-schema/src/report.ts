@@ -1,8 +1,8 @@
+import type { Unit, UnitKind } from "@zod-to-effect/inventory"
 import { lineOf } from "@zod-to-effect/project"
 import type { Fallback, FallbackKind, Force } from "./decide/fallbacks.ts"
 import type { Decision, Plan } from "./decide/plan.ts"
 import { type Code, type Entry, walk } from "./model/code.ts"
-import type { Unit, UnitKind } from "./model/unit.ts"
 import { type ReasonId, REASONS } from "./reasons.ts"
 
 export interface Located {

@@ -1,8 +1,6 @@
 // Finds each Jest that would meet Effect, and cannot load ES modules.
 import path from "node:path"
-import { isUnder, type Project, readText, ts } from "@zod-to-effect/project"
-import { specifiersIn } from "@zod-to-effect/project/imports"
-import { declaredNames, type Package } from "@zod-to-effect/project/packages"
+import { declaredNames, isUnder, type Package, type Project, readText, specifiersIn, ts } from "@zod-to-effect/project"
 import { neededBy } from "./install/needs.ts"
 
 export interface JestWarning {

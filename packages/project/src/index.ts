@@ -7,7 +7,15 @@ export { standingOf } from "./git.ts"
 export { InputError } from "./input-error.ts"
 export { isJavaScript, lineOf, type Module } from "./module.ts"
 export { type Entity, memberAccess, Names } from "./names.ts"
-export { declaredRange, dependsOn, findInstalled, isAtLeast, readPackage } from "./packages.ts"
+export {
+  declaredNames,
+  declaredRange,
+  dependsOn,
+  findInstalled,
+  isAtLeast,
+  type Package,
+  readPackage,
+} from "./packages.ts"
 export { loadProject, locate } from "./load.ts"
 export { isUnder, type Progress, Project } from "./project.ts"
 export { findReferences, type ModuleReferences, type Reference } from "./references.ts"
@@ -21,10 +29,28 @@ export {
   lookUp,
   namespaceExports,
 } from "./scopes.ts"
+export { checkerFor } from "./declared-types.ts"
+export { specifiersIn } from "./imports.ts"
+export { indentationAt, quoted, type Style, Styles } from "./style.ts"
+export {
+  contains,
+  type FunctionNode,
+  functionOf,
+  isBrokenOverLines,
+  isFunction,
+  isGlobal,
+  isPlainTest,
+  onlyResult,
+  ownNodes,
+  propertyName,
+  returnsOf,
+  some,
+  unwrap,
+} from "./syntax.ts"
 export { isRunning } from "./journal.ts"
 export { recover, type Recovery, writeAll } from "./transaction.ts"
 export { standInFiles, type StandIns } from "./stand-ins.ts"
-export type { TypeProblem } from "./check/compiler.ts"
+export type { TypeProblem } from "./check/type-problem.ts"
 export type { Cause, Place } from "./check/findings.ts"
 export { nodeAt } from "./check/known-errors.ts"
 export { originsIn } from "./check/origins.ts"

@@ -1,8 +1,8 @@
 // What keeps a module from loading and shows in its source. Running it would not tell, because only a part of it runs.
 import { isBuiltin } from "node:module"
 import path from "node:path"
+import type { Inventory } from "@zod-to-effect/inventory"
 import { findInstalled, importBindings, type Module, type StandIns, ts } from "@zod-to-effect/project"
-import type { Inventory } from "@zod-to-effect/zod-to-schema"
 import { fileFor } from "./assets.ts"
 import { placeOf } from "./place.ts"
 

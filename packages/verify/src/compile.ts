@@ -1,8 +1,7 @@
 // Turns extracted source into JavaScript that Node 20 runs.
-import { ts } from "@zod-to-effect/project"
-import { some } from "@zod-to-effect/zod-to-schema"
-import { transform } from "oxc-transform"
+import { some, ts } from "@zod-to-effect/project"
 import { HOOKS } from "./protocol.ts"
+import { transform } from "oxc-transform"
 
 export type Compiled = { readonly code: string; readonly error?: undefined } | { readonly error: string }
 

@@ -1,16 +1,19 @@
 // Writes the statements that schemas need as JavaScript modules. Each imports straight from where a name is declared,
 // so barrels, path aliases and workspace packages need no loader.
 import { pathToFileURL } from "node:url"
+import type { Inventory } from "@zod-to-effect/inventory"
 import {
   applyEdits,
   declarationsIn,
   type Edit,
   type Entity,
   hasExportModifier,
+  isFunction,
   type Module,
+  ownNodes,
   ts,
+  unwrap,
 } from "@zod-to-effect/project"
-import { type Inventory, isFunction, ownNodes, unwrap } from "@zod-to-effect/zod-to-schema"
 import { compile, type Compiled } from "./compile.ts"
 import { hintsOf } from "./hints.ts"
 import { hostEdits, hostPrelude, isDefined, replacing } from "./host-edits.ts"

@@ -1,5 +1,5 @@
+import type { Inventory } from "@zod-to-effect/inventory"
 import { ts } from "@zod-to-effect/project"
-import type { Inventory } from "@zod-to-effect/zod-to-schema"
 import type { Hints } from "./protocol.ts"
 
 const MAX_HINTS = 40

@@ -1,8 +1,8 @@
 // Lets extracted code see its own place on disk, and makes its use of another host's globals known.
 import path from "node:path"
 import { pathToFileURL } from "node:url"
+import type { Inventory } from "@zod-to-effect/inventory"
 import { type Edit, lookUp, memberAccess, type Module, ts } from "@zod-to-effect/project"
-import type { Inventory } from "@zod-to-effect/zod-to-schema"
 import { placeOf } from "./place.ts"
 import { HOOKS } from "./protocol.ts"
 

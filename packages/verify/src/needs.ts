@@ -1,6 +1,6 @@
 // Works out which statements the schemas need, so that the rest of their modules never runs.
+import type { Inventory } from "@zod-to-effect/inventory"
 import { declarationsIn, type Entity, type Module, type Reference, ts } from "@zod-to-effect/project"
-import type { Inventory } from "@zod-to-effect/zod-to-schema"
 
 const FILLS = /^(push|unshift|splice|set|add|sort|reverse)$/
 /** Packages that are imported for what they add to Zod, or to `Reflect` for decorators. */

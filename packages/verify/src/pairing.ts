@@ -1,14 +1,6 @@
 // Finds, for each Zod schema of the old revision, what stands for it in the new one.
-import { declarationsIn, hasExportModifier, memberAccess, type Module, ts } from "@zod-to-effect/project"
-import {
-  bridgeCall,
-  effectNamesOf,
-  type Inventory,
-  isLocal,
-  some,
-  type Unit,
-  unwrap,
-} from "@zod-to-effect/zod-to-schema"
+import { bridgeCall, effectNamesOf, type Inventory, isLocal, type Unit } from "@zod-to-effect/inventory"
+import { declarationsIn, hasExportModifier, memberAccess, type Module, some, ts, unwrap } from "@zod-to-effect/project"
 
 export interface Pair {
   readonly old: Unit

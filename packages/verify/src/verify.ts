@@ -1,6 +1,7 @@
 import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
+import { Inventory } from "@zod-to-effect/inventory"
 import {
   atRevision,
   InputError,
@@ -10,7 +11,6 @@ import {
   type StandIns,
   type ts,
 } from "@zod-to-effect/project"
-import { Inventory } from "@zod-to-effect/zod-to-schema"
 import { Breakage } from "./breakage.ts"
 import { Extraction } from "./extraction.ts"
 import { stringsIn } from "./hints.ts"

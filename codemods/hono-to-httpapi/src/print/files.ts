@@ -1,20 +1,23 @@
 // Puts together all the files that some slices need.
+import type { Inventory } from "@zod-to-effect/inventory"
 import {
   applyEdits,
   type Edit,
   listRemovals,
   type Project,
   removalOf,
+  type Style,
+  Styles,
   ts,
   withoutUnusedImports,
 } from "@zod-to-effect/project"
-import { type Inventory, migrate, type Style, Styles } from "@zod-to-effect/zod-to-schema"
-import { format } from "prettier"
+import { migrate } from "@zod-to-effect/zod-to-schema"
 import type { Values } from "../read/values.ts"
 import type { Route } from "../route.ts"
 import type { Mount } from "./mount.ts"
 import { PENDING, printContract, printHandlers, type Slice } from "./slice.ts"
 import { needsExport, printTests } from "./tests.ts"
+import { format } from "prettier"
 
 export interface Plan {
   readonly slices: ReadonlyMap<Mount, ReadonlyArray<Slice>>

@@ -1,6 +1,5 @@
 // Translates a Hono handler. Its body stays as written, apart from how it gets its input and gives its answer.
-import { type Edit, lookUp, memberAccess, ts } from "@zod-to-effect/project"
-import { ownNodes, returnsOf, some, unwrap } from "@zod-to-effect/zod-to-schema"
+import { type Edit, lookUp, memberAccess, ownNodes, returnsOf, some, ts, unwrap } from "@zod-to-effect/project"
 import type { Values } from "../read/values.ts"
 import { type Answer, Obstacle, type Part, PARTS, type Route } from "../route.ts"
 import type { Imports } from "./imports.ts"

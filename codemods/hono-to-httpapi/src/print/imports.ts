@@ -1,7 +1,7 @@
 // Carries code into a new file, with the imports that it needs there.
 import path from "node:path"
+import { effectOf, hasFixedExports, type Inventory, statementOf } from "@zod-to-effect/inventory"
 import { applyEdits, type Edit, isImportBinding, memberAccess, type Module, ts } from "@zod-to-effect/project"
-import { effectOf, hasFixedExports, type Inventory, statementOf } from "@zod-to-effect/zod-to-schema"
 import { Obstacle } from "../route.ts"
 
 interface Import {

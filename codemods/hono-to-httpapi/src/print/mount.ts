@@ -1,8 +1,17 @@
 // Prints the API that the groups join, and mounts it in the app.
-import { applyEdits, type Edit, InputError, type Module, type Project, ts } from "@zod-to-effect/project"
-import { indentationAt, quoted, type Style } from "@zod-to-effect/zod-to-schema"
-import { variableOf } from "../read/routes.ts"
+import {
+  applyEdits,
+  type Edit,
+  indentationAt,
+  InputError,
+  type Module,
+  type Project,
+  quoted,
+  type Style,
+  ts,
+} from "@zod-to-effect/project"
 import type { Router } from "../read/routers.ts"
+import { variableOf } from "../read/routes.ts"
 import type { Home } from "../read/slices.ts"
 import { specifierOf } from "./imports.ts"
 import { pascal } from "./naming.ts"

@@ -1,6 +1,6 @@
 // Prints the contract and the handlers for the routes of one file.
+import type { Inventory } from "@zod-to-effect/inventory"
 import { findInstalled, isAtLeast, type Module, type ts } from "@zod-to-effect/project"
-import type { Inventory } from "@zod-to-effect/zod-to-schema"
 import { commentFor } from "../fingerprint.ts"
 import { sourceOf } from "../read/schemas.ts"
 import type { Values } from "../read/values.ts"

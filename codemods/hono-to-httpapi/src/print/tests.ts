@@ -1,6 +1,6 @@
 // Prints the two tests of a slice.
+import { hasFixedExports } from "@zod-to-effect/inventory"
 import { declaredRange, hasExportModifier, type Project, ts } from "@zod-to-effect/project"
-import { hasFixedExports } from "@zod-to-effect/zod-to-schema"
 import { endpointPath } from "../route.ts"
 import type { Mount } from "./mount.ts"
 import type { Slice } from "./slice.ts"

@@ -1,8 +1,8 @@
 // Reads a route's schemas from hono-openapi, @hono/zod-openapi and zValidator.
-import { ts } from "@zod-to-effect/project"
-import { some } from "@zod-to-effect/zod-to-schema"
+import { some, ts } from "@zod-to-effect/project"
 import { type Answer, type Description, Obstacle, type Part, PARTS } from "../route.ts"
-import type { Fields, Value, Values } from "./values.ts"
+import type { Fields, Value } from "./value.ts"
+import type { Values } from "./values.ts"
 
 const DOCUMENTED = ["operationId", "summary", "description", "deprecated", "tags", "security"]
 const STREAMED = /event-stream|ndjson|jsonl|octet-stream/

@@ -1,6 +1,6 @@
 // Reads the endpoints that an HttpApi holds, generated or written by hand.
+import type { Inventory } from "@zod-to-effect/inventory"
 import { memberAccess, type Module, ts } from "@zod-to-effect/project"
-import type { Inventory } from "@zod-to-effect/zod-to-schema"
 import { copiesIn, type Copy } from "../fingerprint.ts"
 import { joinPaths } from "./routers.ts"
 import type { Values } from "./values.ts"

@@ -1,6 +1,6 @@
 // What the helpers of well-known packages return.
 import { STATUS_CODES } from "node:http"
-import type { LibraryCall, Value } from "./values.ts"
+import type { LibraryCall, Value } from "./value.ts"
 
 const OLDER_NAMES = { REQUEST_TOO_LONG: 413, PAYLOAD_TOO_LARGE: 413, UNPROCESSABLE_ENTITY: 422, MOVED_TEMPORARILY: 302 }
 const STATUSES = new Map<string | undefined, number>([

@@ -1,6 +1,6 @@
 // Finds the Hono instances of a project, what is registered on each, and how they are mounted in each other.
-import { memberAccess, type Module, ts } from "@zod-to-effect/project"
-import { functionOf, type Inventory, isFunction, returnsOf, unwrap } from "@zod-to-effect/zod-to-schema"
+import type { Inventory } from "@zod-to-effect/inventory"
+import { functionOf, isFunction, memberAccess, type Module, returnsOf, ts, unwrap } from "@zod-to-effect/project"
 import type { Values } from "./values.ts"
 
 export interface Router {

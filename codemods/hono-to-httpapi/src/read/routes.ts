@@ -1,10 +1,11 @@
 // Lists the routes of a project, each with what keeps it on Hono.
-import { lineOf, memberAccess, ts } from "@zod-to-effect/project"
-import { type Inventory, isFunction, some, unwrap } from "@zod-to-effect/zod-to-schema"
+import type { Inventory } from "@zod-to-effect/inventory"
+import { isFunction, lineOf, memberAccess, some, ts, unwrap } from "@zod-to-effect/project"
 import { type Description, keyOf, Obstacle, type Route } from "../route.ts"
 import { describeChain, describeConfig } from "./descriptions.ts"
 import { joinPaths, type Registration, type Router, Routers } from "./routers.ts"
-import { type Value, Values } from "./values.ts"
+import type { Value } from "./value.ts"
+import { Values } from "./values.ts"
 
 interface Declared {
   readonly methods: ReadonlyArray<string>

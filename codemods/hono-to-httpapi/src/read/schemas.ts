@@ -1,6 +1,6 @@
 // Tells what a schema expression of a route is, after `migrate` or before it.
-import { memberAccess, ts } from "@zod-to-effect/project"
-import { bridgeCall, effectOf, type Inventory, type Unit, unwrap, zodStaticAt } from "@zod-to-effect/zod-to-schema"
+import { bridgeCall, effectOf, type Inventory, type Unit, zodStaticAt } from "@zod-to-effect/inventory"
+import { memberAccess, ts, unwrap } from "@zod-to-effect/project"
 import type { Route } from "../route.ts"
 
 export type SchemaSource =

@@ -1,7 +1,7 @@
 // Finds the HttpApi that each app has already. Another app's endpoint with the same method and path is no twin.
 import path from "node:path"
-import { type Module, ts } from "@zod-to-effect/project"
-import { type Inventory, some } from "@zod-to-effect/zod-to-schema"
+import type { Inventory } from "@zod-to-effect/inventory"
+import { type Module, some, ts } from "@zod-to-effect/project"
 import { keyOf, Obstacle, type Route } from "../route.ts"
 import { type Endpoint, endpointsFrom } from "./endpoints.ts"
 import type { Router } from "./routers.ts"

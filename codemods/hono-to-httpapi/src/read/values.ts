@@ -1,24 +1,7 @@
 // Reads configuration objects without running them: through constants, spreads and the project's own small functions.
-import { memberAccess, type Names, ts } from "@zod-to-effect/project"
-import { functionOf, onlyResult, unwrap } from "@zod-to-effect/zod-to-schema"
+import { functionOf, memberAccess, type Names, onlyResult, ts, unwrap } from "@zod-to-effect/project"
 import { helperResult, statusNamed } from "./libraries.ts"
-
-/** An expression with the arguments of the calls that it was reached through, or what a known library gives. */
-export interface Value {
-  readonly node?: ts.Node | undefined
-  readonly arguments?: ReadonlyMap<ts.Node, Value> | undefined
-  readonly fields?: Fields
-  readonly data?: string | number | boolean
-}
-
-export type Fields = ReadonlyMap<string, Value>
-
-/** A call of something that another package exports. */
-export interface LibraryCall {
-  readonly specifier: string
-  readonly name: string
-  readonly args: ReadonlyArray<Value>
-}
+import type { Fields, LibraryCall, Value } from "./value.ts"
 
 const MAX_DEPTH = 40
 

@@ -1,11 +1,9 @@
 // Turns what the compiler says about an error into the fall-backs that may answer it.
-import { type Advice, type Cause, lineOf, ts, type TypeCheck, type TypeProblem } from "@zod-to-effect/project"
+import type { Inventory, Unit } from "@zod-to-effect/inventory"
+import { type Advice, type Cause, contains, lineOf, ts, type TypeCheck, type TypeProblem } from "@zod-to-effect/project"
 import type { Fallback, Fallbacks, Force } from "../decide/fallbacks.ts"
 import type { Decision } from "../decide/plan.ts"
 import { Contents, type MutableCode, type Written } from "../model/contents.ts"
-import type { Unit } from "../model/unit.ts"
-import type { Inventory } from "../read/inventory.ts"
-import { contains } from "../read/syntax.ts"
 import type { Draft, Source } from "./draft.ts"
 import { type Suspect, suspectsOf, typedPart } from "./suspects.ts"
 

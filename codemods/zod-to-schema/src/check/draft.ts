@@ -1,7 +1,7 @@
+import type { Unit } from "@zod-to-effect/inventory"
 import { type Module, nodeAt, originOf, type Place, ts } from "@zod-to-effect/project"
 import type { Plan } from "../decide/plan.ts"
 import type { Part, Written } from "../model/contents.ts"
-import type { Unit } from "../model/unit.ts"
 import type { PrintContext } from "../print/context.ts"
 import { Marks } from "../print/marks.ts"
 import { type Rewrite, rewriteAll, rewriteOne } from "../print/rewrite.ts"

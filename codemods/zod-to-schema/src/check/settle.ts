@@ -1,9 +1,9 @@
+import type { Inventory } from "@zod-to-effect/inventory"
 import { FallbackSearch, lineOf, type Need, type TypeCheck } from "@zod-to-effect/project"
 import type { Fallback, Fallbacks, Force } from "../decide/fallbacks.ts"
 import { findMutations } from "../decide/mutations.ts"
 import type { Plan } from "../decide/plan.ts"
 import { Contents } from "../model/contents.ts"
-import type { Inventory } from "../read/inventory.ts"
 import { Advisor } from "./advisor.ts"
 import type { Draft } from "./draft.ts"
 

@@ -1,6 +1,5 @@
+import { type Inventory, ownerOf, type Unit } from "@zod-to-effect/inventory"
 import { ts } from "@zod-to-effect/project"
-import type { Unit } from "../model/unit.ts"
-import { type Inventory, ownerOf } from "../read/inventory.ts"
 
 export interface Suspect {
   readonly unit: Unit

@@ -1,6 +1,6 @@
+import type { Unit } from "@zod-to-effect/inventory"
 import type { Fallback as Searchable, Project } from "@zod-to-effect/project"
 import type { Part } from "../model/contents.ts"
-import type { Unit } from "../model/unit.ts"
 import { Kept } from "../reasons.ts"
 
 /**

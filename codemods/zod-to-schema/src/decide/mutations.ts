@@ -1,10 +1,8 @@
 // Finds, without a compiler, the keys and arrays that code changes: it follows values from a written type to an
 // assignment, a mutating call or a mutable parameter. It gives only what is certain, and the type check finds the rest.
-import { memberAccess, ts } from "@zod-to-effect/project"
+import type { Inventory, TypeUse } from "@zod-to-effect/inventory"
+import { functionOf, memberAccess, ts } from "@zod-to-effect/project"
 import type { Contents, Part, Written } from "../model/contents.ts"
-import type { Inventory } from "../read/inventory.ts"
-import { functionOf } from "../read/syntax.ts"
-import type { TypeUse } from "./type-uses.ts"
 
 export interface Mutation {
   readonly part: Written<Part>

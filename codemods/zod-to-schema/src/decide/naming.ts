@@ -1,11 +1,15 @@
-import { declarationsIn, hasExportModifier, isImportBinding, type Module, ts } from "@zod-to-effect/project"
-import type { Unit } from "../model/unit.ts"
-import { type Inventory, isLocal, ownerOf } from "../read/inventory.ts"
-import { some } from "../read/syntax.ts"
+import {
+  candidates,
+  type Exposure,
+  hasFixedExports,
+  type Inventory,
+  isInDecoratedSignature,
+  ownerOf,
+  typeAliasOf,
+  type Unit,
+} from "@zod-to-effect/inventory"
+import { declarationsIn, hasExportModifier, isImportBinding, type Module, some, ts } from "@zod-to-effect/project"
 import { Kept } from "../reasons.ts"
-import type { Exposure } from "./exposure.ts"
-import { hasFixedExports, isInDecoratedSignature } from "./frameworks.ts"
-import { typeAliasOf } from "./type-uses.ts"
 
 export interface Naming {
   /** The Effect form's name. For a schema it may be the old one, whose Zod callers then get `.zod`. */
@@ -17,13 +21,6 @@ export interface Naming {
 const RESERVED = new Set(["Schema", "Struct", "Number", "BigInt", "Record", "Parameters"])
 /** For the Effect form of a hand-written `zod` static, which becomes a static beside it. */
 const STATIC_NAMES = ["checked", "validated", "parsed"]
-/** Legal to shadow, but a reader would take them for the global. Only a name that the user chose may be one. */
-const GLOBALS = new Set(
-  "Array Blob Boolean Date Error Event File Function Headers JSON Map Object Promise Request Response Set String Symbol URL".split(
-    " ",
-  ),
-)
-
 /** Gives each unit a name that is free in its file, and in every module that will export it. */
 export class Namer {
   readonly #inventory: Inventory
@@ -143,29 +140,4 @@ export class Namer {
       return used.value.has(binding.name.text) || declared.has(binding.name.text)
     })
   }
-}
-
-/** The names that a schema is likely to have once it is migrated, by hand too. */
-export function effectNamesOf(inventory: Inventory, unit: Unit): Array<string> {
-  const base = pascalCase(unit.name.replace(/_?(zod)?(schema)?$/i, ""))
-  return [...new Set([...candidates(unit, typeAliasOf(inventory, unit), true), base, `${base}Schema`])]
-}
-
-function candidates(unit: Unit, alias: ts.TypeAliasDeclaration | undefined, isPinned: boolean): Array<string> {
-  const { name, kind } = unit
-  const base = pascalCase(name.replace(/_?schema$/i, ""))
-  const numbered = (stem: string): Array<string> => [stem, `${stem}2`, `${stem}3`]
-  if (kind === "shape" || kind === "list")
-    return numbered(name.replace(/(Shape|Schemas?)$/, "") + (kind === "shape" ? "Fields" : "Members"))
-  const own = base === "" || base === name || GLOBALS.has(base) ? [] : [base]
-  const lastResort = numbered(`${base}Effect`)
-  if (kind === "factory") return [...own, ...lastResort]
-  const isShared = alias?.name.text === name
-  const preferred = isShared || isLocal(unit) ? [] : [...(alias ? [alias.name.text] : []), ...own]
-  return [...preferred, ...(isPinned ? [] : [name]), ...lastResort]
-}
-
-function pascalCase(name: string): string {
-  const words = /^[A-Z\d_]+$/.test(name) && name.includes("_") ? name.toLowerCase() : name
-  return words.replace(/^[a-z]|(?<=[a-zA-Z\d])_+[a-z]/g, (start) => start.slice(-1).toUpperCase())
 }

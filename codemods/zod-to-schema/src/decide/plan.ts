@@ -1,9 +1,9 @@
+import type { TypeUse, Unit } from "@zod-to-effect/inventory"
 import type { ts } from "@zod-to-effect/project"
 import type { Part } from "../model/contents.ts"
 import type { Model } from "../model/model.ts"
-import type { Reading, Unit } from "../model/unit.ts"
+import type { Reading } from "../model/reading.ts"
 import type { Kept } from "../reasons.ts"
-import type { TypeUse } from "./type-uses.ts"
 
 export interface Decision {
   readonly unit: Unit

@@ -1,18 +1,23 @@
-import { hasExportModifier, isJavaScript, lookUp, type Reference, ts } from "@zod-to-effect/project"
+import {
+  emitsEs5,
+  Exposure,
+  hasFixedExports,
+  type Inventory,
+  isLocal,
+  statementOf,
+  type TypeUse,
+  typeUseOf,
+  type Unit,
+} from "@zod-to-effect/inventory"
+import { functionOf, hasExportModifier, isJavaScript, lookUp, type Reference, ts } from "@zod-to-effect/project"
 import { type Code, walk } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
-import type { Unit } from "../model/unit.ts"
-import { type Inventory, isLocal, statementOf } from "../read/inventory.ts"
 import type { Readings } from "../read/readings.ts"
-import { functionOf } from "../read/syntax.ts"
-import { Exposure } from "./exposure.ts"
 import type { Adjustment } from "./fallbacks.ts"
-import { emitsEs5, hasFixedExports } from "./frameworks.ts"
 import { Namer, type Naming } from "./naming.ts"
-import { readThroughCopies } from "./reshaped.ts"
 import type { Decision, Plan } from "./plan.ts"
+import { readThroughCopies } from "./reshaped.ts"
 import { closure, select } from "./selection.ts"
-import { type TypeUse, typeUseOf } from "./type-uses.ts"
 
 export interface PlanOptions {
   readonly style: "class" | "struct"

@@ -1,5 +1,5 @@
+import type { Unit } from "@zod-to-effect/inventory"
 import { type Code, isMember, walk } from "../model/code.ts"
-import type { Unit } from "../model/unit.ts"
 import type { Readings } from "../read/readings.ts"
 
 const METHODS = ["annotate", "annotateKey", "check", "pipe"]

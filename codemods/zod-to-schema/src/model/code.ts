@@ -1,7 +1,6 @@
 // Effect source as a tree. Names, mutability and layout are left open, because they are decided after reading.
+import type { Release, Unit } from "@zod-to-effect/inventory"
 import type { ts } from "@zod-to-effect/project"
-import type { Release } from "./release.ts"
-import type { Unit } from "./unit.ts"
 
 export type Code =
   | string

@@ -1,6 +1,7 @@
 // Follows Effect code to the part that describes a value, or one of that value's keys or elements.
+import type { Unit } from "@zod-to-effect/inventory"
 import { childrenOf, type Code, type Entry, walk } from "./code.ts"
-import type { Reading, Unit } from "./unit.ts"
+import type { Reading } from "./reading.ts"
 
 export type MutableCode = Extract<Code, { kind: "mutable" }>
 /** A struct's key, an array or a record: what can be made mutable on its own. */

@@ -1,8 +1,7 @@
 // Where Zod 3, Zod 4 and zod/mini meet: the Effect code for a schema, and the facts that building on it needs.
+import type { Release } from "@zod-to-effect/inventory"
 import type { ts } from "@zod-to-effect/project"
 import type { Code, Entry } from "./code.ts"
-import type { Presence } from "./presence.ts"
-import type { Release } from "./release.ts"
 
 /** Decides which Zod methods apply. `shape` and `list` are containers of schemas, not schemas. */
 export type Family =
@@ -19,6 +18,34 @@ export type Family =
   | "other"
   | "shape"
   | "list"
+
+/** `passes` gives the value back; `checks` does so or fails; `runs` may give anything. */
+export type Handling = "rejects" | "passes" | "checks" | "runs"
+
+export interface Presence {
+  readonly undefined: Handling
+  readonly null: Handling
+  /** Zod 4's own marks for a key that may be missing from the input, and from the output. */
+  readonly optIn?: "optional" | "defaulted" | undefined
+  readonly optOut?: boolean | undefined
+  /** A transform or catch makes its result, which Zod 4.4.3 discards under `.optional()`. */
+  readonly isComputed?: boolean | undefined
+  /** For `undefined`, that shows at run time only. */
+  readonly mayBeComputed?: boolean | undefined
+  /** Its default is checked afterwards. */
+  readonly mayRefuseDefault?: boolean | undefined
+  /** What follows if its preprocess gives `undefined`. Before 4.4.3, an `.optional()` around it may excuse a failure. */
+  readonly onceBlanked?: "passes" | "mayFail" | undefined
+  /** One of its checks has a message, which Zod from 4.4 on also gives for a missing key. */
+  readonly hasWordedCheck?: boolean | undefined
+  /** The bridge derives it as something that Zod already treats as an optional key. */
+  readonly derivesOptional?: boolean | undefined
+  /**
+   * What the Effect code, used as a field, does by itself with a missing key. `fills` never gives `undefined`, and
+   * `varies` may leave the key out, so that later steps do not run.
+   */
+  readonly bare?: "fills" | "sets" | "varies" | undefined
+}
 
 /** What holds of a schema in any file. */
 export interface Facts {

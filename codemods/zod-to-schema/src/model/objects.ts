@@ -1,3 +1,4 @@
+import type { Release } from "@zod-to-effect/inventory"
 import { Kept } from "../reasons.ts"
 import { call, chain, type Code, type Entry, extra, keyOf, member, options, schema } from "./code.ts"
 import {
@@ -10,7 +11,6 @@ import {
   type StructFacts,
 } from "./model.ts"
 import { alone, fieldCode, onMissingKey, REQUIRED } from "./presence.ts"
-import type { Release } from "./release.ts"
 
 /** An instance inherits these, so a class could not tell such a field from a missing one. */
 const INHERITED = new Set(["pipe", ...Object.getOwnPropertyNames(Object.prototype)])

@@ -1,39 +1,11 @@
 // What a schema does with `undefined`, `null` and a missing key: where Zod's releases and Effect disagree most.
+import type { Release } from "@zod-to-effect/inventory"
 import { Kept } from "../reasons.ts"
 import { call, chain, type Code, extra, list, options, schema } from "./code.ts"
-import type { Facts, Model } from "./model.ts"
-import type { Release } from "./release.ts"
-
-/** `passes` gives the value back; `checks` does so or fails; `runs` may give anything. */
-export type Handling = "rejects" | "passes" | "checks" | "runs"
+import type { Facts, Handling, Model, Presence } from "./model.ts"
 
 /** `runs` decodes `undefined` in the key's place and omits an `undefined` result; `sets` keeps even that. */
 type OnMissing = "fails" | "omits" | "runs" | "sets" | "tries"
-
-export interface Presence {
-  readonly undefined: Handling
-  readonly null: Handling
-  /** Zod 4's own marks for a key that may be missing from the input, and from the output. */
-  readonly optIn?: "optional" | "defaulted" | undefined
-  readonly optOut?: boolean | undefined
-  /** A transform or catch makes its result, which Zod 4.4.3 discards under `.optional()`. */
-  readonly isComputed?: boolean | undefined
-  /** For `undefined`, that shows at run time only. */
-  readonly mayBeComputed?: boolean | undefined
-  /** Its default is checked afterwards. */
-  readonly mayRefuseDefault?: boolean | undefined
-  /** What follows if its preprocess gives `undefined`. Before 4.4.3, an `.optional()` around it may excuse a failure. */
-  readonly onceBlanked?: "passes" | "mayFail" | undefined
-  /** One of its checks has a message, which Zod from 4.4 on also gives for a missing key. */
-  readonly hasWordedCheck?: boolean | undefined
-  /** The bridge derives it as something that Zod already treats as an optional key. */
-  readonly derivesOptional?: boolean | undefined
-  /**
-   * What the Effect code, used as a field, does by itself with a missing key. `fills` never gives `undefined`, and
-   * `varies` may leave the key out, so that later steps do not run.
-   */
-  readonly bare?: "fills" | "sets" | "varies" | undefined
-}
 
 export const REQUIRED: Presence = { undefined: "rejects", null: "rejects" }
 export const ANYTHING: Presence = { undefined: "passes", null: "passes" }

@@ -1,8 +1,8 @@
 // The steps that many rules build on: each gives the model of a schema around another.
 import { Kept } from "../reasons.ts"
 import { beforeGate, call, chain, type Code, extra, list, sameCode, schema } from "./code.ts"
-import { type Facts, factsOf, fromParts, type Model } from "./model.ts"
-import { alone, checked, optionalRunsInner, type Presence, presenceOf, worded } from "./presence.ts"
+import { type Facts, factsOf, fromParts, type Model, type Presence } from "./model.ts"
+import { alone, checked, optionalRunsInner, presenceOf, worded } from "./presence.ts"
 
 /** A schema that has only the methods that all schemas have. */
 export function wrapping(inner: Facts, presence: Presence, code: Code): Model {

@@ -1,11 +1,8 @@
-import type { Edit } from "@zod-to-effect/project"
-import type { Exposure } from "../decide/exposure.ts"
+import type { Exposure, Inventory, Unit } from "@zod-to-effect/inventory"
+import type { Edit, Styles } from "@zod-to-effect/project"
 import type { Namer } from "../decide/naming.ts"
 import type { Plan } from "../decide/plan.ts"
-import type { Unit } from "../model/unit.ts"
-import type { Inventory } from "../read/inventory.ts"
 import type { Marks } from "./marks.ts"
-import type { Styles } from "./style.ts"
 
 export interface PrintContext {
   readonly inventory: Inventory

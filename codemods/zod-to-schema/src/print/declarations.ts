@@ -1,5 +1,20 @@
-import { hasExportModifier, isJavaScript, ts } from "@zod-to-effect/project"
-import { builders } from "prettier/doc"
+import {
+  isExportedInPlace,
+  ownerOf,
+  statementOf,
+  twinComment,
+  type ZodStatic,
+  zodStaticOf,
+} from "@zod-to-effect/inventory"
+import {
+  type FunctionNode,
+  functionOf,
+  hasExportModifier,
+  indentationAt,
+  isJavaScript,
+  type Style,
+  ts,
+} from "@zod-to-effect/project"
 import type { Decision } from "../decide/plan.ts"
 import {
   bridge,
@@ -14,17 +29,13 @@ import {
   source,
   text,
 } from "../model/code.ts"
-import { isExportedInPlace, ownerOf, statementOf } from "../read/inventory.ts"
-import { type ZodStatic, zodStaticOf } from "../read/statics.ts"
-import { twinComment } from "../read/effect-syntax.ts"
-import { type FunctionNode, functionOf } from "../read/syntax.ts"
 import { placeComments } from "./comments.ts"
 import type { OwnedEdit, PrintContext } from "./context.ts"
 import type { Imports } from "./imports.ts"
 import { type Doc, Layout } from "./layout.ts"
 import { removeStatement } from "./list-edits.ts"
 import { Spelling } from "./spelling.ts"
-import { indentationAt, type Style } from "./style.ts"
+import { builders } from "prettier/doc"
 
 const { hardline, indent, join } = builders
 

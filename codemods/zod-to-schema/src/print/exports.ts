@@ -1,10 +1,9 @@
-import { type Edit, hasExportModifier, lookUp, type Module, ts } from "@zod-to-effect/project"
+import { isExportedInPlace } from "@zod-to-effect/inventory"
+import { type Edit, hasExportModifier, lookUp, type Module, type Style, ts } from "@zod-to-effect/project"
 import type { Decision } from "../decide/plan.ts"
-import { isExportedInPlace } from "../read/inventory.ts"
 import type { PrintContext } from "./context.ts"
 import type { Imports } from "./imports.ts"
 import { editList, removeStatement } from "./list-edits.ts"
-import type { Style } from "./style.ts"
 
 /** Wherever a module lists a schema's old name among its exports, it comes to list the new one too. */
 export function exportEdits(module: Module, context: PrintContext, imports: Imports, style: Style): Array<Edit> {

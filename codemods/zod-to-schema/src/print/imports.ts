@@ -1,10 +1,17 @@
 import path from "node:path"
-import { type Declaration, declarationsIn, type Edit, importBindings, type Module, ts } from "@zod-to-effect/project"
-import type { Unit } from "../model/unit.ts"
-import { isLocal } from "../read/inventory.ts"
+import { isLocal, type Unit } from "@zod-to-effect/inventory"
+import {
+  type Declaration,
+  declarationsIn,
+  type Edit,
+  importBindings,
+  type Module,
+  quoted,
+  type Style,
+  ts,
+} from "@zod-to-effect/project"
 import type { PrintContext } from "./context.ts"
 import { editList, removeStatement } from "./list-edits.ts"
-import { quoted, type Style } from "./style.ts"
 
 interface Wanted {
   readonly local: string

@@ -1,9 +1,7 @@
-import { type Module, ts } from "@zod-to-effect/project"
-import { builders, printer } from "prettier/doc"
+import { indentationAt, isFunction, type Module, quoted, type Style, ts, unwrap } from "@zod-to-effect/project"
 import { call, type Code, effect, type Entry, isName, list, member, schema, text } from "../model/code.ts"
-import { isFunction, unwrap } from "../read/syntax.ts"
 import type { Placement } from "./comments.ts"
-import { indentationAt, quoted, type Style } from "./style.ts"
+import { builders, printer } from "prettier/doc"
 
 export type Doc = builders.Doc
 type Open = Extract<Code, { kind: "import" | "reference" | "mutable" | "suspend" }>

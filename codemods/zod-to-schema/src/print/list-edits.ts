@@ -1,7 +1,6 @@
 // Small edits to statements and to the braces of imports and exports, which leave all other text as it is.
-import { type Edit, ts } from "@zod-to-effect/project"
+import { type Edit, indentationAt, type Style, ts } from "@zod-to-effect/project"
 import { commentsIn } from "./comments.ts"
-import { indentationAt, type Style } from "./style.ts"
 
 export interface ListChanges {
   readonly removed: ReadonlySet<ts.Node>

@@ -1,24 +1,22 @@
-import { memberAccess, ts } from "@zod-to-effect/project"
+import { isOnly } from "@zod-to-effect/inventory"
+import { type FunctionNode, isFunction, memberAccess, propertyName, some, ts } from "@zod-to-effect/project"
 import type { Code } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
 import { excerpt, Kept } from "../reasons.ts"
-import { isChange } from "./changes.ts"
-import type { Reader } from "./reader.ts"
-import { isOnly } from "./sorts.ts"
-import { type FunctionNode, isFunction, propertyName, some } from "./syntax.ts"
+import type { UnitReader } from "./unit-reader.ts"
 
 /** Calls that treat a class instance as they treat a plain object. */
 const BLIND =
   /^(Object\.(keys|values|entries|hasOwn)|JSON\.stringify|Array\.(isArray|from)|Math\.\w+|Number(\.\w+)?|String|Boolean|Date(\.parse)?|Set|Map|URL|parse(Int|Float))$|\.(addIssue|push|includes|has|add|test|indexOf|startsWith|endsWith|map|filter|every|some|forEach|find|join|split|slice)$/
 
-export function readCallback(reader: Reader, node: ts.Expression, input: Model | undefined): Code {
+export function readCallback(reader: UnitReader, node: ts.Expression, input: Model | undefined): Code {
   const callback = reader.constants.definitionOf(node)
   if (isFunction(callback) && readsPath(callback)) throw new Kept("zod-callback", "a callback reads `ctx.path`", node)
   if (input && (!isFunction(callback) || mayTellClasses(callback))) reader.needsPlain(input)
   return reader.fragment(node)
 }
 
-export function readCheck(reader: Reader, node: ts.Expression, input: Model | undefined): Code {
+export function readCheck(reader: UnitReader, node: ts.Expression, input: Model | undefined): Code {
   const results = reader.sorts.resultOf(node)
   if (results.includes("promise")) throw new Kept("async-check", "a refinement returns a promise", node)
   if (results.includes("unknown")) {
@@ -28,7 +26,7 @@ export function readCheck(reader: Reader, node: ts.Expression, input: Model | un
   return readCallback(reader, node, input)
 }
 
-export function readRefineOptions(reader: Reader, node: ts.Expression): Code {
+export function readRefineOptions(reader: UnitReader, node: ts.Expression): Code {
   if (reader.release.major === 4 && mayHoldWhen(reader, node))
     throw new Kept("zod-callback", `${excerpt(node)} may have \`when\`, which decides whether a refinement runs`, node)
   if (reader.release.major === 4 && reader.sorts.of(node).includes("function"))
@@ -36,7 +34,7 @@ export function readRefineOptions(reader: Reader, node: ts.Expression): Code {
   return reader.fragment(node)
 }
 
-function mayHoldWhen(reader: Reader, node: ts.Expression): boolean {
+function mayHoldWhen(reader: UnitReader, node: ts.Expression): boolean {
   const options = reader.fixed(node)
   if (!ts.isObjectLiteralExpression(options))
     return !isOnly(reader.sorts.of(node), "string", "nullish", "function") && reader.sorts.mayHaveKey(node, "when")
@@ -45,20 +43,6 @@ function mayHoldWhen(reader: Reader, node: ts.Expression): boolean {
       ? mayHoldWhen(reader, property.expression)
       : (propertyName(property.name) ?? "when") === "when",
   )
-}
-
-/** Zod 4 goes on with what a check leaves in its context. */
-function setsValue({ parameters, body }: FunctionNode): boolean {
-  const isContextValue = (node: ts.Node): boolean =>
-    memberAccess(node)?.name === "value" && memberAccess(node)?.object.getText() === parameters.at(-1)?.name.getText()
-  return body !== undefined && some(body, (node) => isContextValue(node) && isChange(node, false))
-}
-
-/** A check that gets Zod's context as its argument number `position`. */
-export function refuseSettingValue(reader: Reader, node: ts.Expression, position: number): void {
-  const callback = reader.constants.definitionOf(node)
-  if (isFunction(callback) && callback.parameters.length === position && setsValue(callback))
-    throw new Kept("zod-callback", "a check assigns to `ctx.value`", node)
 }
 
 function readsPath({ parameters: [, context], body }: FunctionNode): boolean {

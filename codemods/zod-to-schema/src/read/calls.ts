@@ -1,19 +1,16 @@
 // Finds the rule, or the factory, for a call.
-import { isAtLeast, memberAccess, ts } from "@zod-to-effect/project"
+import { bridgeCall, OLDEST_ZOD, type Release } from "@zod-to-effect/inventory"
+import { isAtLeast, memberAccess, ts, unwrap } from "@zod-to-effect/project"
 import type { Model } from "../model/model.ts"
-import type { Release } from "../model/release.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { CHECK_FORMS, findConstructor, findMethod, FUNCTION_FORMS } from "../rules/catalogue.ts"
 import type { Call } from "../rules/rule.ts"
 import { STAYS } from "../rules/without-rule.ts"
 import { readList } from "./containers.ts"
-import { bridgeCall } from "./effect-syntax.ts"
 import { callFactory } from "./factories.ts"
-import type { Reader } from "./reader.ts"
-import { unwrap } from "./syntax.ts"
-import { OLDEST_ZOD } from "./zod-imports.ts"
+import type { UnitReader } from "./unit-reader.ts"
 
-export function readCall(reader: Reader, node: ts.CallExpression): Model {
+export function readCall(reader: UnitReader, node: ts.CallExpression): Model {
   const { names, zod, classifier } = reader.inventory
   const callee = node.expression
   const entity = names.resolve(callee)
@@ -32,7 +29,7 @@ export function readCall(reader: Reader, node: ts.CallExpression): Model {
 }
 
 /** Applies `z.minLength(1)` and its like, as the method that does the same. */
-export function applyZodCheck(reader: Reader, self: Model, check: ts.Expression): Model | undefined {
+export function applyZodCheck(reader: UnitReader, self: Model, check: ts.Expression): Model | undefined {
   const node = unwrap(check)
   const found = ts.isCallExpression(node)
     ? reader.inventory.zod.nameOf(reader.inventory.names.resolve(node.expression))
@@ -43,7 +40,7 @@ export function applyZodCheck(reader: Reader, self: Model, check: ts.Expression)
     : apply(reader, self, CHECK_FORMS.get(name) ?? name, node as ts.CallExpression, 0)
 }
 
-function construct(reader: Reader, name: string, release: Release, node: ts.CallExpression): Model {
+function construct(reader: UnitReader, name: string, release: Release, node: ts.CallExpression): Model {
   if (!isAtLeast(release.version, OLDEST_ZOD))
     throw new Kept("release-quirk", `Zod ${release.version} is older than ${OLDEST_ZOD}`, node)
   if (release.version !== reader.release.version)
@@ -55,7 +52,7 @@ function construct(reader: Reader, name: string, release: Release, node: ts.Call
   return rule.read(siteOf(reader, name, node, 0, release))
 }
 
-function apply(reader: Reader, self: Model, name: string, node: ts.CallExpression, skip: number): Model {
+function apply(reader: UnitReader, self: Model, name: string, node: ts.CallExpression, skip: number): Model {
   const rule = findMethod(name, self.family)
   if (rule) return rule.read(self, siteOf(reader, name, node, skip, self.release))
   if (self.settled) throw new StillReading(node)
@@ -64,7 +61,7 @@ function apply(reader: Reader, self: Model, name: string, node: ts.CallExpressio
     : new Kept("effect-schema", `it is not known what \`.${name}()\` applies to`, node)
 }
 
-function siteOf(reader: Reader, name: string, node: ts.CallExpression, skip: number, release: Release): Call {
+function siteOf(reader: UnitReader, name: string, node: ts.CallExpression, skip: number, release: Release): Call {
   if (node.arguments.some(ts.isSpreadElement))
     throw new Kept("dynamic", `the arguments of \`${name}()\` are spread`, node)
   return { name, args: node.arguments.slice(skip), node, release, reader }

@@ -1,17 +1,15 @@
 // Records and lists of schemas, and the choice between two.
-import { ts } from "@zod-to-effect/project"
+import { isOnly, type Release } from "@zod-to-effect/inventory"
+import { functionOf, isBrokenOverLines, onlyResult, propertyName, ts, unwrap } from "@zod-to-effect/project"
 import type { Code } from "../model/code.ts"
 import { type Facts, factsOf, type FieldPart, type Item, type Model } from "../model/model.ts"
 import { mergeFields, shapeModel, structFacts } from "../model/objects.ts"
 import { fieldCode, presenceOf, REQUIRED } from "../model/presence.ts"
-import type { Release } from "../model/release.ts"
 import { excerpt, Kept } from "../reasons.ts"
 import { itemsCode, membersOf } from "../rules/union-rules.ts"
-import type { Reader } from "./reader.ts"
-import { isOnly } from "./sorts.ts"
-import { functionOf, isBrokenOverLines, onlyResult, propertyName, unwrap } from "./syntax.ts"
+import type { UnitReader } from "./unit-reader.ts"
 
-export function readShape(reader: Reader, literal: ts.ObjectLiteralExpression, release: Release): Model {
+export function readShape(reader: UnitReader, literal: ts.ObjectLiteralExpression, release: Release): Model {
   const parts = literal.properties.flatMap((node): ReadonlyArray<FieldPart> => {
     if (ts.isSpreadAssignment(node)) {
       const { parts: spread, code } = reader.shape(node.expression, release)
@@ -40,7 +38,7 @@ export function readShape(reader: Reader, literal: ts.ObjectLiteralExpression, r
   )
 }
 
-export function readItems(reader: Reader, written: ts.Expression, release: Release): ReadonlyArray<Item> {
+export function readItems(reader: UnitReader, written: ts.Expression, release: Release): ReadonlyArray<Item> {
   const node = unwrap(written)
   const spread = (expression: ts.Expression): Model => {
     const model = reader.schemaOrShape(unwrap(expression), release)
@@ -56,7 +54,11 @@ export function readItems(reader: Reader, written: ts.Expression, release: Relea
 }
 
 /** An array of schemas, or `values.map((value) => schema)`. */
-export function readList(reader: Reader, node: ts.ArrayLiteralExpression | ts.CallExpression, release: Release): Model {
+export function readList(
+  reader: UnitReader,
+  node: ts.ArrayLiteralExpression | ts.CallExpression,
+  release: Release,
+): Model {
   const list = (code: Code, members: ReadonlyArray<Facts>): Model => ({
     family: "list",
     release,
@@ -78,7 +80,7 @@ export function readList(reader: Reader, node: ts.ArrayLiteralExpression | ts.Ca
 }
 
 /** `condition ? a : b`, which has the facts that both sides share. */
-export function choice(reader: Reader, node: ts.ConditionalExpression, release: Release | undefined): Model {
+export function choice(reader: UnitReader, node: ts.ConditionalExpression, release: Release | undefined): Model {
   const sides = [node.whenTrue, node.whenFalse].map((side) => reader.schemaOrShape(side, release)) as [Model, Model]
   const test = reader.fragment(node.condition)
   const either = (pick: (side: Model) => Code): Code => ({

@@ -1,22 +1,9 @@
-import { memberAccess, type Names, ts } from "@zod-to-effect/project"
-import { type Facts, factsOf, type Family, type Model, type StructFacts } from "../model/model.ts"
-import {
-  ANYTHING,
-  checked,
-  COMPUTED,
-  converted,
-  either,
-  isOrdinary,
-  type Presence,
-  REQUIRED,
-} from "../model/presence.ts"
-import type { Release } from "../model/release.ts"
+import { type Constants, importedName, type Release, staticAt } from "@zod-to-effect/inventory"
+import { functionOf, memberAccess, type Names, propertyName, returnsOf, ts, unwrap } from "@zod-to-effect/project"
+import { type Facts, factsOf, type Family, type Model, type Presence, type StructFacts } from "../model/model.ts"
+import { ANYTHING, checked, COMPUTED, converted, either, isOrdinary, REQUIRED } from "../model/presence.ts"
 import { nullable, optional } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
-import type { Constants } from "./constants.ts"
-import { importedName } from "./effect-syntax.ts"
-import { staticAt } from "./statics.ts"
-import { functionOf, propertyName, returnsOf, unwrap } from "./syntax.ts"
 
 const FAMILIES: Readonly<Record<string, Family>> = {
   String: "string",

@@ -1,20 +1,19 @@
 // A factory has one Effect form, read as if each schema parameter were an ordinary schema. A call is exact if reading
 // the body again, with the facts of the real arguments, gives the same code.
-import { ts } from "@zod-to-effect/project"
+import { bridgeCall, type Unit } from "@zod-to-effect/inventory"
+import { type FunctionNode, functionOf, onlyResult, ownNodes, ts } from "@zod-to-effect/project"
 import { call, type Code, generic, sameCode } from "../model/code.ts"
 import { type Facts, factsOf, type Model } from "../model/model.ts"
 import { inFieldForm, named, unknownField } from "../model/objects.ts"
 import { fieldCode, REQUIRED } from "../model/presence.ts"
-import { newReading, type Unit } from "../model/unit.ts"
+import { newReading } from "../model/reading.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { sharedFacts } from "./containers.ts"
 import { readSignature } from "./fragments.ts"
-import { Reader } from "./reader.ts"
-import { type FunctionNode, functionOf, onlyResult, ownNodes } from "./syntax.ts"
-import { bridgeCall } from "./effect-syntax.ts"
+import type { UnitReader } from "./unit-reader.ts"
 
 /** Reads the body into overrides of its schema expressions. The model holds the facts of what it returns. */
-export function readFactory(reader: Reader, given: ReadonlyArray<Facts | undefined> = []): Model {
+export function readFactory(reader: UnitReader, given: ReadonlyArray<Facts | undefined> = []): Model {
   const { owner, reading } = reader
   const node = functionOf(owner.node) as FunctionNode
   if (ts.isVariableDeclaration(owner.node) && (owner.node.type || owner.node.initializer !== node)) {
@@ -36,8 +35,8 @@ export function readFactory(reader: Reader, given: ReadonlyArray<Facts | undefin
   return { ...facts, code: reader.fragment(node) }
 }
 
-export function callFactory(caller: Reader, factory: Unit, node: ts.CallExpression): Model {
-  const { readings, inventory } = caller
+export function callFactory(caller: UnitReader, factory: Unit, node: ts.CallExpression): Model {
+  const { inventory } = caller
   const callee = caller.refer(factory, node.expression)
   const typeArguments = node.typeArguments?.map((type) => readSignature(caller, type))
   const invoke = (args: ReadonlyArray<Code>): Code =>
@@ -45,7 +44,7 @@ export function callFactory(caller: Reader, factory: Unit, node: ts.CallExpressi
   const { parameters } = functionOf(factory.node) as FunctionNode
   const result = onlyResult(functionOf(factory.node) as FunctionNode)
   const isDerived = result && bridgeCall(inventory.names, result)
-  const general = isDerived ? undefined : readings.peek(factory, false)
+  const general = isDerived ? undefined : caller.readingOf(factory)
   if (!isDerived && !general) throw new StillReading(node)
   if (general && !general.model) throw new Kept("dependency", `\`${factory.name}\` stays in Zod`, node)
   if (!general?.takesSchemas) {
@@ -63,7 +62,7 @@ export function callFactory(caller: Reader, factory: Unit, node: ts.CallExpressi
   )
   const particular = newReading()
   const model = readFactory(
-    new Reader(readings, factory, particular),
+    caller.readerFor(factory, particular),
     models.map((one) => one && factsOf(one)),
   )
   for (const [site, code] of general.overrides) {
@@ -82,7 +81,7 @@ function argumentCode(model: Model): Code {
   return model.family === "shape" || model.family === "list" ? model.code : fieldCode(model)
 }
 
-function readParameter(reader: Reader, parameter: ts.ParameterDeclaration, given: Facts | undefined): void {
+function readParameter(reader: UnitReader, parameter: ts.ParameterDeclaration, given: Facts | undefined): void {
   const declared = reader.inventory.types.familyOf(parameter.type)
   if (parameter.type) readSignature(reader, parameter.type)
   if (!declared) return
@@ -138,7 +137,7 @@ function readParameter(reader: Reader, parameter: ts.ParameterDeclaration, given
   )
 }
 
-function readBody(reader: Reader, { body }: FunctionNode): Array<Model> {
+function readBody(reader: UnitReader, { body }: FunctionNode): Array<Model> {
   const { locals, inventory, reading } = reader
   const site = (node: ts.Expression): Model => {
     const model = reader.schemaOrShape(node, undefined)

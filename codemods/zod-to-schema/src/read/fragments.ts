@@ -1,14 +1,12 @@
 // The user's own text inside a schema: it moves over as written, but for the parts that name Zod or a schema.
-import { memberAccess, type Reference, ts } from "@zod-to-effect/project"
+import { isBuilder, SIDES, type ZodName } from "@zod-to-effect/inventory"
+import { contains, functionOf, memberAccess, type Reference, ts } from "@zod-to-effect/project"
 import { bridge, call, type Code, extra, member, sequence, source, text } from "../model/code.ts"
 import { excerpt, Kept } from "../reasons.ts"
-import { isBuilder } from "./classifier.ts"
-import type { Reader } from "./reader.ts"
-import { contains, functionOf } from "./syntax.ts"
-import type { ZodName } from "./zod-imports.ts"
-import { effectType, SIDES } from "./zod-types.ts"
+import { effectType } from "./effect-types.ts"
+import type { UnitReader } from "./unit-reader.ts"
 
-export function readFragment(reader: Reader, root: ts.Node): Code {
+export function readFragment(reader: UnitReader, root: ts.Node): Code {
   const { inventory, reading } = reader
   const isOverridden = (node: ts.Node): boolean =>
     ts.findAncestor(node, (ancestor) => reading.overrides.has(ancestor) || (ancestor === root && "quit")) !== undefined
@@ -27,7 +25,7 @@ export function readFragment(reader: Reader, root: ts.Node): Code {
 }
 
 /** The Effect type for a Zod type in a signature or cast. */
-export function readType(reader: Reader, node: ts.TypeNode): Code {
+export function readType(reader: UnitReader, node: ts.TypeNode): Code {
   const type = reader.inventory.types.of(node)
   const code = type && effectType(type, (argument) => readSignature(reader, argument))
   if (!code) throw new Kept("unsupported", `the type ${excerpt(node)} has no counterpart`, node)
@@ -35,7 +33,7 @@ export function readType(reader: Reader, node: ts.TypeNode): Code {
 }
 
 /** A type in which each of Zod's schema types becomes Effect's. */
-export function readSignature(reader: Reader, root: ts.TypeNode): Code {
+export function readSignature(reader: UnitReader, root: ts.TypeNode): Code {
   const visit = (node: ts.Node): void => {
     const isSchemaType =
       ts.isTypeReferenceNode(node) && reader.inventory.types.of(node) && reader.inventory.types.familyOf(node)
@@ -47,12 +45,12 @@ export function readSignature(reader: Reader, root: ts.TypeNode): Code {
 }
 
 /** A schema that a callback builds for its own use becomes an Effect one too, and the callback gets its Zod form. */
-function readInner(reader: Reader, node: ts.Expression): void {
+function readInner(reader: UnitReader, node: ts.Expression): void {
   const model = reader.lazily(node)
   reader.reading.overrides.set(node, call(bridge(model.release, "zod"), model.code))
 }
 
-function readZodName(reader: Reader, { node, meaning }: Reference, name: ZodName): void {
+function readZodName(reader: UnitReader, { node, meaning }: Reference, name: ZodName): void {
   const { overrides } = reader.reading
   const { path, release } = name
   if (meaning === "type") {
@@ -73,7 +71,7 @@ function readZodName(reader: Reader, { node, meaning }: Reference, name: ZodName
 }
 
 /** Whether a type stands for a schema that is a parameter of the factory being read, and so is Effect now. */
-function isOfFactory(reader: Reader, type: ts.TypeNode): boolean {
+function isOfFactory(reader: UnitReader, type: ts.TypeNode): boolean {
   return reader.inventory.referencesWithin(type).some(({ entity }) => {
     if (entity.kind !== "declaration" || !contains(reader.owner.node, entity.node)) return false
     return (
@@ -85,7 +83,7 @@ function isOfFactory(reader: Reader, type: ts.TypeNode): boolean {
 }
 
 /** A callback that uses a schema is a Zod caller like any other: it gets the derived schema. */
-function readSchemaName(reader: Reader, reference: Reference, root: ts.Node): void {
+function readSchemaName(reader: UnitReader, reference: Reference, root: ts.Node): void {
   const { node, entity } = reference
   const isInType = ts.findAncestor(node, ts.isTypeQueryNode) !== undefined
   const local = entity.kind === "declaration" ? reader.locals.get(entity.node) : undefined

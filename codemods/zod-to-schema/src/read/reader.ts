@@ -1,40 +1,52 @@
-import { lookUp, memberAccess, type Names, ts } from "@zod-to-effect/project"
+import {
+  type Constants,
+  effectOf,
+  type Inventory,
+  isChange,
+  type Release,
+  Sorter,
+  type StaticMember,
+  type Unit,
+  zodStaticAt,
+} from "@zod-to-effect/inventory"
+import { type FunctionNode, lookUp, memberAccess, type Names, onlyResult, ts, unwrap } from "@zod-to-effect/project"
 import { type Code, member, walk } from "../model/code.ts"
 import { type Facts, factsOf, type Item, type Model } from "../model/model.ts"
 import { findField, named, shapeModel } from "../model/objects.ts"
-import type { Release } from "../model/release.ts"
-import { keptWith, type Reading, type Unit } from "../model/unit.ts"
+import { keptWith, type Reading } from "../model/reading.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { partsOf } from "../rules/object-rules.ts"
 import { readCallback, readCheck, readRefineOptions } from "./callbacks.ts"
 import { applyZodCheck, readCall } from "./calls.ts"
-import { isChange } from "./changes.ts"
-import type { Constants } from "./constants.ts"
 import { choice, readItems, readList, readShape } from "./containers.ts"
+import { codecArguments } from "./effect-types.ts"
 import { readFragment, readType } from "./fragments.ts"
-import { effectOf, type Inventory } from "./inventory.ts"
-import type { Readings } from "./readings.ts"
-import { type StaticMember, zodStaticAt } from "./statics.ts"
-import { Sorter } from "./sorts.ts"
-import { type FunctionNode, onlyResult, unwrap } from "./syntax.ts"
-import { codecArguments } from "./zod-types.ts"
+import type { UnitReader } from "./unit-reader.ts"
+
+/** What a reader needs to know of the units that its own is built from. */
+export interface OtherReadings {
+  readonly inventory: Inventory
+  peek(unit: Unit, mayWait: boolean): Reading | undefined
+  pending(unit: Unit, reading: Reading, release: Release, node: ts.Node): Facts
+  afterwards(reading: Reading, check: () => void): void
+  effectFacts(unit: Unit, release: Release): Facts
+}
 
 /** Turns the expressions of one unit into models, by the rules. Anything that it cannot translate throws `Kept`. */
-export class Reader {
-  readonly readings: Readings
+export class Reader implements UnitReader {
+  readonly readings: OtherReadings
   readonly inventory: Inventory
   readonly constants: Constants
   readonly sorts: Sorter
   readonly owner: Unit
   readonly reading: Reading
-  /** A factory's parameters and locals that hold schemas. */
   readonly locals = new Map<ts.Node, Model>()
   #release: Release | undefined
   /** `lazy` is under a `Schema.suspend` already; in a `getter`, each reference that may come too early needs its own. */
   #context: "eager" | "lazy" | "getter" = "eager"
   #mentionsInfinity: boolean | undefined
 
-  constructor(readings: Readings, owner: Unit, reading: Reading) {
+  constructor(readings: OtherReadings, owner: Unit, reading: Reading) {
     this.readings = readings
     this.inventory = readings.inventory
     this.constants = readings.inventory.constants
@@ -43,7 +55,6 @@ export class Reader {
     this.reading = reading
   }
 
-  /** The Zod of this unit: that of its first call, or else the one that its file or package imports. */
   get release(): Release {
     const { inventory, owner } = this
     const first = (node: ts.Node): Release | undefined =>
@@ -113,14 +124,12 @@ export class Reader {
     return this.#member(access.object as ts.Expression, access.name, node)
   }
 
-  /** The result of a getter or of the callback of `z.lazy()`. */
   deferred(node: FunctionNode | ts.GetAccessorDeclaration): Model {
     const result = onlyResult(node)
     if (!result) throw new Kept("dynamic", "a lazy schema does more than return one", node)
     return this.lazily(result, ts.isGetAccessor(node) && this.#context !== "lazy" ? "getter" : "lazy")
   }
 
-  /** A schema that is built after its module has loaded. */
   lazily(node: ts.Expression, context: "lazy" | "getter" = "lazy"): Model {
     const outer = this.#context
     this.#context = context
@@ -131,6 +140,14 @@ export class Reader {
     }
   }
 
+  readingOf(unit: Unit): Reading | undefined {
+    return this.readings.peek(unit, false)
+  }
+
+  readerFor(unit: Unit, reading: Reading): Reader {
+    return new Reader(this.readings, unit, reading)
+  }
+
   applyZodCheck(self: Model, check: ts.Expression): Model | undefined {
     return applyZodCheck(this, self, check)
   }
@@ -139,7 +156,6 @@ export class Reader {
     return this.inventory.classifier.ofExpression(node) === "schema"
   }
 
-  /** For an argument that is either a schema or params. */
   mayBeSchema(node: ts.Expression): boolean {
     const definition = this.constants.definitionOf(node)
     return (
@@ -152,7 +168,6 @@ export class Reader {
     )
   }
 
-  /** The definition of an argument whose members a rule reads, and which must therefore never change. */
   fixed(node: ts.Expression): ts.Node {
     const definition = this.constants.definitionOf(node)
     const holder = definition === unwrap(node) ? undefined : ts.findAncestor(definition, ts.isVariableDeclaration)
@@ -173,12 +188,10 @@ export class Reader {
     return readType(this, node)
   }
 
-  /** A callback that gets the values of `input`. */
   callback(node: ts.Expression, input?: Model): Code {
     return readCallback(this, node, input)
   }
 
-  /** The same, for one that must be synchronous. */
   check(node: ts.Expression, input?: Model): Code {
     return readCheck(this, node, input)
   }
@@ -187,14 +200,12 @@ export class Reader {
     return readRefineOptions(this, node)
   }
 
-  /** Moves an `as any` from a list of members to their union, where it does the same. */
   withCastOf(list: ts.Expression | undefined, code: Code): Code {
     const isAny =
       list && ts.isAsExpression(list) && list.type.kind === ts.SyntaxKind.AnyKeyword && this.owner.kind === "factory"
     return isAny ? { kind: "cast", name: "as", code, type: "any" } : code
   }
 
-  /** Notes that the values of `model` must hold no class instances. */
   needsPlain(model: Model): void {
     this.reading.needsPlainArguments = true
     for (const code of walk(model.code)) if (code.kind === "reference") this.reading.plainInputs.add(code.unit)
@@ -206,7 +217,6 @@ export class Reader {
     this.readings.afterwards(this.reading, check)
   }
 
-  /** Zod 3's numbers take ±Infinity. That is carried over where the declaration shows that it is wanted. */
   mentionsInfinity(): boolean {
     const { node } = this.owner
     const isInfinite = (written: ts.Node): boolean => Math.abs(this.constants.valueOf(written) as number) === Infinity
@@ -222,7 +232,6 @@ export class Reader {
         ))
   }
 
-  /** Code for the Effect form of `unit`, which the user named with `node`. */
   refer(unit: Unit, node: ts.Node): Code {
     const binding = ts.isIdentifier(node) ? lookUp(node, node.text, "value") : undefined
     const isImported = binding && (ts.isImportSpecifier(binding) || ts.isImportClause(binding))
@@ -247,7 +256,6 @@ export class Reader {
     if (!this.reading.dependencies.has(unit)) this.reading.dependencies.set(unit, node)
   }
 
-  /** The facts of a unit that this one is built from. */
   factsOf(unit: Unit, node: ts.Node): Facts {
     if (unit.migratedAs && this.inventory.holdsOverride(effectOf(unit) ?? unit.node))
       throw new Kept("hand-written-zod", `\`overrideZod\` sets a part of ${excerpt(node)} by hand`, node)

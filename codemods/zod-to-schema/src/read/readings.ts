@@ -1,22 +1,28 @@
-import { isJavaScript, lookUp, memberAccess, ts } from "@zod-to-effect/project"
+import {
+  effectOf,
+  type Inventory,
+  isChange,
+  isLocal,
+  ownerOf,
+  type Release,
+  statementOf,
+  type Unit,
+  zodStaticOf,
+} from "@zod-to-effect/inventory"
+import { contains, isJavaScript, lookUp, memberAccess, ts } from "@zod-to-effect/project"
 import type { Facts } from "../model/model.ts"
 import { isOrdinary } from "../model/presence.ts"
-import type { Release } from "../model/release.ts"
-import { newReading, type Reading, type Unit } from "../model/unit.ts"
+import { newReading, type Reading } from "../model/reading.ts"
 import { Kept, StillReading } from "../reasons.ts"
-import { isChange } from "./changes.ts"
 import { EffectFacts } from "./effect-facts.ts"
 import { readFactory } from "./factories.ts"
-import { effectOf, type Inventory, isLocal, ownerOf, statementOf } from "./inventory.ts"
-import { Reader } from "./reader.ts"
-import { zodStaticOf } from "./statics.ts"
-import { contains } from "./syntax.ts"
+import { type OtherReadings, Reader } from "./reader.ts"
 
 /** Generated schemas can refer to each other lazily in chains of thousands, which no call stack holds. */
 const MAX_UNDER_WAY = 100
 
 /** Reads each unit once, on demand, so that a schema is read after those that it is built from. */
-export class Readings {
+export class Readings implements OtherReadings {
   readonly inventory: Inventory
   readonly #convertsInline: boolean
   readonly #done = new Map<Unit, Reading>()

@@ -1,9 +1,8 @@
-import { ts } from "@zod-to-effect/project"
+import { isBrokenOverLines, propertyName, ts, unwrap } from "@zod-to-effect/project"
 import { annotate } from "../model/annotations.ts"
 import { type Code, entriesOf, type Entry } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
 import { excerpt, Kept } from "../reasons.ts"
-import { isBrokenOverLines, propertyName, unwrap } from "../read/syntax.ts"
 import { argument } from "./params.ts"
 import type { Call, RuleTable } from "./rule.ts"
 

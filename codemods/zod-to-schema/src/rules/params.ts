@@ -1,13 +1,12 @@
 // Zod's last argument: a message, or an object with messages and options.
-import { ts } from "@zod-to-effect/project"
+import { isOnly, mayBe } from "@zod-to-effect/inventory"
+import { isFunction as isFunctionNode, propertyName, ts, unwrap } from "@zod-to-effect/project"
 import { annotate } from "../model/annotations.ts"
 import { call, chain, type Code, entriesOf, extra, member, options, text } from "../model/code.ts"
-import type { Family, Message, Model } from "../model/model.ts"
-import { type Presence, REQUIRED } from "../model/presence.ts"
+import type { Family, Message, Model, Presence } from "../model/model.ts"
+import { REQUIRED } from "../model/presence.ts"
 import { withCheck } from "../model/wrappers.ts"
 import { excerpt, Kept } from "../reasons.ts"
-import { isOnly, mayBe } from "../read/sorts.ts"
-import { isFunction as isFunctionNode, propertyName, unwrap } from "../read/syntax.ts"
 import type { Call } from "./rule.ts"
 
 export interface Params {

@@ -1,7 +1,7 @@
+import type { Release } from "@zod-to-effect/inventory"
 import type { ts } from "@zod-to-effect/project"
+import type { ArgumentReader } from "../model/argument-reader.ts"
 import type { Family, Model } from "../model/model.ts"
-import type { Release } from "../model/release.ts"
-import type { Reader } from "../read/reader.ts"
 
 /** One call in a Zod expression. */
 export interface Call {
@@ -9,7 +9,7 @@ export interface Call {
   readonly args: ReadonlyArray<ts.Expression>
   readonly node: ts.CallExpression
   readonly release: Release
-  readonly reader: Reader
+  readonly reader: ArgumentReader
 }
 
 interface Documented {

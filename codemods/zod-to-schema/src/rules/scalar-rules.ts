@@ -1,6 +1,6 @@
 import { call, type Code, extra, options, schema, sequence } from "../model/code.ts"
-import type { Family, Model } from "../model/model.ts"
-import { ANYTHING, COMPUTED, type Presence, REQUIRED } from "../model/presence.ts"
+import type { Family, Model, Presence } from "../model/model.ts"
+import { ANYTHING, COMPUTED, REQUIRED } from "../model/presence.ts"
 import { optional } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
 import { construct, readParams, typeParams, withTypeParams } from "./params.ts"

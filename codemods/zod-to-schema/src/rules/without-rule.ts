@@ -1,4 +1,4 @@
-// The parts of Zod's API that have no rule. A test holds these lists and the rules against Zod's real exports.
+// The builders of Zod's API that have no rule. A test holds this list and the rules against Zod's real exports.
 
 function grouped(groups: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
   return new Map(Object.entries(groups).flatMap(([names, why]) => names.split(" ").map((name) => [name, why] as const)))
@@ -19,15 +19,3 @@ export const STAYS: ReadonlyMap<string, string> = grouped({
   looseRecord: "Effect's records cannot keep the keys that do not fit",
   currencyCode: "the list of currencies changes between releases",
 })
-
-/** Functions and methods whose result is not a schema. Code that calls them is a Zod caller. */
-export const NOT_SCHEMAS: ReadonlySet<string> = new Set(
-  [
-    "parse parseAsync safeParse safeParseAsync spa validate validateAsync",
-    "encode encodeAsync safeEncode safeEncodeAsync decode decodeAsync safeDecode safeDecodeAsync",
-    "isOptional isNullable toJSONSchema implement implementAsync strictImplement parameters returnType",
-    "config setErrorMap getErrorMap defaultErrorMap registry memoizer",
-    "treeifyError prettifyError formatError flattenError quotelessJson",
-    "makeIssue addIssueToContext isAborted isDirty isValid isAsync getParsedType datetimeRegex",
-  ].flatMap((line) => line.split(" ")),
-)

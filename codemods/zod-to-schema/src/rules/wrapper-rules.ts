@@ -1,13 +1,12 @@
-import { ts } from "@zod-to-effect/project"
+import { mayBe } from "@zod-to-effect/inventory"
+import { ts, unwrap } from "@zod-to-effect/project"
 import { annotate } from "../model/annotations.ts"
 import { call, chain, type Code, entriesOf, extra, member, sameCode, schema, sequence, text } from "../model/code.ts"
-import { factsOf, type Model } from "../model/model.ts"
+import { factsOf, type Handling, type Model, type Presence } from "../model/model.ts"
 import { named } from "../model/objects.ts"
-import { type Handling, type Presence, presenceOf } from "../model/presence.ts"
+import { presenceOf } from "../model/presence.ts"
 import { asMember, nullable, optional, wrapping } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
-import { mayBe } from "../read/sorts.ts"
-import { unwrap } from "../read/syntax.ts"
 import { argument } from "./params.ts"
 import type { Call, MethodRule, RuleTable } from "./rule.ts"
 
@@ -143,7 +142,7 @@ function readonly(self: Model, { release }: Call): Model {
 /** The schema inside a constant that is plainly nullable or optional, which Effect has as the union's first member. */
 function innerOfNamed({ code }: Model, { reader }: Call): Model | undefined {
   if (typeof code === "string" || code.kind !== "reference" || code.unit.migratedAs) return undefined
-  const { model, annotation } = reader.readings.peek(code.unit, false) ?? {}
+  const { model, annotation } = reader.readingOf(code.unit) ?? {}
   if (!model?.inner || annotation) return undefined
   const { inner } = model
   const isPlain = ["NullOr", "UndefinedOr"].some((name) => sameCode(model.code, call(schema(name), inner.code)))

@@ -1,6 +1,5 @@
 // The check that an install changed nothing else.
-import { ZOD_HOST } from "@zod-to-effect/project"
-import { declaredNames, declaredRange, type Package } from "@zod-to-effect/project/packages"
+import { declaredNames, declaredRange, type Package, ZOD_HOST } from "@zod-to-effect/project"
 import { RUNTIME } from "./needs.ts"
 import type { Copy, Find } from "./tree.ts"
 

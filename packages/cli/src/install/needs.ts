@@ -1,5 +1,5 @@
 // Which runtime packages a piece of code needs.
-import { specifiersIn } from "@zod-to-effect/project/imports"
+import { specifiersIn } from "@zod-to-effect/project"
 
 /** Each with the others that must be installed beside it. */
 const COMPANIONS = new Map([

@@ -1,15 +1,23 @@
 // What each package is to declare.
 import fs from "node:fs"
 import path from "node:path"
-import { InputError, isUnder, locate, type Project } from "@zod-to-effect/project"
-import { declaredNames, declaredRange, isAtLeast, type Package } from "@zod-to-effect/project/packages"
-import valid from "semver/functions/valid.js"
-import manifest from "../../package.json" with { type: "json" }
+import {
+  declaredNames,
+  declaredRange,
+  InputError,
+  isAtLeast,
+  isUnder,
+  locate,
+  type Package,
+  type Project,
+} from "@zod-to-effect/project"
 import { zodOf } from "./check.ts"
 import { LOCKFILES } from "./manager.ts"
 import { neededBy, ON_ZOD, withCompanions } from "./needs.ts"
 import { isOutdated, tarballOf } from "./tarballs.ts"
 import type { Find } from "./tree.ts"
+import valid from "semver/functions/valid.js"
+import manifest from "../../package.json" with { type: "json" }
 
 export interface Need {
   readonly owner: Package

@@ -10,15 +10,7 @@ import type { Project } from "../project.ts"
 import { standInFiles, type StandIns } from "../stand-ins.ts"
 import type { Config } from "../tsconfig.ts"
 import { findZod } from "../zod-copy.ts"
-
-export interface TypeProblem {
-  readonly file: string
-  readonly position: number
-  readonly end: number
-  readonly code: number
-  /** With the whole chain of reasons, one to a line. */
-  readonly message: string
-}
+import type { TypeProblem } from "./type-problem.ts"
 
 /** The result of one check. It holds the compiler's program until it is closed. */
 export interface Checked {

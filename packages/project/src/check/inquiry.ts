@@ -1,9 +1,9 @@
 import * as ast from "typescript/ast"
 import { type Checker, type Project as CompilerProject, SymbolFlags, type Type } from "typescript/sync"
-import type { TypeProblem } from "./compiler.ts"
 import type { Cause, Diagnosis, Place } from "./findings.ts"
 import { isReadonlyArray, Mismatch } from "./mismatch.ts"
 import { declarationsOf, placesOf } from "./places.ts"
+import type { TypeProblem } from "./type-problem.ts"
 
 const WRITES_KEY = new Set([2540, 2704])
 const WRITES_INDEX = 2542

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph"
 import type { Module } from "../module.ts"
-import type { TypeProblem } from "./compiler.ts"
 import { type Origin, originsIn } from "./origins.ts"
+import type { TypeProblem } from "./type-problem.ts"
 
 /**
  * The errors of `text` that `module` did not have. An old error excuses one new one, whatever its wording has become:

@@ -1,7 +1,7 @@
 // Finds the few fall-backs that make a change compile. It knows nothing of what they are: a codemod says what may
 // answer an error, and writes its change again with those that are in force.
-import type { TypeProblem } from "./compiler.ts"
 import type { TypeCheck } from "./type-check.ts"
+import type { TypeProblem } from "./type-problem.ts"
 
 export interface Fallback {
   /** What it applies to. */

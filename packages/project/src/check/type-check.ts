@@ -1,9 +1,10 @@
 import type { Module } from "../module.ts"
 import type { Progress, Project } from "../project.ts"
 import type { StandIns } from "../stand-ins.ts"
-import { type Checked, Compiler, type TypeProblem } from "./compiler.ts"
+import { type Checked, Compiler } from "./compiler.ts"
 import type { Inquiry } from "./inquiry.ts"
 import { withoutKnown } from "./known-errors.ts"
+import type { TypeProblem } from "./type-problem.ts"
 
 type Texts = ReadonlyMap<string, string>
 

@@ -1,4 +1,5 @@
-import { lookUp, ts } from "@zod-to-effect/project"
+import { ts } from "ts-morph"
+import { lookUp } from "./scopes.ts"
 
 export type FunctionNode = ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration
 

@@ -1,10 +1,8 @@
-import { InputError, lineOf, memberAccess, type Names, ts } from "@zod-to-effect/project"
-import type { UnitKind } from "../model/unit.ts"
-import { CHECK_FORMS, findConstructor, findMethod, FUNCTION_FORMS } from "../rules/catalogue.ts"
-import { NOT_SCHEMAS } from "../rules/without-rule.ts"
+import { functionOf, InputError, lineOf, memberAccess, type Names, returnsOf, ts, unwrap } from "@zod-to-effect/project"
 import { bridgeCall } from "./effect-syntax.ts"
 import { zodStaticAt } from "./statics.ts"
-import { functionOf, returnsOf, unwrap } from "./syntax.ts"
+import type { UnitKind } from "./unit.ts"
+import { isBuilder, NOT_SCHEMAS } from "./zod-api.ts"
 import type { ZodImports, ZodName } from "./zod-imports.ts"
 import type { ZodTypes } from "./zod-types.ts"
 
@@ -136,19 +134,6 @@ export class Classifier {
     const value = ts.isPropertyAssignment(property) ? property.initializer : property.name
     return !ts.isAccessor(property) && !ts.isMethodDeclaration(property) && this.ofExpression(value) === "schema"
   }
-}
-
-/** A function that is neither known to build something else, nor a check. An unknown one counts, and is reported. */
-export function isBuilder({ path }: ZodName): boolean {
-  const name = path.join(".")
-  if (findConstructor(name) || FUNCTION_FORMS.has(name)) return true
-  const isCheck = CHECK_FORMS.has(name) || findMethod(name) !== undefined || name.startsWith("propert")
-  return (
-    /^(late\.)?[a-z_]\w*$/.test(name) &&
-    !isCheck &&
-    !NOT_SCHEMAS.has(name) &&
-    !/^(regexes|util|core|locales|globalRegistry|iso|coerce)$/.test(name)
-  )
 }
 
 function isAll<T>(items: ReadonlyArray<T>, test: (item: T) => boolean): boolean {

@@ -1,21 +1,26 @@
-// Zod's types in annotations, and what they are in Effect.
+// Zod's types in annotations.
 import { lookUp, type Names, ts } from "@zod-to-effect/project"
-import { type Code, generic, schema, sequence } from "../model/code.ts"
-import type { Family } from "../model/model.ts"
-import type { Release } from "../model/release.ts"
+import type { Release } from "./release.ts"
 import type { ZodImports } from "./zod-imports.ts"
 
 export interface ZodType {
   /** Without `core.`, `$` and `Mini`. */
   readonly name: string
+  /** Set for the types that Effect has a counterpart of. `any` stands for any schema. */
+  readonly kind: "any" | "object" | "shape" | "string" | "number" | undefined
   readonly args: ReadonlyArray<ts.TypeNode>
   readonly release: Release
 }
 
-const ANY_SCHEMA = new Set(["ZodType", "ZodTypeAny", "ZodSchema", "Schema", "SomeType"])
-const OBJECT = new Set(["ZodObject", "AnyZodObject", "SomeZodObject"])
-const SHAPE = new Set(["ZodRawShape", "ZodShape", "ZodLooseShape"])
-const SCALARS: Readonly<Record<string, Family>> = { ZodString: "string", ZodNumber: "number" }
+type Family = "string" | "number" | "object" | "shape" | "list" | "other"
+
+const KINDS = new Map<string, ZodType["kind"]>([
+  ...["ZodType", "ZodTypeAny", "ZodSchema", "Schema", "SomeType"].map((name) => [name, "any"] as const),
+  ...["ZodObject", "AnyZodObject", "SomeZodObject"].map((name) => [name, "object"] as const),
+  ...["ZodRawShape", "ZodShape", "ZodLooseShape"].map((name) => [name, "shape"] as const),
+  ["ZodString", "string"],
+  ["ZodNumber", "number"],
+])
 export const SIDES: Readonly<Record<string, "Type" | "Encoded">> = {
   infer: "Type",
   TypeOf: "Type",
@@ -43,7 +48,12 @@ export class ZodTypes {
     const found = written && this.#zod.nameOf(this.#names.resolve(written, "type"))
     const name = found?.path.at(-1)?.replace(/^\$/, "").replace("ZodMini", "Zod")
     return found && name
-      ? { name, args: (node as ts.TypeReferenceNode).typeArguments ?? [], release: found.release }
+      ? {
+          name,
+          kind: KINDS.get(name),
+          args: (node as ts.TypeReferenceNode).typeArguments ?? [],
+          release: found.release,
+        }
       : undefined
   }
 
@@ -53,9 +63,9 @@ export class ZodTypes {
     const type = this.of(node)
     if (type) {
       const isSchema =
-        ANY_SCHEMA.has(type.name) ||
+        type.kind === "any" ||
         /^(Any)?Zod(?!Issue|Error|Safe|Flattened|Formatted|Config|TypeDef|FirstParty|Custom)/.test(type.name)
-      const family = SHAPE.has(type.name) ? "shape" : OBJECT.has(type.name) ? "object" : (SCALARS[type.name] ?? "other")
+      const family = type.kind === undefined || type.kind === "any" ? "other" : type.kind
       return isSchema ? { family, release: type.release } : undefined
     }
     const inner = (child: ts.TypeNode | undefined, family?: Family): ReturnType<ZodTypes["familyOf"]> => {
@@ -78,30 +88,4 @@ export class ZodTypes {
           ? inner(first, "list")
           : undefined
   }
-}
-
-/** The decoded and encoded type that `z.ZodType<…>` states. Zod 3 takes the first for both, and Zod 4 `unknown`. */
-export function codecArguments(
-  { name, args, release }: ZodType,
-  print: (node: ts.TypeNode) => Code,
-): Array<Code> | undefined {
-  if (!ANY_SCHEMA.has(name)) return undefined
-  const [output, input] = release.major === 3 ? [args[0], args[2]] : args
-  if (release.major === 3) return output ? (input ? [print(output), print(input)] : [print(output)]) : ["any"]
-  return [output ? print(output) : "unknown", input ? print(input) : "unknown"]
-}
-
-/** The Effect type that stands where a factory's signature has this Zod type. */
-export function effectType(type: ZodType, print: (node: ts.TypeNode) => Code): Code | undefined {
-  const args = codecArguments(type, print)
-  if (args) return generic(schema("Codec"), ...args)
-  if (SHAPE.has(type.name)) return sequence("Record<string, ", generic(schema("Codec"), "unknown"), ">")
-  if (SCALARS[type.name]) return schema(type.name.slice("Zod".length))
-  if (!OBJECT.has(type.name)) return undefined
-  const [shape] = type.args
-  const fields =
-    shape && shape.kind !== ts.SyntaxKind.AnyKeyword
-      ? print(shape)
-      : sequence("Record<string, ", generic(schema("Codec"), "any"), ">")
-  return sequence(generic(schema("Codec"), "unknown"), " & { readonly fields: ", fields, " }")
 }

@@ -1,22 +1,25 @@
 import {
   findReferences,
+  functionOf,
   hasExportModifier,
   lookUp,
   memberAccess,
   type Module,
   type ModuleReferences,
   Names,
+  onlyResult,
   type Project,
   type Reference,
   ts,
+  unwrap,
 } from "@zod-to-effect/project"
-import type { Unit } from "../model/unit.ts"
-import { Classifier, isBuilder } from "./classifier.ts"
+import { Classifier } from "./classifier.ts"
 import { Constants } from "./constants.ts"
 import { bridgeCall, bridgeName, twinComment } from "./effect-syntax.ts"
 import { overridden } from "./overrides.ts"
 import { findStatic, type ZodStatic, zodStaticAt, zodStaticOf } from "./statics.ts"
-import { functionOf, onlyResult, unwrap } from "./syntax.ts"
+import type { Unit } from "./unit.ts"
+import { isBuilder } from "./zod-api.ts"
 import { ZodImports } from "./zod-imports.ts"
 import { ZodTypes } from "./zod-types.ts"
 

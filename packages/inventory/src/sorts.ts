@@ -1,9 +1,18 @@
 // What sort of value an argument is. Zod tells a message from options, or a result from a promise, at run time, so a
 // rule has to know it before it picks a translation.
-import { lookUp, memberAccess, ts } from "@zod-to-effect/project"
-import { checkerFor } from "./declared-types.ts"
+import {
+  checkerFor,
+  contains,
+  type FunctionNode,
+  isFunction,
+  isGlobal,
+  lookUp,
+  memberAccess,
+  returnsOf,
+  ts,
+  unwrap,
+} from "@zod-to-effect/project"
 import type { Inventory } from "./inventory.ts"
-import { contains, type FunctionNode, isFunction, isGlobal, returnsOf, unwrap } from "./syntax.ts"
 
 /** `data` is a value under validation, or one of a free type parameter: anything but a promise or a function. */
 export type Sort =

@@ -1,4 +1,6 @@
-import { ancestors, type Module, readText, ts } from "@zod-to-effect/project"
+import { ts } from "ts-morph"
+import { ancestors, readText } from "./files.ts"
+import type { Module } from "./module.ts"
 
 /** How a file is written. */
 export interface Style {

@@ -1,7 +1,7 @@
 import { type Entity, type Module, namespaceExports, type Reference, ts } from "@zod-to-effect/project"
-import type { Unit } from "../model/unit.ts"
-import { type Inventory, isExportedInPlace, statementOf } from "../read/inventory.ts"
-import { replacementsIn } from "../read/replacements.ts"
+import { type Inventory, isExportedInPlace, statementOf } from "./inventory.ts"
+import { replacementsIn } from "./replacements.ts"
+import type { Unit } from "./unit.ts"
 
 /** A place that keeps a declaration's name from changing its meaning. */
 export interface Pin {

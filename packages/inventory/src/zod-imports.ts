@@ -1,5 +1,5 @@
 import { type Entity, findZod, isAtLeast, type Module, type Project, ZOD_HOST } from "@zod-to-effect/project"
-import { Release } from "../model/release.ts"
+import { Release } from "./release.ts"
 
 const NEWEST_ZOD = "4.6.7"
 const LAST_ZOD_3 = "3.25.76"

@@ -1,7 +1,9 @@
 // TypeScript's own view of an expression, for the few that their syntax does not explain.
 import { createRequire } from "node:module"
 import path from "node:path"
-import { type Module, type Project, ts } from "@zod-to-effect/project"
+import { ts } from "ts-morph"
+import type { Module } from "./module.ts"
+import type { Project } from "./project.ts"
 
 const OPTIONS: ts.CompilerOptions = {
   allowJs: true,

@@ -1,7 +1,7 @@
 import { type Reference, ts } from "@zod-to-effect/project"
-import type { Unit } from "../model/unit.ts"
-import { type Inventory, statementOf } from "../read/inventory.ts"
-import { SIDES } from "../read/zod-types.ts"
+import { type Inventory, statementOf } from "./inventory.ts"
+import type { Unit } from "./unit.ts"
+import { SIDES } from "./zod-types.ts"
 
 /** `z.infer<typeof schema>` and its like. */
 export interface TypeUse {

@@ -1,8 +1,16 @@
 // Finds the modules that something else may stand in for: a test's mock, or a file for another platform.
 import path from "node:path"
-import { memberAccess, type Module, ts } from "@zod-to-effect/project"
+import {
+  isFunction,
+  memberAccess,
+  type Module,
+  propertyName,
+  returnsOf,
+  some,
+  ts,
+  unwrap,
+} from "@zod-to-effect/project"
 import type { Inventory } from "./inventory.ts"
-import { isFunction, propertyName, returnsOf, some, unwrap } from "./syntax.ts"
 
 export interface Replacement {
   /** The module whose exports are reached in a way that cannot be followed. */

@@ -1,5 +1,4 @@
-import { memberAccess, type Names, ts } from "@zod-to-effect/project"
-import { isGlobal, propertyName, unwrap } from "./syntax.ts"
+import { isGlobal, memberAccess, type Names, propertyName, ts, unwrap } from "@zod-to-effect/project"
 
 const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number>> = {
   "+": (a, b) => a + b,

@@ -1,7 +1,16 @@
 // Finds the `zod` static of a schema, and tells one that effect-zod derives from one that is written by hand.
-import { memberAccess, type Names, ts } from "@zod-to-effect/project"
+import {
+  functionOf,
+  isFunction,
+  memberAccess,
+  type Names,
+  onlyResult,
+  propertyName,
+  returnsOf,
+  ts,
+  unwrap,
+} from "@zod-to-effect/project"
 import { bridgeCall, bridgeName } from "./effect-syntax.ts"
-import { functionOf, isFunction, onlyResult, propertyName, returnsOf, unwrap } from "./syntax.ts"
 
 export type StaticMember = (ts.PropertyAssignment | ts.PropertyDeclaration) & { readonly initializer: ts.Expression }
 

@@ -1,6 +1,5 @@
 // Recognises code that is already Effect, from an earlier run or written by hand.
-import { dependsOn, findInstalled, type Names, ts } from "@zod-to-effect/project"
-import { unwrap } from "./syntax.ts"
+import { dependsOn, findInstalled, type Names, ts, unwrap } from "@zod-to-effect/project"
 
 const BRIDGE = "effect-zod"
 const BRIDGE_NAMES = new Set(["zod", "zodEach", "withStatics", "overrideZod"])
