@@ -3,6 +3,7 @@ packages:
   - codemods/*
   - test
   - test/example-app
-# Its binary comes as a package of its own, so its install script is not needed.
+# Their binaries come as packages of their own, so their install scripts are not needed.
 allowBuilds:
+  "@parcel/watcher": false
   esbuild: false
