@@ -80,7 +80,8 @@ export class Interpreter<Z> implements Deriver<Z> {
   }
 
   /** Zod wants one schema for each id, but Effect repeats an identifier on each annotated copy of a schema. */
-  #annotate(schema: Z, layer: Layer, place: Place): Z {
+  #annotate(own: Z, layer: Layer, place: Place): Z {
+    const schema = this.#extended(own, layer, place)
     const metadata = metadataOf(annotationsOf(layer))
     if (metadata?.id === undefined) return this.#describe(schema, metadata, place)
     const { ast, depth } = layer
@@ -93,6 +94,14 @@ export class Interpreter<Z> implements Deriver<Z> {
     const described = this.#describe(schema, metadata, place)
     this.#owners.set(metadata.id, [...owners, { ...layer, schema: described }])
     return described
+  }
+
+  /** An `.openapi()` object has an `extend` of its own, which records where the new object comes from. */
+  #extended(schema: Z, layer: Layer, place: Place): Z {
+    const parent = annotationsOf(layer)?.openapiExtends as { readonly ast: SchemaAST.AST } | undefined
+    const { shape } = schema as { readonly shape?: object }
+    const base = parent && (this.value(parent.ast, place) as { extend?(shape: object): Z })
+    return shape && base?.extend ? base.extend(shape) : schema
   }
 
   #describe(schema: Z, metadata: Metadata | undefined, place: Place): Z {

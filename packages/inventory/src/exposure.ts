@@ -1,4 +1,5 @@
 import { type Entity, type Module, namespaceExports, type Reference, ts } from "@zod-to-effect/project"
+import { namesReadFromCopy } from "./copies.ts"
 import { type Inventory, isExportedInPlace, statementOf } from "./inventory.ts"
 import { replacementsIn } from "./replacements.ts"
 import type { Unit } from "./unit.ts"
@@ -121,7 +122,11 @@ export class Exposure {
       }
     }
     const { escapes, references } = this.#inventory.referencesIn(module)
-    for (const { entity, node } of escapes) pin(entity, node, !ts.isCallExpression(node) && !ts.isAwaitExpression(node))
+    for (const { entity, node } of escapes) {
+      const read = namesReadFromCopy(this.#inventory, node)
+      if (read) for (const name of read) pin(names.member(entity, name, "value"), node, false)
+      else pin(entity, node, !ts.isCallExpression(node) && !ts.isAwaitExpression(node))
+    }
     if (!module.frozen) return
     for (const { entity, node } of references) pin(entity, node, false)
     // Markup can use an import that the script does not.

@@ -1,6 +1,7 @@
+export { candidatesFor } from "./candidates.ts"
 export { isChange } from "./changes.ts"
 export { Constants } from "./constants.ts"
-export { candidates, effectNamesOf } from "./effect-names.ts"
+export { effectNamesOf } from "./effect-names.ts"
 export { bridgeCall, importedName, twinComment } from "./effect-syntax.ts"
 export { Exposure } from "./exposure.ts"
 export { emitsEs5, hasFixedExports, isInDecoratedSignature } from "./frameworks.ts"

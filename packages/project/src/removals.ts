@@ -1,7 +1,8 @@
 // Takes code out without leaving blank lines, commas or imports behind.
 import { ts } from "ts-morph"
 import { applyEdits, type Edit } from "./edits.ts"
-import { importBindings } from "./scopes.ts"
+import { importBindings, type Meaning } from "./scopes.ts"
+import { asTypeImports, isInType } from "./type-imports.ts"
 
 /** Removes a statement or member, with its line if it has that to itself. Comments above it stay. */
 export function removalOf(node: ts.Node): Edit {
@@ -35,15 +36,25 @@ export function withoutUnusedImports(file: string, text: string, before?: string
     const name = (node as ts.ImportSpecifier).name.text
     return !used.has(name) && (usedBefore?.has(name) ?? true)
   }
+  const servesTypes = (node: ts.Node): boolean => {
+    const name = (node as ts.ImportSpecifier).name.text
+    return used.get(name) === "type" && (usedBefore?.get(name) ?? "value") === "value"
+  }
   const edits = source.statements.filter(ts.isImportDeclaration).flatMap((declaration): Array<Edit> => {
     const bindings = importBindings(declaration)
     if (bindings.length > 0 && bindings.every(isUnused)) return [removalOf(declaration)]
+    const marks = asTypeImports(
+      declaration,
+      bindings.filter((binding) => !isUnused(binding)),
+      servesTypes,
+    )
     const { name, namedBindings } = declaration.importClause ?? {}
     const named = bindings.filter((binding) => !ts.isImportClause(binding))
-    if (!namedBindings || named.length === 0) return []
-    if (name && named.every(isUnused)) return [{ start: name.end, end: namedBindings.end, text: "" }]
+    if (!namedBindings || named.length === 0) return marks
+    if (name && named.every(isUnused)) return [...marks, { start: name.end, end: namedBindings.end, text: "" }]
     const isDefaultUnused = name && isUnused(name.parent)
     return [
+      ...marks,
       ...(isDefaultUnused ? [{ start: name.getStart(), end: namedBindings.getStart(), text: "" }] : []),
       ...listRemovals(named, isUnused),
     ]
@@ -52,14 +63,16 @@ export function withoutUnusedImports(file: string, text: string, before?: string
   return result.trim() === "" ? "export {}\n" : result
 }
 
-function namesUsedIn(source: ts.SourceFile): Set<string> {
-  const names = new Set<string>()
+/** A name counts as a value if any of its uses is one. */
+function namesUsedIn(source: ts.SourceFile): Map<string, Meaning> {
+  const names = new Map<string, Meaning>()
   const visit = (node: ts.Node): void => {
     const { parent } = node
     const isKey =
       (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isClassElement(parent)) &&
       parent.name === node
-    if (ts.isIdentifier(node) && !isKey) names.add(node.text)
+    if (ts.isIdentifier(node) && !isKey && names.get(node.text) !== "value")
+      names.set(node.text, isInType(node) ? "type" : "value")
     if (!ts.isImportDeclaration(node)) ts.forEachChild(node, visit)
   }
   source.statements.forEach(visit)

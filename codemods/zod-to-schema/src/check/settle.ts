@@ -3,6 +3,7 @@ import { FallbackSearch, lineOf, type Need, type TypeCheck } from "@zod-to-effec
 import type { Fallback, Fallbacks, Force } from "../decide/fallbacks.ts"
 import { findMutations } from "../decide/mutations.ts"
 import type { Plan } from "../decide/plan.ts"
+import { isMember, walk } from "../model/code.ts"
 import { Contents } from "../model/contents.ts"
 import { Advisor } from "./advisor.ts"
 import type { Draft } from "./draft.ts"
@@ -15,16 +16,32 @@ export interface Settled {
 /** The fall-backs that reading the code shows to be needed, given the plan that has none. */
 export function foresee(inventory: Inventory, plan: Plan, fallbacks: Fallbacks): Map<Fallback, Need<Force>> {
   const contents = new Contents((unit) => plan.decisions.get(unit)?.reading)
+  let keys: Set<string | undefined> | undefined
+  const lookedInto = (): Set<string | undefined> => (keys ??= keysLookedInto(plan, contents))
   const needs = new Map<Fallback, Need<Force>>()
   for (const { part, node, message } of findMutations(inventory, contents, plan.typeUses.values())) {
     const fallback = fallbacks.mutable(part)
     const isMutable = fallback.kind === "mutable-array" && plan.decisions.get(part.unit)?.mutableArrays
-    if (isMutable || needs.has(fallback)) continue
+    const isLookedInto = "value" in part.code && lookedInto().has(part.code.field)
+    if (isMutable || isLookedInto || needs.has(fallback)) continue
     const source = node.getSourceFile()
     const why = { file: source.fileName, line: lineOf(source, node.getStart()), message }
     needs.set(fallback, { why, file: why.file, reach: () => new Set([part.unit]) })
   }
   return needs
+}
+
+/** The keys whose schemas other schemas take apart, as in `A.fields.key.fields`. A mutable key does not show its parts. */
+function keysLookedInto({ decisions }: Plan, contents: Contents): Set<string | undefined> {
+  const codes = [...decisions.keys()].flatMap((unit) => contents.codesOf(unit)).flatMap((root) => [...walk(root)])
+  const opened = codes.flatMap((code) =>
+    code.kind === "member" ? [code.object] : code.kind === "call" && isMember(code.callee, "required") ? code.args : [],
+  )
+  return new Set(
+    opened.flatMap((code) =>
+      typeof code === "object" && code.kind === "member" && isMember(code.object, "fields") ? code.name : [],
+    ),
+  )
 }
 
 /** Writes drafts until one adds no type error. `base` is the text that earlier passes have changed. */

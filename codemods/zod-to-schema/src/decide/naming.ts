@@ -1,9 +1,10 @@
 import {
-  candidates,
+  candidatesFor,
   type Exposure,
   hasFixedExports,
   type Inventory,
   isInDecoratedSignature,
+  isLocal,
   ownerOf,
   typeAliasOf,
   type Unit,
@@ -74,9 +75,12 @@ export class Namer {
       return new Kept("unseen-callers", `${file} uses its whole module or namespace as a value`)
     }
     const reserved = typeAlias && this.#mustStayType(unit, typeAlias) ? typeAlias.name.text : undefined
-    const name = candidates(unit, typeAlias, pin !== undefined).find(
-      (candidate) => candidate !== reserved && this.#isFree(unit, candidate, typeAlias),
-    )
+    const name = candidatesFor(unit, {
+      typeName: typeAlias?.name.text,
+      isLocal: isLocal(unit),
+      isPinned: pin !== undefined,
+      isPublic: this.#exposure.isPublic(unit.node),
+    }).find((candidate) => candidate !== reserved && this.#isFree(unit, candidate, typeAlias))
     if (name === undefined) return new Kept("unseen-callers", "no name is free for its Effect form")
     for (const module of [unit.module, ...this.#exportersOf(unit, typeAlias)]) {
       if (name !== unit.name) this.#claimed.set(module, (this.#claimed.get(module) ?? new Map()).set(name, unit))

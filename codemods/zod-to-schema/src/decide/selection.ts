@@ -1,5 +1,13 @@
-import { effectOf, type Exposure, isExportedInPlace, ownerOf, type Unit } from "@zod-to-effect/inventory"
-import { lineOf, ts, unwrap } from "@zod-to-effect/project"
+import {
+  effectOf,
+  type Exposure,
+  isExportedInPlace,
+  isLocal,
+  ownerOf,
+  typeUseOf,
+  type Unit,
+} from "@zod-to-effect/inventory"
+import { lineOf, type Reference, ts, unwrap } from "@zod-to-effect/project"
 import { keptWith } from "../model/reading.ts"
 import type { Readings } from "../read/readings.ts"
 import { Kept } from "../reasons.ts"
@@ -67,7 +75,7 @@ export function select(
   return { migrating: new Set(candidates.filter((unit) => needed.has(unit))), kept }
 }
 
-/** Another name for a schema, or a record or list of existing ones. It moves only if a schema is built from it. */
+/** A private name for a schema, or a record or list of existing ones. It moves only if a schema is built from it. */
 function isMereCaller({ inventory }: Readings, unit: Unit): boolean {
   const { kind, node } = unit
   const value = ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined
@@ -75,8 +83,9 @@ function isMereCaller({ inventory }: Readings, unit: Unit): boolean {
   if (kind !== "schema" || !value) return false
   const entity = inventory.names.resolve(value)
   const target = entity && inventory.unitOf({ entity })
-  // An exported name for a private schema is the only way to reach that schema.
-  if (target && !target.migratedAs && isExportedInPlace(unit) && !isExportedInPlace(target)) return false
+  // Other code knows the schema by this name, so the Effect form should have it too.
+  const isKnownBy = (use: Reference): boolean => typeUseOf(inventory, use) !== undefined
+  if (target && !isLocal(unit) && (isExportedInPlace(unit) || inventory.usesOf(node).some(isKnownBy))) return false
   return entity !== undefined || (ts.isPropertyAccessExpression(value) && value.name.text === "zod")
 }
 

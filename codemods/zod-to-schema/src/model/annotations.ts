@@ -1,5 +1,5 @@
 import { beforeGate, call, type Code, type Entry, isMember, member } from "./code.ts"
-import type { Model } from "./model.ts"
+import { factsOf, type Model } from "./model.ts"
 import { alone } from "./presence.ts"
 
 /**
@@ -18,9 +18,16 @@ export function annotate(self: Model, entries: ReadonlyArray<Entry>): Model {
   const annotated = {
     isNamed: has("identifier") || method === "annotateKey",
     isNested: isNested || (!needsNode && before?.isNested === true),
-    isOpenApi: has("openapi") || before?.isOpenApi === true,
+    isOpenApi: has("openapi") || has("openapiExtends"),
   }
-  const base = { ...self, annotated, inner: undefined, wrapper: undefined }
+  const base = {
+    ...self,
+    annotated,
+    inner: undefined,
+    wrapper: undefined,
+    extended: undefined,
+    unwrapped: factsOf(self).unwrapped,
+  }
   if (needsNode) {
     const presence = self.presence && { ...self.presence, bare: undefined }
     return {
@@ -30,6 +37,7 @@ export function annotate(self: Model, entries: ReadonlyArray<Entry>): Model {
       field: undefined,
       asClass: undefined,
       optionalOf: undefined,
+      unwrapped: undefined,
       node: undefined,
       members: undefined,
     }

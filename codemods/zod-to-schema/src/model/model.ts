@@ -1,7 +1,7 @@
 // Where Zod 3, Zod 4 and zod/mini meet: the Effect code for a schema, and the facts that building on it needs.
 import type { Release } from "@zod-to-effect/inventory"
 import type { ts } from "@zod-to-effect/project"
-import type { Code, Entry } from "./code.ts"
+import { call, type Code, type Entry, isMember, sameCode, schema } from "./code.ts"
 
 /** Decides which Zod methods apply. `shape` and `list` are containers of schemas, not schemas. */
 export type Family =
@@ -67,6 +67,8 @@ export interface Facts {
   readonly variants?: ReadonlyArray<StructFacts> | undefined
   /** The facts of an optional's inner schema, if it is spelled `Schema.optional` as a field. */
   readonly optionalOf?: Facts | undefined
+  /** The schema that `.unwrap()` gives, where the Effect form holds it as the first member of a union. */
+  readonly unwrapped?: { readonly facts: Facts; readonly wrapper: "optional" | "nullable" } | undefined
   /** The members of a list or of a union. */
   readonly members?: ReadonlyArray<Facts> | undefined
   /** It has a message for the wrong type. */
@@ -115,6 +117,10 @@ export interface Model extends Facts {
   readonly asClass?: { readonly struct: Code; readonly annotations: ReadonlyArray<Entry> } | undefined
   /** The schema that `.unwrap()` or `.element` gives, where it is written in the same expression. */
   readonly inner?: Model | undefined
+  /** The same, where the Effect form has its wrappers in another order. */
+  readonly innerAsWritten?: Model | undefined
+  /** The `.openapi()` object that it was made from by `.extend()` alone. */
+  readonly extended?: Code | undefined
   readonly wrapper?: "optional" | "nullable" | "default" | "array" | undefined
   readonly items?: ReadonlyArray<Item> | undefined
   /** The message of its type, which Zod 4.5 also gives to its checks. */
@@ -185,6 +191,8 @@ export function factsOf(model: Facts): Facts {
     parts: _parts,
     asClass: _class,
     inner: _inner,
+    innerAsWritten: _written,
+    extended: _extended,
     wrapper: _wrapper,
     items: _items,
     message: _message,
@@ -192,5 +200,19 @@ export function factsOf(model: Facts): Facts {
     callback: _callback,
     ...facts
   } = model as Model
-  return facts
+  return "code" in model ? { ...facts, unwrapped: unwrappedOf(model as Model) } : facts
+}
+
+function unwrappedOf({ code, field, inner, innerAsWritten, wrapper, unwrapped }: Model): Facts["unwrapped"] {
+  if (innerAsWritten) return undefined
+  if (inner && (wrapper === "optional" || wrapper === "nullable")) {
+    const isPlain = sameCode(code, call(schema(wrapper === "optional" ? "UndefinedOr" : "NullOr"), inner.code))
+    return isPlain ? { facts: factsOf(inner), wrapper } : undefined
+  }
+  // Only a name for the schema, or an annotated copy, is sure to have its members.
+  const written = field ?? code
+  if (typeof written === "string" || written.kind === "cast") return undefined
+  const keepsMembers =
+    written.kind !== "call" || ["annotate", "annotateKey", "required"].some((name) => isMember(written.callee, name))
+  return keepsMembers ? unwrapped : undefined
 }

@@ -93,7 +93,7 @@ export function nullable(inner: Model): Model {
   const { release } = inner
   const presence = presenceOf(inner)
   if (release.major === 4 && inner.wrapper === "optional" && inner.optionalOf && inner.inner)
-    return optional(nullable(inner.inner))
+    return { ...optional(nullable(inner.inner)), innerAsWritten: inner }
   const isSafe = presence.null === "rejects" || presence.null === "passes"
   const code = isSafe
     ? call(schema("NullOr"), asMember(inner))

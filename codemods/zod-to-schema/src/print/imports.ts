@@ -1,6 +1,8 @@
 import path from "node:path"
 import { isLocal, type Unit } from "@zod-to-effect/inventory"
 import {
+  asTypeImports,
+  isInType,
   type Declaration,
   declarationsIn,
   type Edit,
@@ -18,6 +20,8 @@ interface Wanted {
   isType: boolean
 }
 
+const TYPE = "type "
+
 /** Gathers what one file's new code imports and which old imports it still uses, and turns that into edits. */
 export class Imports {
   readonly #module: Module
@@ -28,6 +32,8 @@ export class Imports {
   readonly #siblings = new Map<Unit, Wanted & { readonly name: string; anchor: Declaration }>()
   readonly #locals = new Set<string>()
   readonly #live = new Set<ts.Node>()
+  /** Those of the live bindings that are needed at run time. */
+  readonly #values = new Set<ts.Node>()
 
   constructor(module: Module, context: PrintContext, style: Style) {
     this.#module = module
@@ -41,8 +47,9 @@ export class Imports {
     return [...this.#packages.keys()]
   }
 
-  keep(binding: Declaration | undefined): void {
+  keep(binding: Declaration | undefined, isType = false): void {
     if (binding) this.#live.add(binding)
+    if (binding && !isType) this.#values.add(binding)
   }
 
   /** The local name of a package's export. */
@@ -58,7 +65,7 @@ export class Imports {
           (isType || !ts.isTypeOnlyImportDeclaration(binding)),
       )
     if (existing?.name && !this.#isShadowed(existing.name.text)) {
-      this.keep(existing)
+      this.keep(existing, isType)
       return existing.name.text
     }
     const wanted = this.#packages.get(specifier) ?? new Map<string, Wanted>()
@@ -88,7 +95,8 @@ export class Imports {
   }
 
   edits(): Array<Edit> {
-    const used = new Set(this.#context.inventory.referencesIn(this.#module).references.map(({ binding }) => binding))
+    const { references } = this.#context.inventory.referencesIn(this.#module)
+    const used = new Set(references.map(({ binding }) => binding))
     const bindings = this.#declarations.flatMap(importBindings)
     const removed = new Set<ts.Node>(bindings.filter((binding) => used.has(binding) && !this.#live.has(binding)))
     const added = new Map<ts.Node, Array<string>>()
@@ -100,10 +108,11 @@ export class Imports {
       const isSameSource = earlier && specifierOf(declarationOf(earlier)) === specifierOf(declarationOf(anchor))
       if (earlier && (isType || (isSameSource && !ts.isTypeOnlyImportDeclaration(earlier)))) {
         removed.delete(earlier)
+        this.keep(earlier, isType)
         continue
       }
       if (earlier) removed.add(earlier)
-      add(anchor, entryText(name, local, isType && ts.isImportSpecifier(anchor) && anchor.isTypeOnly))
+      add(anchor, entryText(name, local, isType && !declarationOf(anchor).importClause?.phaseModifier))
     }
 
     const lines: Array<string> = []
@@ -122,9 +131,21 @@ export class Imports {
     }
 
     const anchor = this.#anchor()
-    const edits = this.#declarations.flatMap((declaration) =>
-      this.#editDeclaration(declaration, removed, added, declaration === anchor ? lines : []),
-    )
+    const servesTypes = (binding: ts.Node): boolean =>
+      this.#live.has(binding) &&
+      !this.#values.has(binding) &&
+      references.some((use) => use.binding === binding && !isInType(use.node))
+    const edits = this.#declarations.flatMap((declaration) => {
+      const own = importBindings(declaration)
+      const entries = own.flatMap((binding) => added.get(binding) ?? [])
+      const left = own.filter((binding) => !removed.has(binding))
+      const isWhole = entries.length === 0 && left.some(servesTypes) && !this.#hasEffects(declaration)
+      // Entries that go in front of a binding come first, so that its mark stays next to it.
+      return [
+        ...this.#editDeclaration(declaration, removed, added, declaration === anchor ? lines : []),
+        ...asTypeImports(declaration, left, servesTypes, isWhole),
+      ]
+    })
     const first = this.#module.source.statements.find(
       (statement) => !ts.isExpressionStatement(statement) || !ts.isStringLiteral(statement.expression),
     )
@@ -202,17 +223,18 @@ export class Imports {
     )
   }
 
-  #importLine(entries: ReadonlyArray<string>, specifier: string): string {
+  #importLine(given: ReadonlyArray<string>, specifier: string): string {
     const { newline, indent, semicolon, trailingComma, width } = this.#style
     const from = `} from ${quoted(specifier, this.#style)}${semicolon}`
-    const oneLine = `import { ${entries.join(", ")} ${from}`
+    const isType = given.every((entry) => entry.startsWith(TYPE))
+    const entries = isType ? given.map((entry) => entry.slice(TYPE.length)) : given
+    const opening = isType ? "import type {" : "import {"
+    const oneLine = `${opening} ${entries.join(", ")} ${from}`
     return oneLine.length <= width
       ? oneLine
-      : [
-          "import {",
-          entries.map((entry) => indent + entry).join(`,${newline}`) + (trailingComma ? "," : ""),
-          from,
-        ].join(newline)
+      : [opening, entries.map((entry) => indent + entry).join(`,${newline}`) + (trailingComma ? "," : ""), from].join(
+          newline,
+        )
   }
 
   #bridgeSpecifier(usual: string): string {
@@ -262,7 +284,7 @@ export class Imports {
 }
 
 function entryText(name: string, local: string, isType: boolean): string {
-  return `${isType ? "type " : ""}${name === local ? name : `${name} as ${local}`}`
+  return `${isType ? TYPE : ""}${name === local ? name : `${name} as ${local}`}`
 }
 
 function specifierOf({ moduleSpecifier }: ts.ImportDeclaration): string {

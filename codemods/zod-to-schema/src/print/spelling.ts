@@ -1,11 +1,13 @@
 import { isInDecoratedSignature, type Unit } from "@zod-to-effect/inventory"
-import { lookUp, type Reference, ts } from "@zod-to-effect/project"
+import { isInType, lookUp, type Reference, ts } from "@zod-to-effect/project"
 import type { Decision } from "../decide/plan.ts"
 import { suspendedUnit } from "../decide/planner.ts"
 import { call, type Code, type Entry, generic, member, schema, sequence, walk } from "../model/code.ts"
 import type { PrintContext } from "./context.ts"
 import type { Imports } from "./imports.ts"
 import type { Resolver } from "./layout.ts"
+
+const SCHEMA_TYPES: Code = { kind: "import", from: "effect", name: "Schema", isType: true }
 
 export interface Replacement {
   readonly start: number
@@ -88,7 +90,7 @@ export class Spelling implements Resolver {
     const typeUses = visible.flatMap(({ node }) => this.#context.plan.typeUses.get(node) ?? [])
     const swallowed = new Set(typeUses.flatMap(({ node }) => this.#context.inventory.referencesWithin(node)))
     const callers = visible.filter((reference) => !swallowed.has(reference))
-    for (const { binding } of callers) this.#imports.keep(binding)
+    for (const { binding, node } of callers) this.#imports.keep(binding, isInType(node))
 
     const types = typeUses.map(({ node, side, reference }): Replacement => {
       const owner = this.#context.inventory.unitOf(reference) as Unit
@@ -98,7 +100,7 @@ export class Spelling implements Resolver {
         this.#context.plan.decisions.get(owner)?.classId !== undefined &&
         !isInDecoratedSignature(node)
       const inHeritage = (): Code =>
-        sequence(schema(side === "Type" ? "Schema" : "Codec"), `.${side}<typeof `, name, ">")
+        sequence(SCHEMA_TYPES, `.${side === "Type" ? "Schema" : "Codec"}.${side}<typeof `, name, ">")
       return {
         start: node.getStart(),
         end: node.end,
@@ -119,7 +121,7 @@ export class Spelling implements Resolver {
     const reference = unit.kind === "static" ? within[0] : within.find((candidate) => candidate.node === node)
     const binding = reference?.binding ?? (ts.isIdentifier(node) ? lookUp(node, node.text, "value") : undefined)
     const isSameName = name === unit.name && !(reference?.entity.kind === "declaration" && reference.entity.viaDefault)
-    if (isSameName || !ts.isIdentifier(node)) this.#imports.keep(binding)
+    if (isSameName || !ts.isIdentifier(node)) this.#imports.keep(binding, isType)
     if (isSameName) return node.getText()
     if (ts.isIdentifier(node))
       return binding && binding !== unit.node ? this.#imports.beside(binding, unit, name, isType) : name

@@ -273,7 +273,7 @@ export class EffectFacts {
     const described = properties.find(({ name }) => propertyName(name) === "description")
     const constant =
       described && ts.isPropertyAssignment(described) ? this.#constants.valueOf(described.initializer) : undefined
-    const isOpenApi = properties.some(({ name }) => propertyName(name) === "openapi")
+    const isOpenApi = properties.some(({ name }) => /^openapi(Extends)?$/.test(propertyName(name) ?? ""))
     return {
       ...facts,
       description: described ? (typeof constant === "string" ? constant : true) : facts.description,

@@ -50,7 +50,7 @@ function reshaped(self: Model, site: Call, changes: (parts: ObjectParts) => Part
   const { release, node, name } = site
   if (self.struct?.isRefined)
     throw new Kept("release-quirk", `releases disagree on what \`.${name}()\` does with refinements`, node)
-  if (self.annotated?.isOpenApi && /^(extend|catchall)$/.test(name)) {
+  if (self.annotated?.isOpenApi && name === "catchall") {
     throw new Kept(
       "unsupported",
       `\`.${name}()\` after \`.openapi()\` is documented in a way that Effect cannot state`,
@@ -59,8 +59,12 @@ function reshaped(self: Model, site: Call, changes: (parts: ObjectParts) => Part
   }
   const parts = partsOf(self, site)
   const model = objectModel({ ...parts, ...changes(parts) }, release)
-  if (release.major === 4 || !self.description || name === "merge") return model
-  return withInherited(model, self, site)
+  const described =
+    release.major === 4 || !self.description || name === "merge" ? model : withInherited(model, self, site)
+  // The document of such an object refers to the one that it extends, and has that one's metadata.
+  if (!self.annotated?.isOpenApi || name !== "extend") return described
+  const parent = self.extended ?? self.code
+  return { ...annotate(described, entriesOf({ openapiExtends: parent })), extended: parent }
 }
 
 export function withInherited(model: Model, { description }: Model, { node }: Call): Model {

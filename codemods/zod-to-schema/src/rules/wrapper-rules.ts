@@ -139,14 +139,18 @@ function readonly(self: Model, { release }: Call): Model {
   }
 }
 
-/** The schema inside a constant that is plainly nullable or optional, which Effect has as the union's first member. */
-function innerOfNamed({ code }: Model, { reader }: Call): Model | undefined {
-  if (typeof code === "string" || code.kind !== "reference" || code.unit.migratedAs) return undefined
-  const { model, annotation } = reader.readingOf(code.unit) ?? {}
-  if (!model?.inner || annotation) return undefined
-  const { inner } = model
-  const isPlain = ["NullOr", "UndefinedOr"].some((name) => sameCode(model.code, call(schema(name), inner.code)))
-  return isPlain ? named(inner, sequence(member(code, "members"), "[0]")) : undefined
+/** The schema inside a nullable or optional one that is declared elsewhere, also as the field of an object. */
+function innerOfNamed(self: Model, { reader }: Call): Model | undefined {
+  const { code, field } = self
+  const { facts, wrapper } = factsOf(self).unwrapped ?? {}
+  // An annotation hides the members from the compiler.
+  const isAnnotated = typeof code === "object" && code.kind === "reference" && reader.readingOf(code.unit)?.annotation
+  if (!facts || isAnnotated) return undefined
+  const isOptionalKey = field !== undefined && wrapper === "optional"
+  return named(
+    facts,
+    isOptionalKey ? call(schema("required"), field) : sequence(member(field ?? code, "members"), "[0]"),
+  )
 }
 
 function unwrapping(names: Array<string>, example: string): MethodRule {
@@ -156,7 +160,7 @@ function unwrapping(names: Array<string>, example: string): MethodRule {
     example,
     read(self, site) {
       const { name, node } = site
-      const inner = self.inner ?? innerOfNamed(self, site)
+      const inner = self.innerAsWritten ?? self.inner ?? innerOfNamed(self, site)
       if (!inner) throw new Kept("unsupported", `\`.${name}()\` is used on a schema that is declared elsewhere`, node)
       return inner
     },
