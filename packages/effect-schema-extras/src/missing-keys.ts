@@ -36,13 +36,20 @@ export interface MissingKeyOptions {
   readonly onFailure?: "report" | "omit"
   /** Sets the key even when the result is `undefined`. */
   readonly keepUndefined?: boolean
+  /** Makes the key optional in `Type`, as it is for a Zod 4 schema that ends in an optional one. */
+  readonly optional?: boolean
 }
 
 /** For a field: decodes a missing key as `undefined`, and leaves the key out if `undefined` is the result. */
 export function missingAsUndefined<S extends Schema.Constraint>(
   self: S,
-  options: MissingKeyOptions = {},
-): missingAsUndefined<S> {
+  options: MissingKeyOptions & { readonly optional: true },
+): missingAsUndefined<S, "optional", "optional">
+export function missingAsUndefined<S extends Schema.Constraint>(
+  self: S,
+  options?: MissingKeyOptions,
+): missingAsUndefined<S>
+export function missingAsUndefined(self: Schema.Constraint, options: MissingKeyOptions = {}): Schema.Constraint {
   return decodeMissing({ kind: "missingAsUndefined" }, enclose(self.ast), options)
 }
 

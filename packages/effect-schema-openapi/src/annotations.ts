@@ -32,9 +32,13 @@ export function annotationsOf(ast: SchemaAST.AST): Annotations {
   return Object.assign({}, ast.annotations, ...fromChecks, { identifier, jsonSchema: ast.annotations?.jsonSchema })
 }
 
-export function nameOf({ identifier, meta }: Annotations): string | undefined {
+/** A class has an identifier whether or not a name was wanted, so there one in the metadata comes first. */
+export function nameOf(annotations: Annotations): string | undefined {
+  const { identifier, meta } = annotations
   const { id, ref } = (meta ?? {}) as Keywords
-  return [identifier, id, ref].find((name) => typeof name === "string")
+  return (annotations["~constructor"] ? [id, ref, identifier] : [identifier, id, ref]).find(
+    (name) => typeof name === "string",
+  )
 }
 
 /** `toWire` gives the JSON form of a default or example, which is written as a decoded value. */

@@ -2,10 +2,13 @@ import { Schema, SchemaAST } from "effect"
 import { UnderivableError } from "./deriver.ts"
 import type { Dialect } from "./dialect.ts"
 import { Interpreter } from "./interpreter.ts"
-import { overrideZod, withStatics } from "./statics.ts"
+import { setNaming, type ZodOptions } from "./naming.ts"
+import { annotatedCopy, overrideZod, withStatics } from "./statics.ts"
 
 export interface Bridge {
-  zod(schema: Schema.Constraint): never
+  zod(schema: Schema.Constraint, options?: ZodOptions | number): never
+  withZod(schema: Schema.Top): never
+  withZodRef(schema: Schema.Top): never
   zodEach(schemas: object): never
 }
 
@@ -14,9 +17,14 @@ export function bridge<Z>(dialect: Dialect<Z>): Bridge {
   const interpreter = new Interpreter(dialect)
   const derived = new WeakMap<SchemaAST.AST, Z>()
 
-  function zod(schema: Schema.Constraint): Z {
+  function zod(schema: Schema.Constraint, options?: ZodOptions | number): Z {
     if (!Schema.isSchema(schema)) throw new TypeError("zod() takes an Effect schema")
     const { ast } = schema
+    const nameAs = typeof options === "object" ? options.nameAs : undefined
+    if (nameAs !== undefined) {
+      setNaming(schema, nameAs)
+      derived.delete(ast)
+    }
     let result = derived.get(ast)
     if (!result) {
       result = SchemaAST.isOptional(ast) ? interpreter.key(ast, {}) : interpreter.value(ast, {})
@@ -30,7 +38,11 @@ export function bridge<Z>(dialect: Dialect<Z>): Bridge {
     return Object.fromEntries(Object.entries(schemas).map(([key, schema]) => [key, zod(schema)]))
   }
 
-  return { zod, zodEach } as Bridge
+  const withZod = withStatics((schema) => ({ zod: zod(schema) }))
+  const withRef = withStatics((schema) => ({ zod: zod(schema, { nameAs: "ref" }) }))
+  const withZodRef = (schema: Schema.Top): Schema.Top => withRef(annotatedCopy(schema))
+
+  return { zod, zodEach, withZod, withZodRef } as Bridge
 }
 
 /** An entry point for `require`, whose callers hold Zod's CommonJS build and its classes. */

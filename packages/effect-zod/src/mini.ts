@@ -2,12 +2,13 @@ import type { Schema } from "effect"
 import * as z from "zod/v4-mini"
 import { bridge } from "./bridge.ts"
 import type { Derivable } from "./kind.ts"
+import type { ZodOptions } from "./naming.ts"
 import { zod4 } from "./zod4/dialect.ts"
 import type { ZodOf } from "./zod4/mini-types.ts"
 
 export { UnderivableError } from "./deriver.ts"
 export { overrideZod, withStatics } from "./statics.ts"
-export type { ZodOf }
+export type { ZodOf, ZodOptions }
 
 /** The type of a schema with a `zod` static, for declarations that need an annotation. */
 export type Bridged<T, E = T> = Schema.Codec<T, E> & { readonly zod: z.ZodMiniType<T, E> }
@@ -15,7 +16,19 @@ export type Bridged<T, E = T> = Schema.Codec<T, E> & { readonly zod: z.ZodMiniTy
 const entry = /* @__PURE__ */ bridge(/* @__PURE__ */ zod4(z))
 
 /** The `zod/mini` schema that accepts, rejects and returns what `schema` does. Classes parse to plain objects. */
-export const zod: <S extends Derivable>(schema: S) => ZodOf<S> = (schema) => entry.zod(schema)
+export const zod: <S extends Derivable>(
+  schema: S,
+  // The number is the index that `schemas.map(zod)` passes.
+  options?: ZodOptions | number,
+) => ZodOf<S> = (schema, options) => entry.zod(schema, options)
+
+type WithZod = <S extends Schema.Top & Derivable>(schema: S) => S & { readonly zod: ZodOf<S> }
+
+/** A copy of `schema` that has its Zod form as `.zod`. */
+export const withZod: WithZod = (schema) => entry.withZod(schema)
+
+/** `withZod` for a schema whose identifier is `meta({ ref })` in Zod, and not `meta({ id })`. */
+export const withZodRef: WithZod = (schema) => entry.withZodRef(schema)
 
 /** `zod()` of each schema in a list or record. */
 export const zodEach: <const T extends object>(schemas: T) => { -readonly [K in keyof T]: ZodOf<T[K]> } = (schemas) =>

@@ -2,6 +2,7 @@
 // named must give one instance, and two fields that both say `Schema.String` must give two.
 import type { SchemaAST } from "effect"
 import { isBare } from "./ast.ts"
+import { nameOf } from "./naming.ts"
 
 const named = /* @__PURE__ */ new WeakSet<object>()
 
@@ -25,7 +26,7 @@ export class SharedInstances<Z> {
 
   get(layer: Layer, derive: () => Z): Z {
     const annotations = annotationsOf(layer)
-    const isNamed = annotations && (named.has(annotations) || typeof annotations.identifier === "string")
+    const isNamed = annotations && (named.has(annotations) || nameOf(annotations).id !== undefined)
     const key = isNamed ? annotations : layer.depth === 0 ? ownBody(layer.ast) : undefined
     if (!key) return derive()
     const found = this.#entries.get(key)?.find((entry) => sameLayer(entry, layer))

@@ -3,7 +3,7 @@ import { CoercedNumber, loose, transform, withDefault } from "effect-schema-extr
 import { expectTypeOf } from "vitest"
 import * as z from "zod"
 import type * as z3 from "zod/v3"
-import { withStatics, zod, zodEach } from "../../src/index.ts"
+import { withStatics, withZod, zod, zodEach } from "../../src/index.ts"
 import * as v3 from "../../src/v3.ts"
 
 class Cat extends Schema.Class<Cat>("Cat")({
@@ -32,6 +32,8 @@ expectTypeOf(Cat.zod.pick({ lives: true }).extend({ name: z.string() }).parse({}
   lives: number
   name: string
 }>()
+expectTypeOf(Schema.Literals(["s", "m"]).pipe(withZod).zod).toEqualTypeOf(Size.zod)
+expectTypeOf([Schema.String].map(zod)).toEqualTypeOf<Array<z.ZodString>>()
 expectTypeOf(Size.zod.options).toEqualTypeOf<Array<"s" | "m">>()
 expectTypeOf(z.discriminatedUnion("type", [Cat.zod, Dog.zod]).parse({}).type).toEqualTypeOf<"cat" | "dog">()
 expectTypeOf(zod(Schema.Union([Cat, Dog])).options[0].shape.type.value).toEqualTypeOf<"cat">()
