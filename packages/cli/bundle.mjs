@@ -11,6 +11,7 @@ fs.rmSync("dist", { recursive: true, force: true })
 const { output } = await build({
   input: {
     main: "src/main.ts",
+    "format-child": "src/format/child/main.ts",
     "verify-child": "../verify/src/child/main.ts",
     "module-child": "../parity/src/documents/module-child.ts",
     parity: "../parity/src/public.ts",

@@ -4,6 +4,8 @@ export interface Options {
   readonly paths?: ReadonlyArray<string>
   /** `false` skips the type check and its fall-backs. */
   readonly check?: boolean
+  /** `false` does not run the project's formatter. */
+  readonly format?: boolean
 }
 
 export interface Plan {
@@ -18,6 +20,8 @@ export interface Plan {
   }>
   /** Configs under which the project's own compiler could not build `files`. The command writes only if there is none. */
   readonly obstacles?: ReadonlyArray<{ readonly file: string; readonly message: string }>
+  /** Why some of `files` could not be formatted. */
+  readonly warnings?: ReadonlyArray<{ readonly file: string; readonly message: string }>
 }
 
 export interface MigrateOptions extends Options {

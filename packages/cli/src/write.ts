@@ -13,13 +13,14 @@ import {
   recover,
   type Recovery,
   refuseObstacles,
-  review,
   standingOf,
   writeAll,
 } from "@zod-to-effect/project"
 import type { Invocation } from "./command.ts"
 import { formatDiff } from "./diff.ts"
+import { reviewed } from "./format/reviewed.ts"
 import { jestWarnings } from "./jest.ts"
+import type { ProgressLine } from "./progress.ts"
 import { plural, printable } from "./terminal.ts"
 
 export interface Opened {
@@ -28,7 +29,7 @@ export interface Opened {
 }
 
 export interface Warning extends Obstacle {
-  readonly kind: "tsconfig" | "unwatched" | "jest"
+  readonly kind: "tsconfig" | "unwatched" | "jest" | "formatter"
 }
 
 const WATCH_AGAIN = "Clear the file's mark with `git update-index --no-skip-worktree` or `--no-assume-unchanged`"
@@ -47,26 +48,30 @@ export function openProject({ positionals }: Invocation, progress?: Progress): O
 }
 
 /**
- * Writes `texts` with `--write`, and otherwise shows their diff, unless the output is JSON. `warn` hears of what would
- * stop a write or break Jest, and of changes that git will not show.
+ * Gives `planned` formatted. Writes that with `--write`, and otherwise shows its diff, unless the output is JSON.
+ * `warn` hears of what would stop a write or break Jest, of a formatter's failure, and of changes that git will not show.
  */
-export function apply(
+export async function apply(
   project: Project,
-  texts: ReadonlyMap<string, string>,
+  planned: ReadonlyMap<string, string>,
   { values }: Invocation,
+  progress: ProgressLine,
   warn: (warning: Warning) => void = ({ file, message }) =>
     console.error(printable(`Warning: ${relative(file)}: ${message}.`)),
-): void {
+): Promise<ReadonlyMap<string, string>> {
   const { root, modules } = project
-  if (texts.size === 0) return
-  const obstacles = review(project, texts)
+  if (planned.size === 0) return planned
+  const { texts, problems, obstacles } = await progress.during(() =>
+    reviewed(project, planned, !values["no-format"], progress.update),
+  )
+  for (const problem of problems) warn({ kind: "formatter", ...problem })
   for (const warning of jestWarnings(project, texts)) warn(warning)
   if (!values.write) {
     for (const [file, text] of values.json ? [] : texts)
       console.log(formatDiff(relative(file), modules.get(file)?.text, text))
     for (const { file, message } of obstacles)
       warn({ kind: "tsconfig", file, message: `--write will refuse: ${message}` })
-    return
+    return texts
   }
   refuseObstacles(project, obstacles)
   const standing = standingOf(
@@ -91,6 +96,7 @@ export function apply(
   writeAll(root, changes, read)
   for (const file of standing?.unwatched ?? [])
     warn({ kind: "unwatched", file, message: `git will not show or commit this change. ${WATCH_AGAIN}` })
+  return texts
 }
 
 function describeRecovery({ wasComplete, restored, edited }: Recovery): string {

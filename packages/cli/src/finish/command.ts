@@ -12,6 +12,7 @@ Options:
   --force      write even over uncommitted work
   --public     also remove the Zod forms that a package's entry exports
   --no-check   skip the type check and its fall-backs
+  --no-format  do not run the project's formatter
   --json       print one JSON report instead of the diff and summary
 
 Examples:
@@ -22,6 +23,7 @@ Examples:
     force: { type: "boolean" },
     public: { type: "boolean" },
     "no-check": { type: "boolean" },
+    "no-format": { type: "boolean" },
     json: { type: "boolean" },
   },
   run: async (invocation) => (await import("./run.ts")).runFinish(invocation),

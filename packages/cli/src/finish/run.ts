@@ -1,5 +1,6 @@
 import { finish } from "@zod-to-effect/retire-zod"
 import type { ExitCode, Invocation } from "../command.ts"
+import { relocated } from "../format/lines.ts"
 import { installAdvice, missingPackages } from "../install.ts"
 import { standIns } from "../own-files.ts"
 import { ProgressLine } from "../progress.ts"
@@ -17,9 +18,9 @@ export async function runFinish(invocation: Invocation): Promise<ExitCode> {
     progress: progress.update,
   }
   const { files, moved, removed, ...found } = await progress.during(async () => finish(project, options))
-  apply(project, files, invocation)
+  const texts = await apply(project, files, invocation, progress)
 
-  const kept = found.kept.map((one) => ({ ...one, file: relative(one.file) }))
+  const kept = relocated(found.kept, files, texts).map((one) => ({ ...one, file: relative(one.file) }))
   const importers = Object.entries(found.importers).map(([name, list]) => [name, list.map(relative)] as const)
   const install = missingPackages(project, files)
   if (values.json) {

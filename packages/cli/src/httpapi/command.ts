@@ -12,6 +12,7 @@ Options:
   --force          write even over uncommitted work
   --prefix PATH    where the twins are served (default: /experimental/httpapi)
   --cutover        serve existing slices at the original paths, and remove the Hono handlers
+  --no-format      do not run the project's formatter
   --json           print one JSON report instead of the diff and summary
 
 Examples:
@@ -22,6 +23,7 @@ Examples:
     force: { type: "boolean" },
     prefix: { type: "string" },
     cutover: { type: "boolean" },
+    "no-format": { type: "boolean" },
     json: { type: "boolean" },
   },
   run: async (invocation) => (await import("./run.ts")).runHttpApi(invocation),

@@ -14,7 +14,7 @@ export async function runHttpApi(invocation: Invocation): Promise<ExitCode> {
   const { files, routes: found } = await progress.during(async () =>
     (values.cutover ? cutOver : httpApi)(project, options),
   )
-  apply(project, files, invocation)
+  await apply(project, files, invocation, progress)
 
   const routes = found.map((route) => ({ ...route, file: relative(route.file) }))
   const install = missingPackages(project, files)

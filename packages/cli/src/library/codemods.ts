@@ -1,9 +1,11 @@
 import fs from "node:fs"
 import * as routes from "@zod-to-effect/hono-to-httpapi"
-import { loadProject, locate, type Project, review, type StandIns } from "@zod-to-effect/project"
+import { loadProject, locate, type Project, type StandIns } from "@zod-to-effect/project"
 import * as retire from "@zod-to-effect/retire-zod"
 import * as schemas from "@zod-to-effect/zod-to-schema"
 import type * as Public from "../../codemods.d.ts"
+import { relocated } from "../format/lines.ts"
+import { reviewed } from "../format/reviewed.ts"
 import { standIns } from "../own-files.ts"
 
 function open({
@@ -14,8 +16,14 @@ function open({
   return [loadProject(root), { targets, check: check ? standIns() : undefined }]
 }
 
-function planOf(project: Project, files: Public.Plan["files"], kept: Public.Plan["kept"]): Public.Plan {
-  return { files, kept, obstacles: review(project, files) }
+function planOf(
+  project: Project,
+  { format = true }: Public.Options,
+  files: Public.Plan["files"],
+  kept: Public.Plan["kept"],
+): Public.Plan {
+  const { texts, obstacles, problems } = reviewed(project, files, format)
+  return { files: texts, kept, obstacles, warnings: problems }
 }
 
 export const migrate: typeof Public.migrate = (options = {}) => {
@@ -23,6 +31,7 @@ export const migrate: typeof Public.migrate = (options = {}) => {
   const { changes, schemas: all } = schemas.migrate(project, { ...options, ...common })
   return planOf(
     project,
+    options,
     new Map(changes.map(({ module, text }) => [module.path, text])),
     all.flatMap((one) =>
       one.status === "kept" ? { file: one.file, line: one.line, name: one.name, reason: one.detail } : [],
@@ -38,6 +47,7 @@ export const httpApi: typeof Public.httpApi = async (options = {}) => {
   })
   return planOf(
     project,
+    options,
     files,
     all.flatMap(({ file, line, method, path, reason }) =>
       reason ? { file, line, name: `${method} ${path}`, reason } : [],
@@ -48,5 +58,6 @@ export const httpApi: typeof Public.httpApi = async (options = {}) => {
 export const finish: typeof Public.finish = (options = {}) => {
   const [project, common] = open(options)
   const { files, kept } = retire.finish(project, { ...options, ...common })
-  return planOf(project, files, kept)
+  const plan = planOf(project, options, files, kept)
+  return { ...plan, kept: relocated(kept, files, plan.files) }
 }

@@ -14,10 +14,10 @@ import {
   type Project,
   readText,
   refuseObstacles,
-  review,
 } from "@zod-to-effect/project"
 import { finish } from "@zod-to-effect/retire-zod"
 import { migrate } from "@zod-to-effect/zod-to-schema"
+import { reviewed } from "../format/reviewed.ts"
 
 type Options = Readonly<Record<string, unknown>>
 type Texts = ReadonlyMap<string, string>
@@ -60,13 +60,13 @@ export async function transform(
       fs.statSync(import.meta.filename).mtimeMs,
       name,
       root,
-      ...["style", "inline", "bridge-import", "public", "dry"].map((option) => options[option]),
+      ...["style", "inline", "bridge-import", "public", "dry", "no-format"].map((option) => options[option]),
     ]),
   )
   if (!plans.has(key))
     plans.set(
       key,
-      shared(key, root, (project) => reviewed(project, CODEMODS[name](project, options), options)),
+      shared(key, root, (project) => accepted(project, CODEMODS[name](project, options), options)),
     )
   const { project, after } = await (plans.get(key) as NonNullable<ReturnType<typeof plans.get>>)
   const [text, encoding] = [after[target], project.modules.get(target)?.encoding]
@@ -76,10 +76,11 @@ export async function transform(
   return encode(text, encoding).toString()
 }
 
-function reviewed(project: Project, texts: Texts, { dry }: Options): Texts {
-  const obstacles = review(project, texts)
-  if (!dry) refuseObstacles(project, obstacles)
-  for (const { file, message } of obstacles) console.error(`Warning: ${project.relative(file)}: ${message}.`)
+function accepted(project: Project, planned: Texts, options: Options): Texts {
+  const { texts, problems, obstacles } = reviewed(project, planned, !options["no-format"])
+  if (!options.dry) refuseObstacles(project, obstacles)
+  for (const { file, message } of [...problems, ...obstacles])
+    console.error(`Warning: ${project.relative(file)}: ${message}.`)
   return texts
 }
 

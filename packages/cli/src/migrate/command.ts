@@ -17,6 +17,7 @@ Options:
   --bridge-import MODULE   import zod() and withStatics from your own module, not effect-zod
   --no-check               skip the type check and its fall-backs
   --verify                 run old against new first, and keep in Zod whatever differs (runs your code)
+  --no-format              do not run the project's formatter
   --json                   print one JSON report instead of the diff and summary
 
 Examples:
@@ -32,6 +33,7 @@ Examples:
     "bridge-import": { type: "string" },
     "no-check": { type: "boolean" },
     verify: { type: "boolean" },
+    "no-format": { type: "boolean" },
     json: { type: "boolean" },
   },
   run: async (invocation) => (await import("./run.ts")).runMigrate(invocation),

@@ -6,7 +6,7 @@ import { missingPackages } from "../install.ts"
 import { standIns } from "../own-files.ts"
 import { ProgressLine } from "../progress.ts"
 import { apply, openProject } from "../write.ts"
-import { formatSummary, toJson } from "./summary.ts"
+import { formatSummary, type Notice, toJson } from "./summary.ts"
 
 export async function runMigrate(invocation: Invocation): Promise<ExitCode> {
   const { values } = invocation
@@ -30,8 +30,8 @@ export async function runMigrate(invocation: Invocation): Promise<ExitCode> {
   )
 
   const texts = new Map(migration.changes.map(({ module, text }) => [module.path, text]))
-  const notices = [...migration.notices]
-  apply(project, texts, invocation, (warning) => notices.push({ ...warning, line: 1 }))
+  const notices: Array<Notice> = [...migration.notices]
+  await apply(project, texts, invocation, progress, (warning) => notices.push({ ...warning, line: 1 }))
   const outcome = {
     migration: { ...migration, notices },
     verified,

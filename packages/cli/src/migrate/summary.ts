@@ -3,10 +3,12 @@ import { type KeptSchema, type Migration, type ReasonId, REASONS } from "@zod-to
 import { listed, paint, plural } from "../terminal.ts"
 import { formatSkipped, formatTotals } from "../verify/summary.ts"
 import { installAdvice, type Installation } from "../install.ts"
-import { relative } from "../write.ts"
+import { relative, type Warning } from "../write.ts"
+
+export type Notice = Migration["notices"][number] | (Warning & { readonly line: number })
 
 export interface Outcome {
-  readonly migration: Migration
+  readonly migration: Omit<Migration, "notices"> & { readonly notices: ReadonlyArray<Notice> }
   readonly verified: ReadonlyArray<SchemaResult> | undefined
   readonly isWritten: boolean
   readonly install: ReadonlyArray<Installation>
