@@ -1,14 +1,25 @@
-import type { Project } from "@zod-to-effect/project"
+import { type Project, TypeCheck } from "@zod-to-effect/project"
 import { type Difference, isFault, type SchemaResult, verify } from "@zod-to-effect/verify"
 import { migrate, type MigrateOptions, type Migration } from "@zod-to-effect/zod-to-schema"
 import { CheckError } from "../command.ts"
 import { ownFile, standIns } from "../own-files.ts"
 
+interface Verified {
+  readonly migration: Migration
+  readonly verified: ReadonlyArray<SchemaResult>
+}
+
 /** Migrates in memory, verifies the result, and starts over without what differs, until nothing does. */
-export async function migrateVerified(
-  project: Project,
-  options: MigrateOptions,
-): Promise<{ migration: Migration; verified: ReadonlyArray<SchemaResult> }> {
+export async function migrateVerified(project: Project, options: MigrateOptions): Promise<Verified> {
+  const check = options.check && new TypeCheck(project, standIns(), options.progress)
+  try {
+    return await untilSame(project, { ...options, check })
+  } finally {
+    check?.close()
+  }
+}
+
+async function untilSame(project: Project, options: MigrateOptions): Promise<Verified> {
   const differing = new Map<string, string>()
   for (;;) {
     const migration = migrate(project, { ...options, differs: (file, name) => differing.get(`${file}\0${name}`) })

@@ -12,11 +12,11 @@ import type { Config } from "../tsconfig.ts"
 import { findZod } from "../zod-copy.ts"
 import type { TypeProblem } from "./type-problem.ts"
 
-/** The result of one check. It holds the compiler's program until it is closed. */
-export interface Checked {
-  readonly problems: ReadonlyArray<TypeProblem>
-  inquiryIn(file: string): Inquiry
-  close(): void
+/** A state of the compiler, with the texts that it has in place of what is on disk and the configs that it has opened. */
+interface State {
+  readonly snapshot: Snapshot
+  readonly files: ReadonlyMap<string, string>
+  readonly opened: ReadonlySet<Config>
 }
 
 /** Checks edited text in memory with the native compiler. It writes nothing, and needs no TypeScript in the project. */
@@ -24,6 +24,7 @@ export class Compiler {
   readonly #project: Project
   readonly #standIns: StandIns
   #api: API | undefined
+  #state: State | undefined
 
   constructor(project: Project, standIns: StandIns) {
     this.#project = project
@@ -31,13 +32,26 @@ export class Compiler {
   }
 
   /** The errors in `files` when the project has `texts` in place of what is on disk. */
-  check(texts: ReadonlyMap<string, string>, files: ReadonlyArray<string>): Checked {
-    const snapshot = this.#open(texts)
-    return {
-      problems: this.#diagnose(snapshot, files),
-      inquiryIn: (file) => new Inquiry(opened(snapshot, this.#project.configs.of(file))),
-      close: () => snapshot.dispose(),
+  check(texts: ReadonlyMap<string, string>, files: ReadonlyArray<string>): Array<TypeProblem> {
+    const previous = this.#state
+    this.#state = this.#open(texts, files)
+    previous?.snapshot.dispose()
+    return this.#diagnose(this.#state.snapshot, files)
+  }
+
+  /** The same, but the last `check` can still be asked about. */
+  checkAside(texts: ReadonlyMap<string, string>, files: ReadonlyArray<string>): Array<TypeProblem> {
+    const { snapshot } = this.#open(texts, files)
+    try {
+      return this.#diagnose(snapshot, files)
+    } finally {
+      snapshot.dispose()
     }
+  }
+
+  /** For questions about an error of the last `check`. */
+  inquiryIn(file: string): Inquiry {
+    return new Inquiry(opened((this.#state as State).snapshot, this.#project.configs.of(file)))
   }
 
   close(): void {
@@ -69,14 +83,14 @@ export class Compiler {
     return groups
   }
 
-  #open(texts: ReadonlyMap<string, string>): Snapshot {
+  /** After the first time, the compiler is told only what differs, and keeps its other trees and resolved imports. */
+  #open(texts: ReadonlyMap<string, string>, wanted: ReadonlyArray<string>): State {
     const project = this.#project
     const files = new Map([...project.edited, ...texts])
     for (const module of project.modules.values()) {
       if (module.encoding.charset !== "utf8" && !files.has(module.path)) files.set(module.path, module.text)
     }
-    const groups = this.#groups([...new Set([...project.modules.keys(), ...texts.keys()])])
-    for (const [config, members] of groups) {
+    for (const [config, members] of this.#groups([...new Set([...project.modules.keys(), ...texts.keys()])])) {
       const declarations = [...config.files].filter((file) => /\.d\.[cm]?ts$/.test(file))
       const compilerOptions = nativeOptions(project, config)
       files.set(
@@ -84,10 +98,27 @@ export class Compiler {
         JSON.stringify({ compilerOptions, files: [...new Set([...members, ...declarations])] }),
       )
     }
-    const symlinks = this.#addStandIns(files)
-    const fileSystem = createFileSystemLayer([...files], { symlinks })
-    this.#api ??= new API({ cwd: project.root })
-    return this.#api.createSnapshot({ fileSystem, openProjects: [...groups.keys()].map(configPath) })
+    const last = this.#state
+    const needed = [...this.#groups(wanted).keys()]
+    const openProjects = needed.filter((config) => !last?.opened.has(config)).map(configPath)
+    const state = { files, opened: new Set([...(last?.opened ?? []), ...needed]) }
+    if (!last) {
+      const all = new Map(files)
+      const symlinks = this.#addStandIns(all)
+      this.#api ??= new API({ cwd: project.root })
+      const fileSystem = createFileSystemLayer([...all], { symlinks })
+      return { ...state, snapshot: this.#api.createSnapshot({ fileSystem, openProjects }) }
+    }
+
+    const changed = [...files].filter(([file, text]) => last.files.get(file) !== text)
+    const dropped = [...last.files.keys()].filter((file) => !files.has(file))
+    const restored = dropped
+      .flatMap((file) => project.modules.get(file) ?? [])
+      .map(({ path, text }) => [path, text] as const)
+    const removedPaths = dropped.filter((file) => !project.modules.has(file))
+    const fileSystem = createFileSystemLayer([...changed, ...restored], { removedPaths })
+    const ensurePrograms = needed.flatMap((config) => last.snapshot.getConfiguredProject(configPath(config))?.id ?? [])
+    return { ...state, snapshot: last.snapshot.update({ fileSystem, openProjects, ensurePrograms }) }
   }
 
   /** A package that imports Zod is copied beside each package's own Zod; the others are linked. */

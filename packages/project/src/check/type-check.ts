@@ -1,7 +1,8 @@
 import type { Module } from "../module.ts"
 import type { Progress, Project } from "../project.ts"
 import type { StandIns } from "../stand-ins.ts"
-import { type Checked, Compiler } from "./compiler.ts"
+import { Affected } from "./affected.ts"
+import { Compiler } from "./compiler.ts"
 import type { Inquiry } from "./inquiry.ts"
 import { withoutKnown } from "./known-errors.ts"
 import type { TypeProblem } from "./type-problem.ts"
@@ -21,7 +22,7 @@ export class TypeCheck {
   readonly #progress: Progress | undefined
   readonly #known = new Map<string, Array<TypeProblem>>()
   readonly #probed = new Set<string>()
-  #last: Checked | undefined
+  #affected: Affected | undefined
 
   constructor(project: Project, standIns: StandIns, progress?: Progress) {
     this.#project = project
@@ -33,17 +34,10 @@ export class TypeCheck {
   addedErrors(texts: Texts, files?: ReadonlyArray<string>): Array<TypeProblem> {
     if (texts.size === 0) return []
     const { modules } = this.#project
-    const all = new Set([...modules.keys(), ...texts.keys()])
+    const all = (this.#affected ??= new Affected(this.#project)).by([...texts.keys()])
     this.#progress?.(files ? `Checking types in ${files.length} of ${all.size} files` : "Checking types")
-    const previous = this.#last
-    // The compiler keeps a file's tree for as long as some program has it.
-    this.#last = this.#compiler.check(
-      texts,
-      [...(files ?? all)].filter((file) => all.has(file) && !this.skips(file)),
-    )
-    previous?.close()
-
-    const after = byFile(this.#last.problems)
+    const checked = [...(files ?? all)].filter((file) => all.has(file) && !this.skips(file))
+    const after = byFile(this.#compiler.check(texts, checked))
     const unchecked = [...after.keys()].filter((file) => modules.has(file) && !this.#known.has(file))
     const before = this.#problems(new Map(), unchecked)
     for (const file of unchecked) this.#known.set(file, before.get(file) ?? [])
@@ -60,7 +54,7 @@ export class TypeCheck {
 
   /** For questions about an error of the last check. */
   inquiryIn(file: string): Inquiry {
-    return (this.#last as Checked).inquiryIn(file)
+    return this.#compiler.inquiryIn(file)
   }
 
   close(): void {
@@ -93,10 +87,7 @@ export class TypeCheck {
   }
 
   #problems(texts: Texts, files: ReadonlyArray<string>): Map<string, Array<TypeProblem>> {
-    if (files.length === 0) return new Map()
-    const checked = this.#compiler.check(texts, files)
-    checked.close()
-    return byFile(checked.problems)
+    return byFile(files.length === 0 ? [] : this.#compiler.checkAside(texts, files))
   }
 }
 
