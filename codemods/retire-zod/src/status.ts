@@ -1,7 +1,7 @@
 import path from "node:path"
 import { isTopLevel, type Unit } from "@zod-to-effect/inventory"
 import { isUnder, type Module, type Project } from "@zod-to-effect/project"
-import { migrate, type ReasonId } from "@zod-to-effect/zod-to-schema"
+import { forecast, type ReasonId } from "@zod-to-effect/zod-to-schema"
 import { Census } from "./census.ts"
 
 export interface Counts {
@@ -67,7 +67,7 @@ export function status(project: Project, targets: ReadonlyArray<string> = [proje
   for (const [unit, others] of needs)
     for (const other of others) if (!users.get(other)?.push(unit)) users.set(other, [unit])
   const kept = new Map(
-    migrate(project).schemas.flatMap((schema) =>
+    forecast(census.inventory).flatMap((schema) =>
       schema.status === "kept" ? [[`${schema.file}:${schema.name}`, schema]] : [],
     ),
   )

@@ -18,7 +18,7 @@ import { Planner } from "./decide/planner.ts"
 import { effectTypesNotice, type Notice, planNotices, projectNotices } from "./notices.ts"
 import type { Rewrite } from "./print/rewrite.ts"
 import { Readings } from "./read/readings.ts"
-import { Kept, type ReasonId } from "./reasons.ts"
+import { Kept, type ReasonId, Unreadable } from "./reasons.ts"
 import { type FallbackReport, reportFallbacks, reportSchemas, type SchemaReport } from "./report.ts"
 
 export interface MigrateOptions {
@@ -81,6 +81,23 @@ export function migrate(project: Project, options: MigrateOptions = {}): Migrati
   }
 }
 
+/** What `migrate` would report of each schema by default, and without a type check. It prints code only if it must. */
+export function forecast(inventory: Inventory): ReadonlyArray<SchemaReport> {
+  const readings = new Readings(inventory, false)
+  readings.readAll()
+  const plan = new Planner(readings, { style: "class", inScope: () => true }).plan(new Map())
+  return mayFreeMore(plan, readings) ? migrate(inventory.project).schemas : reportSchemas(inventory.units, plan)
+}
+
+function mayFreeMore({ kept, decisions }: Plan, readings: Readings): boolean {
+  return [...kept].some(
+    ([unit, why]) =>
+      READ_FROM_FACTS.has(why.reason) &&
+      !(why instanceof Unreadable) &&
+      [...readings.of(unit).dependencies.keys()].some((other) => decisions.has(other)),
+  )
+}
+
 function runPass(
   project: Project,
   base: ReadonlyMap<string, string>,
@@ -125,18 +142,13 @@ function runPass(
       : { draft: first, fallbacks: known }
 
   const { plan, rewrites: changes } = draft
-  const mayFreeMore = [...plan.kept].some(
-    ([unit, { reason }]) =>
-      READ_FROM_FACTS.has(reason) &&
-      [...readings.of(unit).dependencies.keys()].some((other) => plan.decisions.has(other)),
-  )
   return {
     changes,
     schemas: reportSchemas(inventory.units, plan),
     fallbacks: reportFallbacks(forced, plan),
     notices: [...projectNotices(project, [...withoutZod]), ...planNotices(plan, exposure)],
     isChecked,
-    mayFreeMore,
+    mayFreeMore: mayFreeMore(plan, readings),
   }
 }
 

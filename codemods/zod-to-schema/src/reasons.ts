@@ -130,6 +130,13 @@ export class Kept {
   }
 }
 
+/** An expression that is no schema as far as reading goes, whatever becomes of the schemas around it. */
+export class Unreadable extends Kept {
+  constructor(node: ts.Node, whole: ts.Node) {
+    super("dynamic", `${excerpt(whole)} is not a schema that can be read`, node)
+  }
+}
+
 /** A rule needs the inside of a schema that is still being read. Reading in another order may get past that. */
 export class StillReading extends Kept {
   constructor(node: ts.Node) {

@@ -1,7 +1,6 @@
 // What sort of value an argument is. Zod tells a message from options, or a result from a promise, at run time, so a
 // rule has to know it before it picks a translation.
 import {
-  checkerFor,
   contains,
   type FunctionNode,
   isFunction,
@@ -12,6 +11,7 @@ import {
   ts,
   unwrap,
 } from "@zod-to-effect/project"
+import { Checkers } from "./checkers.ts"
 import type { Inventory } from "./inventory.ts"
 
 /** `data` is a value under validation, or one of a free type parameter: anything but a promise or a function. */
@@ -107,10 +107,11 @@ export function mayBe(sorts: Sorts, sort: Sort): boolean {
 export class Sorter {
   static readonly #made = new WeakMap<Inventory, Sorter>()
   readonly #inventory: Inventory
-  #checker: ts.TypeChecker | undefined
+  readonly #checkers: Checkers
 
   private constructor(inventory: Inventory) {
     this.#inventory = inventory
+    this.#checkers = new Checkers(inventory)
   }
 
   static for(inventory: Inventory): Sorter {
@@ -136,21 +137,21 @@ export class Sorter {
     if (isFunction(definition)) return definition.parameters.length > 0
     const sorts = this.of(node)
     if (!sorts.includes("function")) return sorts.includes("unknown")
-    return this.#typesAt(node).some((type) => type.getCallSignatures().some(({ parameters }) => parameters.length > 0))
+    return this.#mayHold(node, (type) => type.getCallSignatures().some(({ parameters }) => parameters.length > 0))
   }
 
   mayHaveKey(node: ts.Node, key: string): boolean {
-    return this.#typesAt(node).some(
-      (type) => this.#ofType(type) === "unknown" || type.getProperty(key) || type.getStringIndexType(),
-    )
+    return this.#mayHold(node, (type) => Boolean(type.getProperty(key) ?? type.getStringIndexType()))
   }
 
   /** The sorts of an object's values. */
   membersOf(node: ts.Node): Sorts {
-    return this.#typesAt(node).flatMap((type) => {
-      const members = type.getProperties().map((property) => this.#types.getTypeOfSymbol(property))
+    return this.#ask(node, (type, checker) => {
+      const members = type.getProperties().map((property) => checker.getTypeOfSymbol(property))
       const all = [...members, type.getStringIndexType() ?? []].flat()
-      return all.length > 0 ? all.flatMap((one) => this.#parts(one).map((part) => this.#ofType(part))) : ["unknown"]
+      return all.length > 0
+        ? all.flatMap((one) => partsOf(one, checker).map((part) => sortOf(part, checker)))
+        : ["unknown"]
     })
   }
 
@@ -207,11 +208,11 @@ export class Sorter {
   #result(callee: ts.Node, callback: FunctionNode | undefined, depth: number): Sorts {
     const read = this.#readResult(callee, callback, depth)
     if (read) return read
-    return this.#typesAt(callee).flatMap((type) => {
-      const results = type.getCallSignatures().flatMap((signature) => this.#parts(signature.getReturnType()))
+    return this.#ask(callee, (type, checker) => {
+      const results = type.getCallSignatures().flatMap((signature) => partsOf(signature.getReturnType(), checker))
       return results.length > 0
-        ? results.map((result) => this.#ofType(result))
-        : this.#ofType(type) === "nullish"
+        ? results.map((result) => sortOf(result, checker))
+        : sortOf(type, checker) === "nullish"
           ? []
           : ["unknown"]
     })
@@ -235,6 +236,7 @@ export class Sorter {
   #isBuiltIn(receiver: ts.Node, callback: FunctionNode | undefined): boolean {
     if (ts.isCallExpression(receiver)) {
       const access = memberAccess(receiver.expression)
+      if (access && isGlobal(access.object) && GLOBALS.get(receiver.expression.getText()) === "array") return true
       return access !== undefined && METHODS.has(access.name) && this.#isBuiltIn(unwrap(access.object), callback)
     }
     return (
@@ -256,32 +258,49 @@ export class Sorter {
 
   #declared(node: ts.Node): Sorts {
     const binding = ts.isIdentifier(node) ? lookUp(node, node.text, "value") : undefined
-    const annotated = binding && ts.isParameter(binding) && binding.type && KINDS.get(binding.type.kind)
+    const annotated = binding && ts.isParameter(binding) && sortWritten(binding.type)
     if (annotated) return binding.questionToken ? [annotated, "nullish"] : [annotated]
-    return this.#typesAt(node).map((type) => this.#ofType(type))
+    return this.#ask(node, sortOf)
   }
 
-  #typesAt(node: ts.Node): ReadonlyArray<ts.Type> {
-    return this.#parts(this.#types.getTypeAtLocation(node))
+  /** Whether one of the types that `node` may have passes `test`, or is not known. */
+  #mayHold(node: ts.Node, test: (type: ts.Type) => boolean): boolean {
+    const passing = this.#ask(node, (type, checker) => {
+      const sort = sortOf(type, checker)
+      return sort === "unknown" || test(type) ? sort : []
+    })
+    return passing.length > 0
   }
 
-  #parts(given: ts.Type): ReadonlyArray<ts.Type> {
-    const type = this.#types.getBaseConstraintOfType(given) ?? given
-    return type.isUnion() ? type.types : type.flags & ts.TypeFlags.Never ? [] : [type]
+  /** The sorts that `read` finds in the types that `node` may have. */
+  #ask(node: ts.Node, read: (type: ts.Type, checker: ts.TypeChecker) => Sort | Sorts): Sorts {
+    return this.#checkers.ask(
+      node,
+      (checker) => partsOf(checker.getTypeAtLocation(node), checker).flatMap((type) => read(type, checker)),
+      (sorts) => !sorts.includes("unknown"),
+    )
   }
+}
 
-  #ofType(type: ts.Type): Sort {
-    const members = type.isIntersection() ? type.types : [type]
-    const primitive = FLAGS.find(([flags]) => members.some((member) => member.flags & flags))
-    if (primitive) return primitive[1]
-    if (type.flags & ts.TypeFlags.Instantiable) return "data"
-    if (type.getProperty("then")) return "promise"
-    if (type.getCallSignatures().length > 0) return "function"
-    return this.#types.isArrayLikeType(type) ? "array" : "object"
-  }
+/** The sort of a keyword type, or of a type parameter that extends one. */
+function sortWritten(type: ts.TypeNode | undefined): Sort | undefined {
+  const name = type && ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName) ? type.typeName.text : undefined
+  const named = type && name !== undefined ? lookUp(type, name, "type") : undefined
+  const written = named && ts.isTypeParameterDeclaration(named) ? named.constraint : type
+  return written && KINDS.get(written.kind)
+}
 
-  get #types(): ts.TypeChecker {
-    const { project, units } = this.#inventory
-    return (this.#checker ??= checkerFor(project, [...new Set(units.map(({ module }) => module))]))
-  }
+function partsOf(given: ts.Type, checker: ts.TypeChecker): ReadonlyArray<ts.Type> {
+  const type = checker.getBaseConstraintOfType(given) ?? given
+  return type.isUnion() ? type.types : type.flags & ts.TypeFlags.Never ? [] : [type]
+}
+
+function sortOf(type: ts.Type, checker: ts.TypeChecker): Sort {
+  const members = type.isIntersection() ? type.types : [type]
+  const primitive = FLAGS.find(([flags]) => members.some((member) => member.flags & flags))
+  if (primitive) return primitive[1]
+  if (type.flags & ts.TypeFlags.Instantiable) return "data"
+  if (type.getProperty("then")) return "promise"
+  if (type.getCallSignatures().length > 0) return "function"
+  return checker.isArrayLikeType(type) ? "array" : "object"
 }

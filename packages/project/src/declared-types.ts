@@ -34,8 +34,12 @@ function libraryFolder(): string {
   }
 }
 
-/** A checker that knows the nodes of `roots`. It parses all that they import, so make it late and once. */
-export function checkerFor(project: Project, roots: ReadonlyArray<Module>): ts.TypeChecker {
+/** A checker that knows the nodes of `roots`. It parses all that they import, but for what `follows` rules out. */
+export function checkerFor(
+  project: Project,
+  roots: ReadonlyArray<Module>,
+  follows: (specifier: ts.StringLiteralLike) => boolean = () => true,
+): ts.TypeChecker {
   const library = libraryFolder()
   const cache = ts.createModuleResolutionCache(project.root, (file) => file, OPTIONS)
   const host: ts.CompilerHost = {
@@ -49,8 +53,11 @@ export function checkerFor(project: Project, roots: ReadonlyArray<Module>): ts.T
       return foreign.get(file)
     },
     resolveModuleNameLiterals: (literals, file) =>
-      literals.map(({ text }) => {
+      literals.map((literal) => {
+        const { text } = literal
         const from = project.modules.get(file)
+        // The imports that the compiler adds, such as JSX's, have no place.
+        if (from && literal.pos >= 0 && !follows(literal)) return { resolvedModule: undefined }
         const own = from && project.resolve(from, text)
         if (!own || own.frozen) return ts.resolveModuleName(text, file, OPTIONS, host, cache)
         const extension = own.source.isDeclarationFile ? ts.Extension.Dts : path.extname(own.path)
@@ -58,6 +65,7 @@ export function checkerFor(project: Project, roots: ReadonlyArray<Module>): ts.T
       }),
     fileExists: (file) => project.modules.has(file) || ts.sys.fileExists(file),
     readFile: (file) => ts.sys.readFile(file),
+    getModuleResolutionCache: () => cache,
     realpath: (file) => ts.sys.realpath?.(file) ?? file,
     getDefaultLibLocation: () => library,
     getDefaultLibFileName: () => `${library}/lib.esnext.full.d.ts`,
@@ -66,6 +74,7 @@ export function checkerFor(project: Project, roots: ReadonlyArray<Module>): ts.T
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => "\n",
     writeFile() {},
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
   }
   const ambient = [...project.modules.values()].filter(({ source }) => source.isDeclarationFile)
   const rootNames = [...roots, ...ambient].filter(({ frozen }) => !frozen).map((module) => module.path)

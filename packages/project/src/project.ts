@@ -76,7 +76,7 @@ export class Project {
     if (!this.#resolved.has(key)) {
       const module = /^\.\.?(\/|$)/.test(specifier)
         ? this.#atPath(path.posix.join(dir, specifier))
-        : (this.#aliased(from, specifier) ?? this.#inWorkspace(specifier))
+        : this.#named(from, specifier)
       this.#resolved.set(key, module)
     }
     return this.#resolved.get(key)
@@ -89,6 +89,14 @@ export class Project {
       const wildcard = stems.find((stem) => stem.includes("*") && this.#matching(stem).length > 0)
       return wildcard ? this.#matching(wildcard) : (this.#firstAt(stems) ?? [])
     })
+  }
+
+  /** A specifier that is no path means the same in all files of one package and config. */
+  #named(from: Module, specifier: string): Module | undefined {
+    const key = `${this.packageOf(from.path).dir}\0${this.configs.of(from.path).path}\0${specifier}`
+    if (!this.#resolved.has(key))
+      this.#resolved.set(key, this.#aliased(from, specifier) ?? this.#inWorkspace(specifier))
+    return this.#resolved.get(key)
   }
 
   #matching(stem: string): Array<Module> {
@@ -123,6 +131,7 @@ export class Project {
         : undefined
     const host: ts.ModuleResolutionHost = {
       fileExists: (file) => this.modules.has(file) || manifestAt(file) !== undefined,
+      directoryExists: (dir) => !dir.endsWith("/node_modules") && !dir.includes("/node_modules/", this.root.length),
       readFile: (file) => JSON.stringify(manifestAt(file)),
     }
     const isAliased = options.paths ?? options.baseUrl ?? specifier.startsWith("#")

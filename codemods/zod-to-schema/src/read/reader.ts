@@ -14,7 +14,7 @@ import { type Code, member, walk } from "../model/code.ts"
 import { type Facts, factsOf, type Item, type Model } from "../model/model.ts"
 import { findField, named, shapeModel } from "../model/objects.ts"
 import { keptWith, type Reading } from "../model/reading.ts"
-import { excerpt, Kept, StillReading } from "../reasons.ts"
+import { excerpt, Kept, StillReading, Unreadable } from "../reasons.ts"
 import { partsOf } from "../rules/object-rules.ts"
 import { readCallback, readCheck, readRefineOptions } from "./callbacks.ts"
 import { applyZodCheck, readCall } from "./calls.ts"
@@ -387,5 +387,5 @@ function unreadable(node: ts.Node): Kept {
   const access = memberAccess(node.parent)
   const { parent: call } = node.parent
   const isCalled = access?.object === node && ts.isCallExpression(call) && call.expression === node.parent
-  return new Kept("dynamic", `${excerpt(isCalled ? call : node)} is not a schema that can be read`, node)
+  return new Unreadable(node, isCalled ? call : node)
 }
