@@ -22,6 +22,9 @@ const workspace = new Workspace(
        declare const holder: Holder`,
       "holder.store.has(id)",
     ),
+    "library.ts": `import { z } from "zod"
+      export const oneOf = (values: Record<string, string>) => z.union(Object.values(values).map((x) => z.literal(x)))`,
+    "browser.ts": refined("declare const cache: CacheStorage", "cache.has(id)"),
     "registry.ts": `export interface Registry { look(id: unknown): boolean }\nexport declare const registry: Registry`,
     "plugin.ts": `export {}\ndeclare module "./registry" { interface Registry { look(id: string): Promise<boolean> } }`,
     "augmented.ts": refined(`import { registry } from "./registry"`, "registry.look(id)"),
@@ -30,11 +33,13 @@ const workspace = new Workspace(
 )
 afterAll(() => workspace.remove())
 
-test("types are followed through barrels, merged declarations and augmentations", () => {
+test("types are followed through barrels, merged declarations, augmentations and the library", () => {
   const project = loadProject(workspace.dir)
   const { schemas } = migrate(project)
   expect(Object.fromEntries(schemas.map(({ file, detail }) => [project.relative(file), detail]))).toEqual({
     "augmented.ts": "a refinement returns a promise",
+    "browser.ts": "a refinement returns a promise",
+    "library.ts": undefined,
     "later.ts": "a refinement returns a promise",
     "merged.ts": "a refinement returns a promise",
     "now.ts": undefined,

@@ -21,9 +21,12 @@ const MESSAGE =
   "Jest cannot load Effect, which is an ES module, so tests that reach the new code will fail. docs/jest.md of zod-to-effect has the transform to add"
 
 export function jestWarnings(project: Project, texts: ReadonlyMap<string, string>): Array<JestWarning> {
-  const changed = [...texts].flatMap(([file, text]) => (neededBy(text).length > 0 ? project.packageOf(file) : []))
+  const reached = new Set<Package>()
+  for (const [file, text] of texts) {
+    const owner = project.packageOf(file)
+    if (!reached.has(owner) && neededBy(text).length > 0) reached.add(owner)
+  }
   // A package's tests also load the workspace packages that it depends on.
-  const reached = new Set(changed)
   for (const { name } of reached)
     for (const other of project.packages) if (name && declaredNames(other).includes(name)) reached.add(other)
 

@@ -1,4 +1,4 @@
-import { checkerFor, type ts } from "@zod-to-effect/project"
+import { checkerFor, declarationsIn, type Module, ts } from "@zod-to-effect/project"
 import type { Inventory } from "./inventory.ts"
 import { augmentationsIn, Reach } from "./reach.ts"
 
@@ -33,8 +33,25 @@ export class Checkers {
     const starts = [node, ...[...project.modules.values()].flatMap(augmentationsIn)]
     const reach = new Reach(this.#inventory, starts)
     const roots = [...new Set(starts.map((start) => project.moduleOf(start)))]
-    const checker = checkerFor(project, roots, (specifier) => reach.needs(specifier))
+    const follows = (specifier: ts.StringLiteralLike): boolean => reach.needs(specifier)
+    const plain = checkerFor(project, roots, { follows, hasDom: false })
+    const isEnough = reach.modules.every((module) => this.#knowsGlobals(plain, module))
+    const checker = isEnough ? plain : checkerFor(project, roots, { follows })
     this.#narrow.push({ reach, checker })
     return checker
+  }
+
+  #knowsGlobals(checker: ts.TypeChecker, module: Module): boolean {
+    const { used, declared } = this.#inventory.referencesIn(module)
+    const knows = (names: ReadonlySet<string>, flags: ts.SymbolFlags): boolean =>
+      [...names].every(
+        (name) =>
+          // `as const` reads like the name of a type.
+          name === "const" ||
+          declared.has(name) ||
+          declarationsIn(module.source).has(name) ||
+          checker.resolveName(name, undefined, flags | ts.SymbolFlags.Namespace, false),
+      )
+    return knows(used.value, ts.SymbolFlags.Value) && knows(used.type, ts.SymbolFlags.Type)
   }
 }

@@ -28,6 +28,10 @@ export class Reach {
     }
   }
 
+  get modules(): Array<Module> {
+    return [...new Set([...this.#seen].map((node) => this.#inventory.project.moduleOf(node)))]
+  }
+
   covers(node: ts.Node): boolean {
     return this.#seen.has(outerStatement(node))
   }

@@ -34,11 +34,18 @@ function libraryFolder(): string {
   }
 }
 
-/** A checker that knows the nodes of `roots`. It parses all that they import, but for what `follows` rules out. */
+export interface CheckerLimits {
+  /** Whether an import of one of the project's modules is resolved. */
+  readonly follows?: (specifier: ts.StringLiteralLike) => boolean
+  /** The browser's types are most of the library. */
+  readonly hasDom?: boolean
+}
+
+/** A checker that knows the nodes of `roots`. It parses all that they import, so make it late and seldom. */
 export function checkerFor(
   project: Project,
   roots: ReadonlyArray<Module>,
-  follows: (specifier: ts.StringLiteralLike) => boolean = () => true,
+  { follows = () => true, hasDom = true }: CheckerLimits = {},
 ): ts.TypeChecker {
   const library = libraryFolder()
   const cache = ts.createModuleResolutionCache(project.root, (file) => file, OPTIONS)
@@ -78,5 +85,7 @@ export function checkerFor(
   }
   const ambient = [...project.modules.values()].filter(({ source }) => source.isDeclarationFile)
   const rootNames = [...roots, ...ambient].filter(({ frozen }) => !frozen).map((module) => module.path)
-  return ts.createProgram({ rootNames, options: OPTIONS, host }).getTypeChecker()
+  // The library may be newer than this parser, which then drops the link from `esnext` to the years before it.
+  const lib = ["lib.es2025.d.ts", hasDom ? "lib.esnext.full.d.ts" : "lib.esnext.d.ts"]
+  return ts.createProgram({ rootNames, options: { ...OPTIONS, lib }, host }).getTypeChecker()
 }
