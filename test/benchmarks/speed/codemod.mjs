@@ -6,7 +6,7 @@ import { prepare } from "../packages.mjs"
 import { installed, measure, takingTurns } from "../processes.mjs"
 
 const SPEC = "@mistralai/mistralai@2.7.0"
-const QUICK = [CLI, "migrate", "--write", "--no-check"]
+const QUICK = [CLI, "migrate", "--write", "--no-check", "--no-format"]
 
 function fromClean(project, args) {
   return () => {
@@ -27,12 +27,12 @@ export function codemodRows() {
     [path.join(peers, "node_modules/jscodeshift/bin/jscodeshift.js"), "-t", reprint, "--parser=ts", "src"],
   ]
   const [quick, checked, peer, bare] = takingTurns(3, ...runs.map((args) => fromClean(project, args)))
-  const [work, beside] = ["`migrate --write --no-check`", "zod-v3-to-v4"]
+  const [work, beside] = ["`migrate --write --no-check --no-format`", "zod-v3-to-v4"]
   // jscodeshift's workers and the compiler are processes of their own, whose memory is not measured.
   return [
-    { work, ours: quick, beside, theirs: peer, target: "0.33, 500 MB" },
+    { work, ours: quick, beside, theirs: peer, target: "0.25, 500 MB" },
     { work, ours: quick, beside: "jscodeshift, parse and print", theirs: { seconds: bare.seconds } },
-    { work: "`migrate --write`", ours: { seconds: checked.seconds }, beside, theirs: peer, target: "2" },
+    { work: "`migrate --write`", ours: { seconds: checked.seconds }, beside, theirs: peer, target: "1" },
   ]
 }
 
