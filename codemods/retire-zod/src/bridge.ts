@@ -2,12 +2,15 @@
 import { effectOf, statementOf, twinComment, zodStaticOf } from "@zod-to-effect/inventory"
 import { type Edit, listRemovals, memberAccess, type Module, removalOf, some, ts } from "@zod-to-effect/project"
 import type { Census, Declared } from "./census.ts"
+import { derivationsOver } from "./derivations.ts"
 import type { FileEditor } from "./file-editor.ts"
 
 /** What can go, with its edits in any file. */
 export interface Removal {
   readonly declaration: ts.Node
   readonly name: string
+  /** The derivations that must go with it: without this static, they would give the schema's identifier as an id. */
+  readonly needs: ReadonlyArray<ts.Node>
   readonly edits: (editorOf: (module: Module) => FileEditor) => Array<readonly [Module, Edit]>
 }
 
@@ -20,6 +23,8 @@ export class Bridge {
   constructor(census: Census, removesPublic: boolean) {
     this.#census = census
     const { inventory, exposure } = census
+    const naming = census.effect.filter((declaration) => zodStaticOf(inventory.names, declaration)?.setsName)
+    const derivations = derivationsOver(census, new Set(naming))
     const offer = (declaration: ts.Node, name: string, edits: Removal["edits"]): void => {
       const reason = exposure.pinOf(declaration)
         ? "code that cannot be followed may read it"
@@ -27,7 +32,7 @@ export class Bridge {
           ? "the package's entry exports it. Pass --public to remove it"
           : undefined
       if (reason) this.exposed.push({ declaration, name, reason })
-      else this.removals.push({ declaration, name, edits })
+      else this.removals.push({ declaration, name, needs: derivations.get(declaration) ?? [], edits })
     }
     for (const unit of census.aliases) {
       const statement = statementOf(unit.node)
@@ -79,7 +84,7 @@ export class Bridge {
     const found = zodStaticOf(this.#census.inventory.names, declaration)
     if (!found?.origin) return undefined
     const { member, site } = found
-    if (ts.isClassDeclaration(declaration)) {
+    if (member && ts.isClassDeclaration(declaration)) {
       if (some(declaration, (node) => memberAccess(node)?.name === "zod")) return undefined
       const { members, end } = declaration
       const isAll =

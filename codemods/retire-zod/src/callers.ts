@@ -106,7 +106,7 @@ export class Callers {
   }
 
   #literals(node: ts.Node, member: string, value: ts.Node | undefined, base: () => string, file: FileEditor): Edit {
-    const list = /^Schema\.Literals\(([^]*?)\)(\.annotate\(|\.pipe\(\s*withStatics\(|$)/.exec(
+    const list = /^Schema\.Literals\(([^]*?)\)(\.annotate\(|\.pipe\(\s*(?:withStatics\(|withZod(?:Ref)?\b)|$)/.exec(
       value?.getText() ?? "",
     )?.[1]
     const key = memberAccess(node.parent)

@@ -57,6 +57,8 @@ export interface Finished {
 interface Step {
   readonly node: ts.Node
   readonly name: string
+  /** The nodes of the steps that it is made together with, or not at all. */
+  readonly needs?: ReadonlyArray<ts.Node>
   readonly edits: (editorOf: (module: Module) => FileEditor) => Array<readonly [Module, Edit]>
 }
 
@@ -165,7 +167,9 @@ function write<S extends Step>(
   const overlaps = ([module, edit]: readonly [Module, Edit]): boolean =>
     edits.get(module)?.some(({ start, end }) => start < edit.end && edit.start < end) ?? false
   const kept: Array<Remainder> = []
+  const possible = new Set(steps.filter((step) => !reasonOf(step)).map(({ node }) => node))
   const chosen = steps.filter((step) => {
+    if (step.needs?.some((node) => !possible.has(node))) return false
     try {
       const reason = reasonOf(step)
       if (reason) throw new Stays(reason)

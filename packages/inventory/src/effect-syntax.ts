@@ -2,7 +2,7 @@
 import { dependsOn, findInstalled, type Names, ts, unwrap } from "@zod-to-effect/project"
 
 const BRIDGE = "effect-zod"
-const BRIDGE_NAMES = new Set(["zod", "zodEach", "withStatics", "overrideZod"])
+const BRIDGE_NAMES = new Set(["zod", "zodEach", "withZod", "withZodRef", "withStatics", "overrideZod"])
 
 /** The comment that ties a factory's Effect form to the Zod form before it. */
 export function twinComment(name: string): string {

@@ -88,9 +88,9 @@ export class Inventory {
 
   /** What a `zod` static stands for: its owner or another static that it is derived from, or else itself. */
   unitBehind({ owner, member, origin }: ZodStatic): Unit | undefined {
-    if (!origin) return this.#byNode.get(member)
+    if (!origin) return member && this.#byNode.get(member)
     if (origin.length === 0) return this.effectUnit(owner)
-    const node = findStatic(this.names, owner, origin[0])?.member
+    const node = findStatic(this.names, owner, origin[0])
     if (node && !this.#byNode.has(node))
       this.#byNode.set(node, { ...this.#staticUnit(owner, node), migratedAs: origin[0] })
     return node && this.#byNode.get(node)
@@ -169,7 +169,7 @@ export class Inventory {
     for (const owner of [...declared.values()].flat()) {
       if (!(ts.isClassDeclaration(owner) || ts.isVariableDeclaration(owner)) || !isTopLevel(owner)) continue
       const own = isCovered(owner) ? undefined : zodStaticOf(this.names, owner)
-      if (own && !own.origin && this.classifier.ofExpression(own.member.initializer) === "schema")
+      if (own?.member && !own.origin && this.classifier.ofExpression(own.member.initializer) === "schema")
         found.set(own.member, this.#staticUnit(owner, own.member))
     }
     for (const reference of references) {

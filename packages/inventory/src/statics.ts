@@ -17,8 +17,10 @@ export type StaticMember = (ts.PropertyAssignment | ts.PropertyDeclaration) & { 
 /** One place that gives a schema static members: a class's body, a step of `pipe`, or an `Object.assign`. */
 export interface StaticsSite {
   readonly members: ReadonlyArray<ts.Node>
-  /** The call of `withStatics`, where the site is a step of `pipe`. */
-  readonly step?: ts.CallExpression | undefined
+  /** `withZod` or the call of `withStatics`, where the site is a step of `pipe`. */
+  readonly step?: ts.Expression | undefined
+  /** The step is `withZod` or `withZodRef`, which gives `zod` without a member that is written out. */
+  readonly shorthand?: string | undefined
   /** The declarations that stand for the schema there. */
   readonly selves: ReadonlyArray<ts.Node | undefined>
 }
@@ -26,13 +28,16 @@ export interface StaticsSite {
 export interface ZodStatic {
   /** The class or constant that has it. */
   readonly owner: ts.ClassDeclaration | ts.VariableDeclaration
-  readonly member: StaticMember
+  /** Absent for a shorthand. */
+  readonly member?: StaticMember
   readonly site: StaticsSite
   /**
    * The way from the owner to the Effect schema that it is derived from: no step for the owner itself, and one for
    * another of its statics. Absent for a static that is written by hand, which may mean something else than its owner.
    */
   readonly origin: readonly [] | readonly [string] | undefined
+  /** It also says what the owner's identifier is in Zod, for each schema that holds the owner. */
+  readonly setsName: boolean
 }
 
 const MAX_ALIASES = 16
@@ -44,32 +49,38 @@ export function zodStaticAt(names: Names, node: ts.Node): ZodStatic | undefined 
 }
 
 export function zodStaticOf(names: Names, owner: ZodStatic["owner"]): ZodStatic | undefined {
-  const found = findStatic(names, owner, "zod")
-  return found && { owner, ...found, origin: originOf(names, found.member, found.site) }
+  const site = sitesOf(names, owner).find((one) => one.shorthand || memberOf(one, "zod"))
+  if (site?.shorthand) return { owner, site, origin: [], setsName: site.shorthand === "withZodRef" }
+  const member = site && writtenOut(memberOf(site, "zod"))
+  if (!site || !member) return undefined
+  const origin = originOf(names, member, site)
+  const derived = origin && (unwrap(withoutCompile(names, member.initializer)) as ts.CallExpression)
+  return { owner, member, site, origin, setsName: derived !== undefined && derived.arguments.length > 1 }
 }
 
 /** The declaration of the static that `node`, such as `Id.checked`, reads. */
 export function staticAt(names: Names, node: ts.Node): StaticMember | undefined {
   const access = memberAccess(node)
   const owner = access && ownerAt(names, access.object)
-  return owner && findStatic(names, owner, access.name)?.member
+  return owner && findStatic(names, owner, access.name)
 }
 
-export function findStatic(
-  names: Names,
-  owner: ZodStatic["owner"],
-  name: string,
-): Pick<ZodStatic, "member" | "site"> | undefined {
-  for (const site of sitesOf(names, owner)) {
-    const member = site.members.findLast(
-      (one) => ts.isSpreadAssignment(one) || propertyName((one as ts.ObjectLiteralElement).name) === name,
-    )
-    if (!member) continue
-    // What a spread or a getter gives is not known.
-    const isWritten = (ts.isPropertyAssignment(member) || ts.isPropertyDeclaration(member)) && member.initializer
-    return isWritten ? { member: member as StaticMember, site } : undefined
-  }
-  return undefined
+export function findStatic(names: Names, owner: ZodStatic["owner"], name: string): StaticMember | undefined {
+  const site = sitesOf(names, owner).find((one) => (one.shorthand && name === "zod") || memberOf(one, name))
+  return site && writtenOut(memberOf(site, name))
+}
+
+function memberOf({ members }: StaticsSite, name: string): ts.Node | undefined {
+  return members.findLast(
+    (one) => ts.isSpreadAssignment(one) || propertyName((one as ts.ObjectLiteralElement).name) === name,
+  )
+}
+
+/** What a spread or a getter gives is not known. */
+function writtenOut(member: ts.Node | undefined): StaticMember | undefined {
+  const isWritten =
+    member && (ts.isPropertyAssignment(member) || ts.isPropertyDeclaration(member)) && member.initializer
+  return isWritten ? (member as StaticMember) : undefined
 }
 
 function ownerAt(names: Names, node: ts.Node, depth = 0): ZodStatic["owner"] | undefined {
@@ -105,6 +116,8 @@ function sitesOf(names: Names, owner: ZodStatic["owner"]): Array<StaticsSite> {
 }
 
 function stepSite(names: Names, step: ts.Expression): StaticsSite | undefined {
+  const shorthand = bridgeName(names, step)
+  if (shorthand === "withZod" || shorthand === "withZodRef") return { members: [], step, shorthand, selves: [] }
   if (!ts.isCallExpression(step) || !isWithStatics(names, step.expression)) return undefined
   const make = step.arguments[0] && unwrap(step.arguments[0])
   const results = make && isFunction(make) ? returnsOf(make).map(unwrap) : []

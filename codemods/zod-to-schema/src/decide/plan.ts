@@ -12,6 +12,10 @@ export interface Decision {
   readonly name: string
   /** The identifier of its class, or `undefined` for a constant. */
   readonly classId: string | undefined
+  /** Its `meta({ ref })` can be its identifier. */
+  readonly hasOwnRef: boolean
+  /** A Zod form is derived from it, or from a schema that holds it. */
+  readonly isDerived: boolean
   /**
    * How Zod callers reach it. `static`: as `Name.zod`, under its old name. `alias`: the old name is derived from the
    * new one. `original`: a factory's Zod form stays beside the Effect form.

@@ -4,7 +4,6 @@ import {
   hasFixedExports,
   type Inventory,
   isLocal,
-  statementOf,
   type TypeUse,
   typeUseOf,
   type Unit,
@@ -14,6 +13,7 @@ import { type Code, walk } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
 import type { Readings } from "../read/readings.ts"
 import type { Adjustment } from "./fallbacks.ts"
+import { Identifiers } from "./identifiers.ts"
 import { Namer, type Naming } from "./naming.ts"
 import type { Decision, Plan } from "./plan.ts"
 import { readThroughCopies } from "./reshaped.ts"
@@ -33,11 +33,13 @@ export class Planner {
   readonly #readings: Readings
   readonly #inventory: Inventory
   readonly #options: PlanOptions
+  readonly #identifiers: Identifiers
 
   constructor(readings: Readings, options: PlanOptions) {
     this.#readings = readings
     this.#inventory = readings.inventory
     this.#options = options
+    this.#identifiers = new Identifiers(readings.inventory)
     this.exposure = new Exposure(readings.inventory)
     this.namer = new Namer(readings.inventory, this.exposure)
   }
@@ -68,6 +70,7 @@ export class Planner {
         suspendedUnits(readings.of(owner).model).flatMap((target) => recursiveTypes(owner, target)?.units ?? []),
       ),
     )
+    const derived = closure(readings, withZod)
     const classIds = new Set<string>()
 
     const decisions = units.map((unit): Decision => {
@@ -88,7 +91,9 @@ export class Planner {
         reading,
         model: reading.model as Model,
         name: unit.kind !== "schema" && zodForm === "none" ? unit.name : naming.name,
-        classId: isClass ? uniqueClassId(unit, naming.name, classIds) : undefined,
+        classId: isClass ? this.#identifiers.forClass(unit, naming.name, classIds) : undefined,
+        hasOwnRef: unit.kind === "schema" && this.#identifiers.hasOwnRef(reading.model as Model),
+        isDerived: derived.has(unit),
         zodForm,
         typeAlias: naming.typeAlias,
         needsInterface: !isClass && namedInCycles.has(unit),
@@ -222,15 +227,4 @@ export function suspendedUnit(code: Code): Unit | undefined {
 
 function suspendedUnits(model: Model | undefined): Array<Unit> {
   return model ? [...walk(model.code)].flatMap((code) => suspendedUnit(code) ?? []) : []
-}
-
-/** Effect takes two classes with one identifier for the same class, so a repeated name gets its namespace or file. */
-function uniqueClassId(unit: Unit, name: string, taken: Set<string>): string {
-  const namespace = ts.findAncestor(statementOf(unit.node), ts.isModuleDeclaration)?.name.text
-  const path = unit.module.path.replace(/(\/index)?\.\w+$/, "").split("/")
-  const qualified = namespace ? `${namespace}.${name}` : name
-  const options = [qualified, ...path.map((_, index) => `${path.slice(-index - 1).join("/")}/${qualified}`)]
-  const id = options.find((option) => !taken.has(option)) ?? qualified
-  taken.add(id)
-  return id
 }

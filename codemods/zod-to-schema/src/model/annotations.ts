@@ -1,3 +1,4 @@
+import { propertyName, type ts } from "@zod-to-effect/project"
 import { beforeGate, call, type Code, type Entry, isMember, member } from "./code.ts"
 import { factsOf, type Model } from "./model.ts"
 import { alone } from "./presence.ts"
@@ -47,6 +48,51 @@ export function annotate(self: Model, entries: ReadonlyArray<Entry>): Model {
       ? { ...self.asClass, annotations: mergeEntries(self.asClass.annotations, entries) }
       : undefined
   return { ...base, code: apply(self.code), field: self.field && apply(self.field), asClass }
+}
+
+/** The `ref` in a schema's outermost metadata, if it has no other name. */
+export function refOf(model: Model): Code | undefined {
+  let ref: Code | undefined
+  beforeGate(model.code, (code) => {
+    const entries = outermostEntries(code) ?? []
+    if (!entries.some(({ key }) => key === "identifier" || key === "openapi")) ref = splitRef(entries)?.ref
+    return code
+  })
+  return ref
+}
+
+/** The schema with the `ref` that `refOf` found as its identifier. */
+export function withRefAsIdentifier(model: Model): Model {
+  const renamed = (entries: ReadonlyArray<Entry>): ReadonlyArray<Entry> => {
+    const split = splitRef(entries)
+    return split ? [{ key: "identifier", value: split.ref }, ...split.others] : entries
+  }
+  const code = beforeGate(model.code, (inner) => {
+    const entries = outermostEntries(inner)
+    return entries && typeof inner === "object" && inner.kind === "call"
+      ? call(inner.callee, { kind: "object", entries: renamed(entries) })
+      : inner
+  })
+  const asClass = model.asClass && { ...model.asClass, annotations: renamed(model.asClass.annotations) }
+  return { ...model, code, asClass }
+}
+
+function outermostEntries(code: Code): ReadonlyArray<Entry> | undefined {
+  const [given] = typeof code === "object" && code.kind === "call" && isMember(code.callee, "annotate") ? code.args : []
+  return typeof given === "object" && given.kind === "object" ? given.entries : undefined
+}
+
+function splitRef(entries: ReadonlyArray<Entry>): { readonly ref: Code; readonly others: Array<Entry> } | undefined {
+  const meta = entries.find(({ key }) => key === "meta")
+  const nested = meta?.value
+  if (typeof nested !== "object" || nested.kind !== "object") return undefined
+  const names = nested.entries.map(({ node }) => propertyName((node as ts.ObjectLiteralElement | undefined)?.name))
+  const ref = nested.entries[names.indexOf("ref")]
+  // A computed key may be a name too.
+  if (!ref || names.includes(undefined)) return undefined
+  const rest = nested.entries.filter((entry) => entry !== ref)
+  const left = rest.length > 0 ? [{ key: "meta", value: { ...nested, entries: rest } }] : []
+  return { ref: ref.value, others: entries.flatMap((entry) => (entry === meta ? left : [entry])) }
 }
 
 function merged(code: Code, method: string, entries: ReadonlyArray<Entry>): Code {

@@ -125,6 +125,7 @@ export function fieldCode(model: Model): Code {
   const settings = options({
     onFailure: ignoresFailure ? { kind: "string", value: "omit" } : undefined,
     keepUndefined: wanted === "sets" ? "true" : undefined,
+    optional: release.major === 4 && presence.optOut ? "true" : undefined,
   })
   return call(extra(release, "missingAsUndefined"), code, settings)
 }

@@ -89,6 +89,21 @@ export function optional(inner: Model): Model {
   }
 }
 
+/** `optional`, which adds nothing to a schema that is written as an optional one already. */
+export function optionalOnce(inner: Model): Model {
+  const wrapped = optional(inner)
+  const { annotated, field, optionalOf, wrapper } = inner
+  const isOptional =
+    field !== undefined && (optionalOf !== undefined || wrapper === "optional") && onlyAddsUndefined(inner)
+  return isOptional && !annotated?.isNamed && !annotated?.isNested ? { ...inner, innerAsWritten: inner } : wrapped
+}
+
+/** For an optional schema: whether it gives `undefined` back, and leaves any other value to the schema inside. */
+export function onlyAddsUndefined(model: Facts): boolean {
+  const presence = presenceOf(model)
+  return presence.undefined === "passes" && !presence.onceBlanked
+}
+
 export function nullable(inner: Model): Model {
   const { release } = inner
   const presence = presenceOf(inner)

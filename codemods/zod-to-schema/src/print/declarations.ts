@@ -16,6 +16,7 @@ import {
   ts,
 } from "@zod-to-effect/project"
 import type { Decision } from "../decide/plan.ts"
+import { withRefAsIdentifier } from "../model/annotations.ts"
 import {
   bridge,
   call,
@@ -24,11 +25,14 @@ import {
   entriesOf,
   generic,
   member,
+  options,
   schema,
   sequence,
   source,
   text,
 } from "../model/code.ts"
+import type { Model } from "../model/model.ts"
+import { abilitiesOf, type BridgeAbilities } from "./bridge-abilities.ts"
 import { placeComments } from "./comments.ts"
 import type { OwnedEdit, PrintContext } from "./context.ts"
 import type { Imports } from "./imports.ts"
@@ -48,9 +52,13 @@ export class DeclarationPrinter {
   readonly #loose: ReadonlyArray<ts.CommentRange>
   readonly #replaced: ts.Node
   readonly #isTyped: boolean
+  readonly #abilities: BridgeAbilities
+  readonly #model: Model
+  /** What its identifier is in Zod, where that is not an id. */
+  readonly #nameAs: "ref" | "none" | undefined
 
   constructor(decision: Decision, context: PrintContext, imports: Imports, style: Style) {
-    const { unit, reading, model, name } = decision
+    const { unit, reading, name, classId } = decision
     const { node } = unit
     const overrides = new Map(reading.overrides)
     if (ts.isFunctionDeclaration(node) && node.name) overrides.set(node.name, name)
@@ -61,7 +69,13 @@ export class DeclarationPrinter {
     this.#context = context
     this.#style = style
     this.#isTyped = !isJavaScript(unit.module)
-    const comments = placeComments(this.#replaced, sequence(model.code, ...(reading.annotation ?? [])), overrides)
+    this.#abilities = abilitiesOf(context.inventory, unit.module, context.bridgeImport && imports.bridgeSpecifier(""))
+    const { takesOptions } = this.#abilities
+    const isRef = takesOptions && decision.hasOwnRef
+    const model = (this.#model = isRef ? withRefAsIdentifier(decision.model) : decision.model)
+    this.#nameAs = isRef ? "ref" : takesOptions && classId !== undefined && isUnnamed(model) ? "none" : undefined
+    const code = classId === undefined ? model.code : this.#classBase(classId)
+    const comments = placeComments(this.#replaced, sequence(code, ...(reading.annotation ?? [])), overrides)
     this.#loose = decision.zodForm === "original" ? [] : comments.loose
     this.#layout = new Layout(unit.module, style, new Spelling(context, imports, decision, overrides), comments)
   }
@@ -116,7 +130,7 @@ export class DeclarationPrinter {
   /** The member becomes the Effect form under a name of its own, and `zod` is derived from that. */
   #staticEdits(comments: Doc): Array<OwnedEdit> {
     const { unit, model, name } = this.#decision
-    const { member, site } = zodStaticOf(this.#context.inventory.names, ownerOf(unit)) as ZodStatic
+    const { member, site } = zodStaticOf(this.#context.inventory.names, ownerOf(unit)) as Required<ZodStatic>
     const { semicolon } = this.#style
     const [start, value] = [member.getStart(), this.#layout.doc(model.code)]
     const edit = (doc: Doc): OwnedEdit => ({
@@ -132,7 +146,7 @@ export class DeclarationPrinter {
       const keywords = this.#isTyped ? "static readonly " : "static "
       return [edit([keywords, name, " = ", value, semicolon, hardline, modifiers, derived])]
     }
-    const { step } = site
+    const step = site.step as ts.CallExpression
     const next = call(source(step.expression), sequence("(s) => ({ zod: ", this.#derived(`s.${name}`), " })"))
     const isOnOwnLine = unit.module.text.slice(step.pos, step.getStart()).includes("\n")
     const text = this.#layout.render([",", isOnOwnLine ? hardline : " ", this.#layout.doc(next)], step.getStart())
@@ -147,7 +161,7 @@ export class DeclarationPrinter {
       return [hasExportModifier(unit.node) ? "" : exported, this.#layout.doc(model.code)]
     const value =
       unit.kind === "schema"
-        ? this.#withStatics(model.code)
+        ? this.#bridged(this.#model.code)
         : unit.kind === "list" && this.#isTyped && isArrayLiteral(model.code)
           ? sequence(model.code, " as const")
           : model.code
@@ -155,12 +169,12 @@ export class DeclarationPrinter {
     return isStatement ? [exported, this.#keyword(), declarator, this.#style.semicolon] : declarator
   }
 
-  #class(classId: string): Doc {
-    const { name, model, zodForm } = this.#decision
-    const { struct = "", annotations = [] } = model.asClass ?? {}
+  #classBase(classId: string): Code {
+    const { name } = this.#decision
+    const { struct = "", annotations = [] } = this.#model.asClass ?? {}
     const identifier = annotations.find(({ key }) => key === "identifier")
-    // Without this the class would give its name to a component that had none.
-    const anonymous = identifier || model.release.major === 3 ? [] : entriesOf({ identifier: "undefined" })
+    // A bridge that takes no options would give the class's name to a component that had none.
+    const anonymous = isUnnamed(this.#model) && !this.#nameAs ? entriesOf({ identifier: "undefined" }) : []
     const entries = [...anonymous, ...annotations.filter((entry) => entry !== identifier)]
     const factory: Code = {
       kind: "call",
@@ -169,8 +183,13 @@ export class DeclarationPrinter {
       mayBreak: true,
     }
     const fields = typeof struct === "object" && struct.kind === "object" ? { ...struct, isBroken: true } : struct
-    const base = call(factory, fields, entries.length > 0 ? { kind: "object", entries } : undefined)
-    const statics = [
+    return call(factory, fields, entries.length > 0 ? { kind: "object", entries } : undefined)
+  }
+
+  #class(classId: string): Doc {
+    const { name } = this.#decision
+    const base = this.#classBase(classId)
+    const statics = (): Doc => [
       this.#isTyped ? "static readonly zod = " : "static zod = ",
       this.#layout.doc(this.#derived("this")),
       this.#style.semicolon,
@@ -181,16 +200,25 @@ export class DeclarationPrinter {
       " extends ",
       this.#layout.doc(base),
       " {",
-      zodForm === "none" ? "" : [indent([hardline, statics]), hardline],
+      this.#hasZod() ? [indent([hardline, statics()]), hardline] : "",
       "}",
     ]
   }
 
-  #withStatics(code: Code): Code {
-    const { zodForm, reading } = this.#decision
+  /** One without Zod callers still needs the static that says what its name is inside another's Zod form. */
+  #hasZod(): boolean {
+    const { zodForm, isDerived } = this.#decision
+    return zodForm !== "none" || (isDerived && this.#nameAs !== undefined)
+  }
+
+  #bridged(code: Code): Code {
+    const { reading } = this.#decision
     const hasStatic = typeof code === "object" && code.kind === "reference" && code.unit.kind !== "static"
     const isAlias = hasStatic && !reading.satisfies && !reading.compiler
-    if (zodForm === "none" || isAlias) return code
+    if (!this.#hasZod() || isAlias) return code
+    const step = this.#nameAs === "ref" ? "withZodRef" : "withZod"
+    if (!reading.satisfies && !reading.compiler && this.#abilities.has(step))
+      return chain(code, "pipe", this.#bridge(step))
     return chain(
       code,
       "pipe",
@@ -200,7 +228,7 @@ export class DeclarationPrinter {
 
   #derived(subject: string): Code {
     const { satisfies, compiler } = this.#decision.reading
-    const derived = sequence(this.#bridge("zod"), `(${subject})`)
+    const derived = call(this.#bridge("zod"), subject, options({ nameAs: this.#nameAs && text(this.#nameAs) }))
     return sequence(
       compiler ? sequence(source(compiler), "(", derived, ")") : derived,
       satisfies ? sequence(" satisfies ", source(satisfies)) : "",
@@ -324,6 +352,11 @@ export class DeclarationPrinter {
   #bridge(name: string): Code {
     return bridge(this.#decision.model.release, name)
   }
+}
+
+/** Whether a class's Zod form has no id. Zod 3 has none at all. */
+function isUnnamed({ asClass, release }: Model): boolean {
+  return release.major === 4 && !asClass?.annotations.some(({ key }) => key === "identifier")
 }
 
 function isArrayLiteral(code: Code): boolean {

@@ -54,7 +54,7 @@ export class Imports {
 
   /** The local name of a package's export. */
   fromPackage(given: string, name: string, isType: boolean): string {
-    const specifier = given.startsWith("effect-zod") ? this.#bridgeSpecifier(given) : given
+    const specifier = given.startsWith("effect-zod") ? this.bridgeSpecifier(given) : given
     const existing = this.#declarations
       .filter((declaration) => specifierOf(declaration) === specifier)
       .flatMap(importBindings)
@@ -237,7 +237,7 @@ export class Imports {
         )
   }
 
-  #bridgeSpecifier(usual: string): string {
+  bridgeSpecifier(usual: string): string {
     const given = this.#context.bridgeImport
     if (given === undefined || !path.isAbsolute(given)) return given ?? usual
     const relative = path.relative(path.dirname(this.#module.path), given).replaceAll(path.sep, "/")

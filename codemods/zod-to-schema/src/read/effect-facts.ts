@@ -1,4 +1,4 @@
-import { type Constants, importedName, type Release, staticAt } from "@zod-to-effect/inventory"
+import { bridgeName, type Constants, importedName, type Release, staticAt } from "@zod-to-effect/inventory"
 import { functionOf, memberAccess, type Names, propertyName, returnsOf, ts, unwrap } from "@zod-to-effect/project"
 import { type Facts, factsOf, type Family, type Model, type Presence, type StructFacts } from "../model/model.ts"
 import { ANYTHING, checked, COMPUTED, converted, either, isOrdinary, REQUIRED } from "../model/presence.ts"
@@ -21,7 +21,7 @@ const ORDINARY =
   /^(Boolean|Symbol|Never|Number|Literal|Enum|Tuple(WithRest)?|Record|(Strict|Partial)Record|Readonly(Map|Set)|File|instanceOf|enumOf|excluding|templateLiteral|BooleanFromWord|NotANumber|NumberOrInfinity|\w+FromString)$/
 const TRANSPARENT = /^(mutable|mutableKey|optionalKey|missingAsUndefined|notBuiltIn)$/
 const SAME_KIND =
-  /^(trim|toLowerCase|toUpperCase|normalize|slugify|url|httpUrl|withStatics|brand|requireTag|keepMessage|checkMissingKey|alwaysCheckLength)$/
+  /^(trim|toLowerCase|toUpperCase|normalize|slugify|url|httpUrl|withStatics|withZod|withZodRef|brand|requireTag|keepMessage|checkMissingKey|alwaysCheckLength)$/
 
 /**
  * Reads what a Zod schema needs to know about an Effect schema that it is built from. Whatever it does not recognise has
@@ -117,6 +117,7 @@ export class EffectFacts {
         return args.reduce((facts, step) => {
           const stepName =
             importedName(this.#names, ts.isCallExpression(step) ? step.expression : step) ??
+            bridgeName(this.#names, step) ??
             (/^withStatics\b/.test(step.getText()) ? "withStatics" : "")
           return this.#step(facts, stepName.replace(/^Schema\./, ""), ts.isCallExpression(step) ? step.arguments : [])
         }, owner)

@@ -2,6 +2,7 @@ import { chain, type Code, extra, hasGate, LENGTH_GATE, sameCode, schema } from 
 import type { Model } from "../model/model.ts"
 import { Kept } from "../reasons.ts"
 import { addSimpleCheck, argument } from "./params.ts"
+import { withRange } from "./ranges.ts"
 import type { Call } from "./rule.ts"
 
 type Side = "min" | "max" | "exact"
@@ -58,7 +59,8 @@ function countCheck(self: Model, site: Call, measure: Measure): Model {
     return { ...self, code: schema("NonEmptyString") }
   if (isOne) return addSimpleCheck(bounded, site, index, schema("isNonEmpty"))
   if (side === "exact") return addSimpleCheck(bounded, site, index, schema(`isBetween${measure}`), limit, limit)
-  return addSimpleCheck(bounded, site, index, schema(`is${side === "min" ? "Min" : "Max"}${measure}`), limit)
+  const check = schema(`is${side === "min" ? "Min" : "Max"}${measure}`)
+  return withRange(addSimpleCheck(bounded, site, index, check, limit), measure, site)
 }
 
 export function withBound(self: Model, side: Side, { node }: Call): Model {
@@ -81,5 +83,6 @@ export function valueBound(self: Model, site: Call, comparison: Comparison, fixe
         ? value instanceof Date
         : Number.isFinite(value)
   const suffix = { bigint: "BigInt", date: "Date" }[self.family as string] ?? ""
-  return addSimpleCheck(self, site, fixed ? 0 : 1, isSound ? schema(builtIn + suffix) : extra(release, tolerant), limit)
+  const check = isSound ? schema(builtIn + suffix) : extra(release, tolerant)
+  return withRange(addSimpleCheck(self, site, fixed ? 0 : 1, check, limit), suffix, site)
 }

@@ -27,9 +27,12 @@ function meta(self: Model, site: Call): Model {
   const nested: Array<Entry> = []
   for (const property of literal.properties) {
     const name = propertyName(property.name)
-    const value = reader.fragment(
-      ts.isPropertyAssignment(property) ? property.initializer : (property.name as ts.Identifier),
-    )
+    const written = ts.isPropertyAssignment(property) ? property.initializer : (property.name as ts.Identifier)
+    const value = reader.fragment(written)
+    // The bridge would take an id that turns out to equal a class's own identifier for that, and leave it out.
+    const mayBeClass =
+      !self.asClass && (self.family === "object" || self.family === "other") && !self.annotated?.isNamed
+    if (name === "id" && mayBeClass && reader.constants.valueOf(written) === undefined) reader.needsPlain(self)
     // Effect types examples as decoded values, and Zod does not say which side they show.
     const isShared =
       SHARED.has(name ?? "") && !(name === "examples" && self.family !== "string" && self.family !== "number")

@@ -12,8 +12,8 @@ import {
   objectModel,
   structFacts,
 } from "../model/objects.ts"
-import { presenceOf, valueCode } from "../model/presence.ts"
-import { optional } from "../model/wrappers.ts"
+import { isOrdinary, presenceOf, valueCode } from "../model/presence.ts"
+import { optional, optionalOnce } from "../model/wrappers.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { literalsModel } from "./literal-rules.ts"
 import { argument, readParams, typeMessage, typeParams, withDescription } from "./params.ts"
@@ -199,7 +199,7 @@ function mapFields(
 }
 
 function partial(self: Model, site: Call): Model {
-  return mapFields(self, site, optional, (part) => ({
+  return mapFields(self, site, optionalOnce, (part) => ({
     ...part,
     origin: undefined,
     code: call(member(effect("Struct"), "map"), part.code, schema("optional")),
@@ -211,7 +211,12 @@ function partial(self: Model, site: Call): Model {
 
 /** Zod 3 takes the optional wrappers off, and Zod 4 adds one that rejects `undefined`. */
 function required(field: Model): Model {
-  if (field.release.major === 4) return nonOptional(field)
+  if (field.release.major === 4) {
+    const { presence, converts, normalizes, isOpaque } = field
+    const isNeverUndefined = isOrdinary(field) && presence?.null === "rejects" && !converts && !normalizes && !isOpaque
+    if (!isNeverUndefined) return nonOptional(field)
+    return field.inner ? { ...field, innerAsWritten: field } : field
+  }
   if (field.wrapper === "optional" && field.inner) return required(field.inner)
   if (field.optionalOf && field.field) return required(unwrapped(field))
   if (presenceOf(field).optOut)

@@ -5,7 +5,7 @@ import { call, chain, type Code, entriesOf, extra, member, sameCode, schema, seq
 import { factsOf, type Handling, type Model, type Presence } from "../model/model.ts"
 import { named } from "../model/objects.ts"
 import { presenceOf } from "../model/presence.ts"
-import { asMember, nullable, optional, wrapping } from "../model/wrappers.ts"
+import { asMember, nullable, onlyAddsUndefined, optional, optionalOnce, wrapping } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
 import { argument } from "./params.ts"
 import type { Call, MethodRule, RuleTable } from "./rule.ts"
@@ -21,9 +21,12 @@ export function nonOptional(inner: Model): Model {
 }
 
 /** Zod 3's methods copy the description onto the wrapper, and so does the bridge; its functions do not. */
-function asWritten(model: Model, inner: Model, { release, node, reader }: Call): Model {
-  const isFunctionForm = release.major === 3 && inner.description && reader.isZodFunction(node)
-  return isFunctionForm
+function dropsDescription(inner: Model, { release, node, reader }: Call): boolean {
+  return release.major === 3 && Boolean(inner.description) && reader.isZodFunction(node)
+}
+
+function asWritten(model: Model, inner: Model, site: Call): Model {
+  return dropsDescription(inner, site)
     ? { ...annotate(model, entriesOf({ description: "undefined" })), description: undefined }
     : model
 }
@@ -49,9 +52,22 @@ function givesUndefined(self: Model, site: Call, isParsed: boolean): boolean {
   const node = argument(site, 0)
   if (reader.constants.isUndefined(node)) return true
   const isMoot = release.since("4.6.2") || (isParsed && presenceOf(self).undefined === "rejects")
-  if (isMoot || reader.constants.valueOf(node) === null) return false
+  return !isMoot && !isSurelyDefined(site)
+}
+
+function isSurelyDefined(site: Call): boolean {
+  const { reader } = site
+  const node = argument(site, 0)
+  if (reader.constants.isUndefined(node)) return false
+  if (reader.constants.valueOf(node) === null) return true
   const sorts = reader.sorts.of(node)
-  return mayBe(sorts.includes("function") ? reader.sorts.resultOf(node) : sorts, "nullish")
+  return !mayBe(sorts.includes("function") ? reader.sorts.resultOf(node) : sorts, "nullish")
+}
+
+/** A default that is never `undefined` leaves an `.optional()` before it nothing to do. */
+function underDefault(self: Model, site: Call): Model {
+  const isIdle = self.wrapper === "optional" && onlyAddsUndefined(self) && isSurelyDefined(site)
+  return isIdle && self.inner ? self.inner : self
 }
 
 function withDefault(self: Model, site: Call): Model {
@@ -72,7 +88,11 @@ function withDefault(self: Model, site: Call): Model {
     bare: mayBeUndefined ? "sets" : "fills",
   }
   reader.reading.converts = true
-  const code = chain(self.code, "pipe", call(extra(release, isParsed ? "withInputDefault" : "withDefault"), value))
+  const code = chain(
+    underDefault(self, site).code,
+    "pipe",
+    call(extra(release, isParsed ? "withInputDefault" : "withDefault"), value),
+  )
   return { ...wrapping(self, after, code), inner: self, wrapper: "default", values: self.values }
 }
 
@@ -175,7 +195,7 @@ export const wrapperRules: RuleTable = {
       names: ["optional"],
       on: "any",
       example: "z.object({ a: z.string().optional() })",
-      read: (self, site) => asWritten(optional(self), self, site),
+      read: (self, site) => asWritten(dropsDescription(self, site) ? optional(self) : optionalOnce(self), self, site),
     },
     {
       names: ["nullable"],
@@ -187,7 +207,7 @@ export const wrapperRules: RuleTable = {
       names: ["nullish"],
       on: "any",
       example: "z.object({ a: z.string().nullish() })",
-      read: (self) => optional(nullable(self)),
+      read: (self) => optionalOnce(nullable(self)),
     },
     {
       names: ["exactOptional"],

@@ -14,7 +14,7 @@ Options:
   --force                  write even over uncommitted work
   --style class|struct     the form of named objects (default: class)
   --inline                 also convert schemas written as arguments, properties and locals
-  --bridge-import MODULE   import zod() and withStatics from your own module, not effect-zod
+  --bridge-import MODULE   import zod() and its like from your own module, not effect-zod
   --no-check               skip the type check and its fall-backs
   --verify                 run old against new first, and keep in Zod whatever differs (runs your code)
   --no-format              do not run the project's formatter
