@@ -42,10 +42,10 @@ export const REASON_EXAMPLES = {
   "effect-schema": {
     files: {
       "schema.ts": `import { Schema } from "effect"
-import { withStatics, zod } from "effect-zod"
+import { withZod } from "effect-zod"
 import { z } from "zod"
 
-const Name = Schema.Option(Schema.String).pipe(withStatics((s) => ({ zod: zod(s) })))
+const Name = Schema.Option(Schema.String).pipe(withZod)
 export const Subject = z.object({ name: Name.zod.optional() })
 `,
     },
