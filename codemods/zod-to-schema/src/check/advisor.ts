@@ -7,6 +7,9 @@ import { Contents, type MutableCode, type Written } from "../model/contents.ts"
 import type { Draft, Source } from "./draft.ts"
 import { type Suspect, suspectsOf, typedPart } from "./suspects.ts"
 
+/** A longer first line spells out whole types, and the last reason then says more. */
+const MAX_MESSAGE = 160
+
 export class Advisor {
   readonly #inventory: Inventory
   readonly #check: TypeCheck
@@ -51,7 +54,7 @@ export class Advisor {
       why: {
         file: error.file,
         line: lineOf(module.source, position),
-        message: `TS${error.code}: ${(reasons.at(-1) ?? first).slice(0, 200)}`,
+        message: `TS${error.code}: ${(first.length > MAX_MESSAGE ? (reasons.at(-1) ?? first) : first).slice(0, MAX_MESSAGE)}`,
       },
     }
   }
