@@ -78,7 +78,7 @@ export const reset = (key: "a" | "b" | "c") => (get<Wide>()[key] = 0)
     "Wide.c mutable-key use.ts:10",
   ])
   expect(project.read("zoo.ts")).toContain("Schema.Array(Schema.mutable(Schema.Array(Schema.Finite)))")
-  expect(project.read("zoo.ts")).toContain('["a", "b", "c"], Schema.mutableKey)')
+  expect(project.read("zoo.ts")).toContain('["d"], Schema.mutableKey)')
   expect(project.typeErrors()).toEqual([])
 })
 

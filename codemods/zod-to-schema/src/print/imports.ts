@@ -13,7 +13,7 @@ import {
   ts,
 } from "@zod-to-effect/project"
 import type { PrintContext } from "./context.ts"
-import { editList, removeStatement } from "./list-edits.ts"
+import { appendTo, editList, removeStatement } from "./list-edits.ts"
 
 interface Wanted {
   readonly local: string
@@ -116,6 +116,7 @@ export class Imports {
     }
 
     const lines: Array<string> = []
+    const appended = new Map<ts.Node, Array<string>>()
     for (const [specifier, wanted] of [...this.#packages].sort(([a], [b]) => a.localeCompare(b))) {
       const entries = [...wanted]
         .sort(([a], [b]) => a.localeCompare(b))
@@ -126,8 +127,14 @@ export class Imports {
           !binding.parent.parent.phaseModifier &&
           specifierOf(declarationOf(binding)) === specifier,
       )
-      if (host) for (const entry of entries) add(host, entry)
-      else lines.push(this.#importLine(entries, specifier))
+      if (!host) lines.push(this.#importLine(entries, specifier))
+      for (const entry of host ? entries : []) {
+        const list = ((host as ts.ImportSpecifier).parent as ts.NamedImports).elements
+        const next = placeOf(entry, list)
+        const last = list.at(-1) as ts.ImportSpecifier
+        if (next || removed.has(last)) add(next ?? last, entry)
+        else appended.set(last, [...(appended.get(last) ?? []), entry])
+      }
     }
 
     const anchor = this.#anchor()
@@ -137,12 +144,13 @@ export class Imports {
       references.some((use) => use.binding === binding && !isInType(use.node))
     const edits = this.#declarations.flatMap((declaration) => {
       const own = importBindings(declaration)
-      const entries = own.flatMap((binding) => added.get(binding) ?? [])
+      const entries = own.flatMap((binding) => [...(added.get(binding) ?? []), ...(appended.get(binding) ?? [])])
       const left = own.filter((binding) => !removed.has(binding))
       const isWhole = entries.length === 0 && left.some(servesTypes) && !this.#hasEffects(declaration)
       // Entries that go in front of a binding come first, so that its mark stays next to it.
       return [
         ...this.#editDeclaration(declaration, removed, added, declaration === anchor ? lines : []),
+        ...own.flatMap((binding) => appendTo(binding, appended.get(binding) ?? [], this.#style)),
         ...asTypeImports(declaration, left, servesTypes, isWhole),
       ]
     })
@@ -281,6 +289,14 @@ export class Imports {
       inner.some((node) => ts.findAncestor(node, ts.isModuleBlock) && !ts.findAncestor(node.parent, ts.isFunctionLike))
     )
   }
+}
+
+/** The element that a new entry goes in front of: none in a list that is not in order, where it goes last. */
+function placeOf(entry: string, list: ReadonlyArray<ts.ImportSpecifier>): ts.ImportSpecifier | undefined {
+  const names = list.map(({ propertyName, name }) => (propertyName ?? name).text)
+  const isInOrder = names.every((name, index) => (names[index - 1] ?? name).localeCompare(name) <= 0)
+  const name = entry.startsWith(TYPE) ? entry.slice(TYPE.length) : entry
+  return isInOrder ? list[names.findIndex((other) => other.localeCompare(name) > 0)] : undefined
 }
 
 function entryText(name: string, local: string, isType: boolean): string {

@@ -1,13 +1,14 @@
 import { indentationAt, isFunction, type Module, quoted, type Style, ts, unwrap } from "@zod-to-effect/project"
 import { call, type Code, effect, type Entry, isName, list, member, schema, text } from "../model/code.ts"
 import type { Placement } from "./comments.ts"
-import { builders, printer } from "prettier/doc"
+import { builders, printer, utils } from "prettier/doc"
 
 export type Doc = builders.Doc
 type Open = Extract<Code, { kind: "import" | "reference" | "mutable" | "suspend" }>
 type Literal = Extract<Code, { kind: "object" | "array" }>
 
 const MANY_KEYS = 3
+const METHODS = new Set(["annotate", "annotateKey", "check", "pipe"])
 
 const { align, breakParent, group, hardline, ifBreak, indent, join, line, literalline, softline } = builders
 
@@ -62,7 +63,7 @@ export class Layout {
       case "member":
         return [this.#operand(code.object), isName(code.name) ? `.${code.name}` : `[${quoted(code.name, this.#style)}]`]
       case "call":
-        return [this.#operand(code.callee), this.#arguments(code.args, code.mayBreak)]
+        return this.#call(code)
       case "object":
         return this.#fields(code)
       case "array":
@@ -81,6 +82,21 @@ export class Layout {
 
   comment({ pos, end }: ts.CommentRange): Doc {
     return this.#lines(pos, end, indentationAt(this.#module.text, pos), [])
+  }
+
+  /** A chain of methods that does not fit breaks before each method, unless something in it breaks anyway. */
+  #call(whole: Extract<Code, { kind: "call" }>): Doc {
+    const links: Array<readonly [string, ReadonlyArray<Code>]> = []
+    let head: Code = whole
+    while (typeof head === "object" && head.kind === "call" && isMethod(head.callee)) {
+      links.unshift([head.callee.name, head.args])
+      head = head.callee.object
+    }
+    if (links.length < 2) return [this.#operand(whole.callee), this.#arguments(whole.args, whole.mayBreak)]
+    const [start, calls] = [this.#operand(head), links.map(([name, args]): Doc => [`.${name}`, this.#arguments(args)])]
+    return utils.willBreak([start, calls])
+      ? [start, calls]
+      : group([start, indent(calls.map((one) => [softline, one]))])
   }
 
   #operand(code: Code): Doc {
@@ -117,9 +133,11 @@ export class Layout {
   #fields(code: Literal): Doc {
     const mutable = code.entries.filter((entry) => this.#resolver.isMutable(entry))
     if (mutable.length < MANY_KEYS) return this.#literal(code, new Set(mutable))
-    const isAll = mutable.length === code.entries.length
-    const keys = isAll ? [] : [list(mutable.map(({ field }) => text(field as string)))]
-    const callee = member(effect("Struct"), isAll ? "map" : "mapPick")
+    const others = code.entries.filter((entry) => !mutable.includes(entry))
+    const isByException = others.length < mutable.length && others.every(({ field }) => field !== undefined)
+    const named = isByException ? others : mutable
+    const keys = named.length === 0 ? [] : [list(named.map(({ field }) => text(field as string)))]
+    const callee = member(effect("Struct"), named.length === 0 ? "map" : isByException ? "mapOmit" : "mapPick")
     const rest = [...keys, schema("mutableKey")].map((one) => [", ", this.doc(one)])
     return [this.doc(callee), "(", this.#literal(code), rest, ")"]
   }
@@ -204,6 +222,10 @@ export class Layout {
           : [hardline, bare.startsWith(base) ? bare.slice(base.length) : bare.trimStart()]
       })
   }
+}
+
+function isMethod(callee: Code): callee is Extract<Code, { kind: "member" }> {
+  return typeof callee === "object" && callee.kind === "member" && METHODS.has(callee.name)
 }
 
 /** Whether it can break over lines within its own brackets, so that a call need not break around it. */

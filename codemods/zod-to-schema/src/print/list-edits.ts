@@ -14,8 +14,7 @@ export function editList(elements: ts.NodeArray<ts.Node>, { removed, added }: Li
   return elements.flatMap((element, index): Array<Edit> => {
     const { text } = element.getSourceFile()
     const start = element.getStart()
-    const isOnOwnLine = text.slice(element.pos, start).includes("\n")
-    const separator = isOnOwnLine ? `,${style.newline}${indentationAt(text, start)}` : ", "
+    const separator = separatorAt(element, style)
     const additions = added.get(element) ?? []
     const commaEnd = elements[index + 1]?.pos ?? elements.end
     const comma = commaEnd > element.end ? [{ start: commaEnd - 1, end: commaEnd, text: "" }] : []
@@ -29,6 +28,17 @@ export function editList(elements: ts.NodeArray<ts.Node>, { removed, added }: Li
       : additions.map((name) => ({ start, end: start, text: name + separator }))
     return index === lastKept && !elements.hasTrailingComma ? [...own, ...comma] : own
   })
+}
+
+/** Adds entries behind the last element of a list. */
+export function appendTo(last: ts.Node, entries: ReadonlyArray<string>, style: Style): Array<Edit> {
+  return entries.map((entry) => ({ start: last.end, end: last.end, text: separatorAt(last, style) + entry }))
+}
+
+function separatorAt(element: ts.Node, style: Style): string {
+  const { text } = element.getSourceFile()
+  const start = element.getStart()
+  return text.slice(element.pos, start).includes("\n") ? `,${style.newline}${indentationAt(text, start)}` : ", "
 }
 
 /** Removes a statement with its line, and leaves any comments that were inside it. */

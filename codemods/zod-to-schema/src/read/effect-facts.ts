@@ -132,7 +132,7 @@ export class EffectFacts {
     this.holdsClosed ||= /^(strict|.+Record)$/.test(name)
     const last = args.at(-1)
     const isMadeMutable =
-      /^Struct\.map(Pick)?$/.test(name) && last && importedName(this.#names, last) === "Schema.mutableKey"
+      /^Struct\.map(Pick|Omit)?$/.test(name) && last && importedName(this.#names, last) === "Schema.mutableKey"
     if (TRANSPARENT.test(name) || isMadeMutable) return inner()
     if (FAMILIES[name] || ORDINARY.test(name)) {
       // Reading the arguments finds the classes among them.
