@@ -8,6 +8,8 @@ import { Contents } from "../model/contents.ts"
 import { Advisor } from "./advisor.ts"
 import type { Draft } from "./draft.ts"
 
+const FILES_PER_SUSPECT = 50
+
 export interface Settled {
   readonly draft: Draft
   readonly fallbacks: ReadonlyMap<Fallback, Force>
@@ -44,6 +46,14 @@ function keysLookedInto({ decisions }: Plan, contents: Contents): Set<string | u
   )
 }
 
+/** In a large project, the few files that change, or else those with factories, whose signatures most often break. */
+function likelyToFail({ project }: Inventory, { plan, rewrites }: Draft): Array<string> | undefined {
+  const factories = [...plan.decisions.keys()].filter(({ kind }) => kind === "factory")
+  return [rewrites, factories]
+    .map((holders) => [...new Set(holders.map(({ module }) => module.path))])
+    .find(({ length }) => length > 0 && length * FILES_PER_SUSPECT <= project.modules.size)
+}
+
 /** Writes drafts until one adds no type error. `base` is the text that earlier passes have changed. */
 export function settle(
   inventory: Inventory,
@@ -52,7 +62,7 @@ export function settle(
   first: { readonly draft: Draft; readonly fallbacks: Fallbacks; readonly foreseen: Map<Fallback, Need<Force>> },
   write: (fallbacks: ReadonlyMap<Fallback, Force>) => Draft,
 ): Settled {
-  const search = new FallbackSearch(check, first.foreseen)
+  const search = new FallbackSearch(check, first.foreseen, likelyToFail(inventory, first.draft))
   for (let draft = first.draft; ; draft = write(search.inForce)) {
     const advisor = new Advisor(inventory, check, first.fallbacks, draft)
     if (search.isSettled(new Map([...base, ...draft.texts]), (error) => advisor.advise(error)))

@@ -58,8 +58,9 @@ export class FallbackSearch<F extends Fallback, Why> {
   #scope: ReadonlyArray<string> | undefined
   #needsFullCheck = true
 
-  /** `foreseen` are fall-backs that are known to be needed before any check. */
-  constructor(check: TypeCheck, foreseen: ReadonlyMap<F, Need<Why>> = new Map()) {
+  /** `foreseen` are known to be needed before any check. The errors of the `likely` files are settled before all are checked. */
+  constructor(check: TypeCheck, foreseen: ReadonlyMap<F, Need<Why>> = new Map(), likely?: ReadonlyArray<string>) {
+    this.#scope = likely
     this.#check = check
     this.#certain = new Map(foreseen)
   }
