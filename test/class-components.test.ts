@@ -13,21 +13,13 @@ import { zod } from "effect-zod"
 import { failures, parity } from "../packages/parity/src/index.ts"
 import { forResolver, forValidator } from "../packages/effect-hono/src/index.ts"
 
-class User extends Schema.Class("User")({ name: Schema.String, role: Schema.String.pipe(withDefault("member")) }) {
-  static zod = zod(this, { nameAs: "none" })
-}
-class Id extends Schema.Class("Id")({ id: Schema.NonEmptyString }) {
-  static zod = zod(this, { nameAs: "none" })
-}
-class Search extends Schema.Class("Search")({ text: Schema.String, tag: Schema.optional(Schema.String) }) {
-  static zod = zod(this, { nameAs: "none" })
-}
-class Shared extends Schema.Class("Own")({ a: Schema.String }, { meta: { ref: "Shared" } }) {
-  static zod = zod(this, { nameAs: "none" })
-}
-const Team = Schema.Struct({ lead: User.annotate({ description: "The lead" }), deputy: User, shared: Shared })
+class User extends Schema.Class("User")({ name: Schema.String, role: Schema.String.pipe(withDefault("member")) }) {}
+class Id extends Schema.Class("Id")({ id: Schema.NonEmptyString }) {}
+class Search extends Schema.Class("Search")({ text: Schema.String, tag: Schema.optional(Schema.String) }) {}
+class Shared extends Schema.Class("Own")({ a: Schema.String }, { meta: { ref: "Shared" } }) {}
 
 function documentOf(input, output) {
+  const Team = Schema.Struct({ lead: User.annotate({ description: "The lead" }), deputy: User, shared: Shared })
   const answers = (schema) =>
     describeRoute({
       responses: { 200: { description: "", content: { "application/json": { schema: resolver(output(schema)) } } } },
@@ -41,9 +33,14 @@ function documentOf(input, output) {
   return generateSpecs(app)
 }
 
-test("forValidator and forResolver document classes as their unnamed Zod forms mean", async () => {
-  const [before, after] = [await documentOf(zod, zod), await documentOf(forValidator, forResolver)]
-  expect(failures(await parity(before, after))).toEqual([])
-  expect(Object.keys(after.components.schemas)).toEqual(expect.arrayContaining(["User", "Shared"]))
-  expect(Object.keys(after.components.schemas)).not.toContain("Own")
+test("forValidator and forResolver name classes once the bridge is gone, and mean the same either way", async () => {
+  const finished = await documentOf(forValidator, forResolver)
+  expect(Object.keys(finished.components.schemas)).toEqual(expect.arrayContaining(["User", "Shared"]))
+  expect(Object.keys(finished.components.schemas)).not.toContain("Own")
+
+  for (const schema of [User, Id, Search, Shared]) zod(schema, { nameAs: "none" })
+  const [original, bridged] = [await documentOf(zod, zod), await documentOf(forValidator, forResolver)]
+  expect(failures(await parity(original, finished))).toEqual([])
+  expect(failures(await parity(original, bridged))).toEqual([])
+  expect(Object.keys(bridged.components.schemas)).toEqual(Object.keys(original.components.schemas))
 })

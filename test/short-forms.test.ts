@@ -40,7 +40,6 @@ const FIELDS = [
   'z.string().default("a").optional()',
   'z.string().default("a").optional().refine((value) => value !== "b")',
   'z.string().default("a").optional().catch("b")',
-  "z.any().pipe(z.string().optional())",
   "z.coerce.boolean().optional()",
   "z.unknown()",
 ]

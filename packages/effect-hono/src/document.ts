@@ -87,7 +87,7 @@ function describe(schema: Schema.Top, side: Side, defs: JsonSchema.Definitions):
   const json = foreign.get(schema)?.(side)
   if (json) return hoisted(json, defs)
   const options = side === "closed" ? ({ side: "type", onExcessProperty: "error" } as const) : { side }
-  return makeWithDefs(schema, { ...options, defs, unrepresentable: "any" })
+  return makeWithDefs(schema, { ...options, defs, unrepresentable: "any", names: "zod" })
 }
 
 /** Moves the definitions of a standalone JSON Schema into the document's. */

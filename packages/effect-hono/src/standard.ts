@@ -16,7 +16,7 @@ export function forResolver<T, E>(schema: Decoder<T, E>): StandardSchema.Standar
 }
 
 function documented<T, E>(schema: Decoder<T, E>, options: JsonSchemaOptions): StandardSchema.StandardSchemaV1<E, T> {
-  const describe = (): object => toJsonSchema(schema, { ...options, unrepresentable: "any" })
+  const describe = (): object => toJsonSchema(schema, { ...options, unrepresentable: "any", names: "zod" })
   const standard = { ...toStandard(schema)["~standard"], jsonSchema: { input: describe, output: describe } }
   return { "~standard": standard }
 }

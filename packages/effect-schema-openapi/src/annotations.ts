@@ -8,6 +8,12 @@ export const NAME = "~name"
 type Annotations = Schema.Annotations.Annotations
 export type Keywords = Record<string, unknown>
 
+/** Where effect-zod notes what an identifier is on the Zod side. */
+const NAMING = /* @__PURE__ */ Symbol.for("effect-zod/naming")
+interface Named {
+  readonly [NAMING]?: { readonly identifier: unknown; readonly nameAs: string }
+}
+
 const PLAIN = [
   "title",
   "description",
@@ -33,8 +39,11 @@ export function annotationsOf(ast: SchemaAST.AST): Annotations {
 }
 
 /** A class has an identifier whether or not a name was wanted, so there one in the metadata comes first. */
-export function nameOf(annotations: Annotations): string | undefined {
-  const { identifier, meta } = annotations
+export function nameOf(annotations: Annotations, names: "effect" | "zod"): string | undefined {
+  const { meta } = annotations
+  const naming = (annotations as Named)[NAMING]
+  const isHidden = names === "zod" && naming?.nameAs === "none" && naming.identifier === annotations.identifier
+  const identifier = isHidden ? undefined : annotations.identifier
   const { id, ref } = (meta ?? {}) as Keywords
   return (annotations["~constructor"] ? [id, ref, identifier] : [identifier, id, ref]).find(
     (name) => typeof name === "string",

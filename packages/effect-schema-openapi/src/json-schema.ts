@@ -19,6 +19,8 @@ export interface JsonSchemaOptions {
   readonly unrepresentable?: "throw" | "any"
   /** `"parsed"` documents a string of JSON by its content, for a reader that gets the value already parsed. */
   readonly jsonStrings?: "string" | "parsed"
+  /** `"zod"` writes a class out in place for as long as effect-zod derives it with `nameAs: "none"`. */
+  readonly names?: "effect" | "zod"
 }
 
 const PREFIXES: Readonly<Record<Dialect, string>> = {
@@ -50,14 +52,18 @@ export function makeWithDefs(
     dialect = "openapi-3.1",
     side = "encoded",
     unrepresentable = "throw",
+    names = "effect",
     onExcessProperty,
     jsonStrings,
     defs,
   } = options
-  const representation = SchemaRepresentation.toRepresentation(new Wire({ side, unrepresentable }).of(schema.ast, []), {
-    referencePolicy: ({ ast }) =>
-      typeof ast.annotations?.[NAME] === "string" ? componentName(ast.annotations[NAME]) : undefined,
-  })
+  const representation = SchemaRepresentation.toRepresentation(
+    new Wire({ side, unrepresentable, names }).of(schema.ast, []),
+    {
+      referencePolicy: ({ ast }) =>
+        typeof ast.annotations?.[NAME] === "string" ? componentName(ast.annotations[NAME]) : undefined,
+    },
+  )
   const generated = SchemaRepresentation.toJsonSchemaDocument(representation, {
     onExcessProperty,
     includeAnnotationKey: (key) => key === KEYWORDS || key === OVERRIDE,

@@ -21,6 +21,7 @@ type Path = ReadonlyArray<PropertyKey>
 export interface WireOptions {
   readonly side: "encoded" | "type"
   readonly unrepresentable: "throw" | "any"
+  readonly names: "effect" | "zod"
 }
 
 /** Thrown for a part of a schema, such as a bigint or an instance, that JSON cannot hold. */
@@ -52,7 +53,10 @@ export class Wire {
         : this.#linked(ast, path)
       const toWire =
         this.#options.side === "encoded" && ast.encoding ? encoder(ast) : (value: unknown): unknown => value
-      this.#done.set(ast, (result = described(body, keywordsOf(annotations, toWire), nameOf(annotations))))
+      this.#done.set(
+        ast,
+        (result = described(body, keywordsOf(annotations, toWire), nameOf(annotations, this.#options.names))),
+      )
     }
     return result
   }
