@@ -19,7 +19,7 @@ export const EFFECT_MODULES: ReadonlySet<string> = words(`
 /** Legal to shadow, but a reader would take them for the global. */
 const GLOBALS = words("Blob Date Error Event File Headers JSON Map Object Promise Response Set URL")
 /** Endings in which "Schema" is a part of the thing's name, and does not say that the value is a schema. */
-const OWN_SENSE = /(json|openapi|graphql|xml|avro|database|db|sql|table)_?schema$/i
+const OWN_SENSE = /.(json|openapi|graphql|xml|avro|database|db|sql|table)_?schema$/i
 
 export interface Situation {
   /** The name of its inferred type. */
