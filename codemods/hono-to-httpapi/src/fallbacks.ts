@@ -1,6 +1,6 @@
 // What `httpapi` can give up to make a slice compile, and which of that may answer an error.
 import { type Advice, type Fallback as Searchable, ts, type TypeProblem } from "@zod-to-effect/project"
-import type { Slice } from "./print/slice.ts"
+import type { Slice } from "./slice.ts"
 import type { Route } from "./route.ts"
 
 export type Fallback = Searchable &

@@ -13,11 +13,12 @@ import { locate, type Located } from "./list.ts"
 import { printFiles } from "./print/files.ts"
 import { DEFAULT_PREFIX, Mount } from "./print/mount.ts"
 import { generatedId, groupName, stemFor } from "./print/naming.ts"
-import { obstacleInCode, type Slice } from "./print/slice.ts"
+import { obstacleInCode } from "./print/slice.ts"
 import type { Router } from "./read/routers.ts"
 import { RouteReader } from "./read/routes.ts"
 import { ExistingSlices } from "./read/slices.ts"
 import type { Route } from "./route.ts"
+import type { Slice } from "./slice.ts"
 
 export interface HttpApiOptions {
   /** Absolute paths of the files and folders whose routes move. */

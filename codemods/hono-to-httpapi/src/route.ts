@@ -14,7 +14,9 @@ export const PARTS: Readonly<Record<string, Part>> = {
 export interface Answer {
   readonly status: number
   readonly description: string | undefined
-  /** A Zod expression, a JSON Schema, any JSON, or no body. */
+  /** Set for a body that is text and not JSON, such as `text/plain` or `text/html`. */
+  readonly mediaType?: string | undefined
+  /** A Zod expression, a JSON Schema, any value, or no body, as for a redirect. */
   readonly body: { readonly zod: ts.Node } | { readonly json: unknown } | "unknown" | "none"
 }
 

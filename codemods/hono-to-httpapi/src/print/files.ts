@@ -14,8 +14,10 @@ import {
 import { migrate } from "@zod-to-effect/zod-to-schema"
 import type { Values } from "../read/values.ts"
 import type { Route } from "../route.ts"
+import type { Slice } from "../slice.ts"
+import { PENDING, printContract } from "./contract.ts"
 import type { Mount } from "./mount.ts"
-import { PENDING, printContract, printHandlers, type Slice } from "./slice.ts"
+import { printHandlers } from "./slice.ts"
 import { needsExport, printTests } from "./tests.ts"
 import { format } from "prettier"
 

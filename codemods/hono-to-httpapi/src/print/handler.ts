@@ -1,33 +1,11 @@
 // Translates a Hono handler. Its body stays as written, apart from how it gets its input and gives its answer.
-import { type Edit, lookUp, memberAccess, ownNodes, returnsOf, some, ts, unwrap } from "@zod-to-effect/project"
+import { type Edit, lookUp, some, ts } from "@zod-to-effect/project"
+import { answersOf, repliesOf } from "../read/answers.ts"
 import type { Values } from "../read/values.ts"
-import { type Answer, Obstacle, type Part, PARTS, type Route } from "../route.ts"
+import { Obstacle, type Part, PARTS, type Route } from "../route.ts"
 import type { Imports } from "./imports.ts"
 
 type Handler = NonNullable<Route["handler"]>
-
-/** `c.json(body, status)` or `c.body(null, status)` as a result of the handler. */
-interface Reply {
-  readonly call: ts.CallExpression
-  readonly status: number
-  readonly body: ts.Expression | undefined
-}
-
-/** The described answers, or for a route without any, those that its handler gives. The main success comes first. */
-export function answersOf(route: Route, values: Values): Array<Answer> {
-  const described = route.description?.answers ?? []
-  const given = repliesOf(route.handler as Handler, values).map(({ status, body }): Answer => ({
-    status,
-    description: undefined,
-    body: body ? "unknown" : "none",
-  }))
-  const hasSuccess = (answers: ReadonlyArray<Answer>): boolean => answers.some(({ status }) => status < 400)
-  const all = hasSuccess(described) ? described : [...given, ...described]
-  const fallback: Array<Answer> = hasSuccess(all) ? [] : [{ status: 200, description: undefined, body: "unknown" }]
-  return [...new Map([...all, ...fallback].map((answer) => [answer.status, answer])).values()].sort(
-    (a, b) => a.status - b.status,
-  )
-}
 
 /** With `isTyped`, a reply that the contract has becomes its value or a `failure`. Otherwise all stay responses. */
 export function printHandler(route: Route, values: Values, imports: Imports, isTyped: boolean): string {
@@ -86,28 +64,4 @@ export function printHandler(route: Route, values: Values, imports: Imports, isT
   const isAsync = handler.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword)
   const request = [...inputs].map(([part, name]) => (part === name ? name : `${part}: ${name}`)).join(", ")
   return `(${request && `{ ${request} }`}) => withHono(${isAsync ? "async " : ""}(${parameter}) => ${imports.copy(handler, edits)})`
-}
-
-function repliesOf(handler: Handler, values: Values): Array<Reply> {
-  const context = handler.parameters[0]
-  const branches = (written: ts.Expression): Array<ts.Expression> => {
-    const node = unwrap(written)
-    return ts.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse].flatMap(branches) : [node]
-  }
-  // A `catch` would have seen a value that cannot be serialised.
-  const guarded = [...ownNodes(handler)].filter(ts.isTryStatement).map(({ tryBlock }) => tryBlock)
-  return returnsOf(handler)
-    .flatMap(branches)
-    .flatMap((call): Array<Reply> => {
-      if (!ts.isCallExpression(call) || guarded.some(({ pos, end }) => pos <= call.pos && call.end <= end)) return []
-      const access = memberAccess(call.expression)
-      const [body, code, ...more] = call.arguments
-      const status = code ? values.dataOf({ node: code }) : 200
-      const isContext = access && context && lookUp(access.object, access.object.getText(), "value") === context
-      if (!isContext || !body || typeof status !== "number" || more.length > 0) return []
-      if (access.name === "json") return [{ call, status, body }]
-      return access.name === "body" && body.kind === ts.SyntaxKind.NullKeyword
-        ? [{ call, status, body: undefined }]
-        : []
-    })
 }

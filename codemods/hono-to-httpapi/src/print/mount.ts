@@ -15,7 +15,7 @@ import { variableOf } from "../read/routes.ts"
 import type { Home } from "../read/slices.ts"
 import { specifierOf } from "./imports.ts"
 import { pascal } from "./naming.ts"
-import type { Slice } from "./slice.ts"
+import type { Slice } from "../slice.ts"
 
 export const DEFAULT_PREFIX = "/experimental/httpapi"
 

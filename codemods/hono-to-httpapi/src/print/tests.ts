@@ -3,7 +3,7 @@ import { hasFixedExports } from "@zod-to-effect/inventory"
 import { declaredRange, hasExportModifier, type Project, ts } from "@zod-to-effect/project"
 import { endpointPath } from "../route.ts"
 import type { Mount } from "./mount.ts"
-import type { Slice } from "./slice.ts"
+import type { Slice } from "../slice.ts"
 
 /** Nothing if a test cannot reach the app. */
 export function printTests(project: Project, slice: Slice, mount: Mount, prefix: string): string | undefined {
