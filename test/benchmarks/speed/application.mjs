@@ -27,9 +27,10 @@ function timed(args, cwd, statuses = [0]) {
 
 export function applicationRows(folder) {
   if (!fs.existsSync(path.join(folder, "tsconfig.json"))) throw new Error(`${folder} has no tsconfig.json`)
-  const [migrate, status, tsc] = takingTurns(
+  const [migrate, unformatted, status, tsc] = takingTurns(
     Number(process.env.ROUNDS ?? 3),
     () => timed([CLI, "migrate", "--inline"], folder),
+    () => timed([CLI, "migrate", "--inline", "--no-format"], folder),
     () => timed([CLI, "status"], folder),
     // An application may have type errors of its own.
     () => timed([TSC, "--noEmit", "--incremental", "false", "--composite", "false", "-p", "."], folder, [0, 1, 2]),
@@ -45,5 +46,9 @@ export function applicationRows(folder) {
       target: targets.cpu,
     },
   ]
-  return [...rows("`migrate --inline`", migrate, { wall: "3" }), ...rows("`status`", status, { cpu: "0.125" })]
+  return [
+    ...rows("`migrate --inline`", migrate, { wall: "3" }),
+    ...rows("`migrate --inline --no-format`", unformatted, { wall: "3" }),
+    ...rows("`status`", status, { cpu: "0.125" }),
+  ]
 }

@@ -41,7 +41,7 @@ export class Readings implements OtherReadings {
     for (const unit of this.inventory.units) if (!unit.migratedAs) this.of(unit)
     for (const [reading, checks] of this.#afterwards) {
       try {
-        for (const check of checks) check()
+        for (const check of reading.kept ? [] : checks) check()
       } catch (error) {
         if (!(error instanceof Kept)) throw error
         reading.kept ??= error

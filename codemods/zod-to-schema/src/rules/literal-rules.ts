@@ -13,8 +13,7 @@ function literal(site: Call): Model {
   const { release, reader } = site
   const node = argument(site, 0)
   const value = reader.constants.valueOf(node)
-  const sorts = reader.sorts.of(node)
-  const isList = release.major === 4 && isOnly(sorts, "array")
+  const isList = release.major === 4 && Array.isArray(value)
   const values = reader.constants.isUndefined(node)
     ? [undefined]
     : Array.isArray(value)
@@ -26,9 +25,14 @@ function literal(site: Call): Model {
   if (values?.some((one) => typeof one === "number" && !Number.isFinite(one)))
     throw new Kept("unsupported", "a literal is not a finite number", node)
   if (values?.length === 0) throw new Kept("unsupported", "a literal has no values", node)
-  if (isList && !values) throw new Kept("dynamic", `the literals in ${excerpt(node)} are not constants`, node)
-  if (!isList && !isOnly(sorts, ...LITERALS) && !(values && isOnly(sorts, "nullish")))
-    throw new Kept("dynamic", `no type tells that ${excerpt(node)} is a string, number, bigint or boolean`, node)
+  // This may need a compiler's program, which a schema that stays for another reason can do without.
+  reader.afterwards(() => {
+    const sorts = isList ? [] : reader.sorts.of(node)
+    if (!isList && release.major === 4 && isOnly(sorts, "array"))
+      throw new Kept("dynamic", `the literals in ${excerpt(node)} are not constants`, node)
+    if (!isOnly(sorts, ...LITERALS) && !(values && isOnly(sorts, "nullish")))
+      throw new Kept("dynamic", `no type tells that ${excerpt(node)} is a string, number, bigint or boolean`, node)
+  })
   if (values?.some((one) => one === null || one === undefined)) {
     const handling = (special: null | undefined): Presence["null"] => (values.includes(special) ? "passes" : "rejects")
     const presence = { undefined: handling(undefined), null: handling(null) }
