@@ -1,12 +1,16 @@
 // What a contract needs to describe a route as Hono served it.
 import { Context, type JsonSchema, Schema } from "effect"
 import { HttpApiSchema } from "effect/http-api"
+import { forRequest, forResponse } from "./wire.ts"
 
 /** What a request may hold, what a response may, or that without undeclared keys. */
 export type Side = "encoded" | "type" | "closed"
 
 /** What `response` was given. */
-export const described = /* @__PURE__ */ new WeakMap<object, { body: Schema.Top; description: string | undefined }>()
+export const described = /* @__PURE__ */ new WeakMap<
+  object,
+  { body: Schema.Top; description: string | undefined; status: number }
+>()
 /** Schemas of another library, with the way to their JSON Schema. */
 export const foreign = /* @__PURE__ */ new WeakMap<object, (side: Side) => JsonSchema.JsonSchema>()
 
@@ -16,13 +20,17 @@ export const foreign = /* @__PURE__ */ new WeakMap<object, (side: Side) => JsonS
  * refuses schemas that coerce.
  */
 export function asWritten<const Options extends object>(options: Options): Options {
-  return { ...options, disableCodecs: true }
+  const parts = Object.entries(options).map(([name, part]: [string, unknown]) => [
+    name,
+    /^(params|query|headers|payload)$/.test(name) && Schema.isSchema(part) ? forRequest(part) : part,
+  ])
+  return { ...Object.fromEntries(parts), disableCodecs: true }
 }
 
 /** A success or error with its status. The description is the response's, and leaves the schema's own alone. */
 export function response<S extends Schema.Top>(status: number, body: S, description?: string): S["Rebuild"] {
-  const schema = HttpApiSchema.status(status)(body)
-  described.set(schema, { body, description })
+  const schema = HttpApiSchema.status(status)(forResponse(body))
+  described.set(schema, { body, description, status })
   return schema
 }
 

@@ -1,5 +1,6 @@
 import type { Context, Schema } from "effect"
 import { HttpApi, type HttpApiEndpoint, type HttpApiGroup } from "effect/http-api"
+import { asGiven } from "./wire.ts"
 
 /** An endpoint, with what its group and API add to it. */
 export interface Endpoint {
@@ -13,7 +14,15 @@ export interface Endpoint {
 export function endpointsOf(api: HttpApi.Top): Array<Endpoint> {
   const all: Array<Endpoint> = []
   HttpApi.reflect(api, { onGroup: () => undefined, onEndpoint: (endpoint) => void all.push(endpoint) })
-  return all
+  return all.map((found) => ({ ...found, endpoint: withGivenParts(found.endpoint) }))
+}
+
+/** Without what `asWritten` has changed for Effect's client. */
+function withGivenParts(endpoint: HttpApiEndpoint.Top): HttpApiEndpoint.Top {
+  const part = (schema: Schema.Top | undefined): PropertyDescriptor => ({ value: schema && asGiven(schema) })
+  const { params, query, headers } = endpoint
+  const parts = { params: part(params), query: part(query), headers: part(headers) }
+  return Object.create(endpoint, parts) as HttpApiEndpoint.Top
 }
 
 export function payloadOf({ identifier, payload }: HttpApiEndpoint.Top): Schema.Top | undefined {
@@ -21,7 +30,7 @@ export function payloadOf({ identifier, payload }: HttpApiEndpoint.Top): Schema.
   const [first] = all
   if (first && (all.length > 1 || first.schemas.length > 1 || first.encoding._tag !== "Json"))
     throw new Error(`effect-hono serves one JSON payload, and the endpoint "${identifier}" has another kind`)
-  return first?.schemas[0]
+  return first && asGiven(first.schemas[0])
 }
 
 export function isAsWritten(endpoint: HttpApiEndpoint.Top): boolean {

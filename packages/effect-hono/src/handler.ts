@@ -1,20 +1,8 @@
 // Lets a handler of an HttpApi be written as the body of a Hono one.
-import { Context, Effect } from "effect"
-import { HttpServerResponse } from "effect/http"
+import { Effect } from "effect"
+import type { HttpServerResponse } from "effect/http"
 import type { Context as HonoContext } from "hono"
-
-/** One request on its way through an endpoint. */
-export interface Exchange {
-  readonly c: HonoContext
-  /** Two errors may have one schema, so the status cannot be told from the body. */
-  failure?: Failure<unknown>
-  /** The last response that Hono made, and the form in which Effect carries it. */
-  made?: { readonly response: Response; readonly carried: HttpServerResponse.HttpServerResponse }
-}
-
-export const CurrentExchange = /* @__PURE__ */ Context.Reference<Exchange | undefined>("effect-hono/Exchange", {
-  defaultValue: () => undefined,
-})
+import { carry, CurrentExchange } from "./exchange.ts"
 
 export class Failure<Body> {
   readonly #body: Body
@@ -54,11 +42,6 @@ export function withHono<const Result, C extends HonoContext<any, any, any> = Ho
     if (result instanceof Failure) return yield* Effect.fail((exchange.failure = result).body)
     return (isResponse(result) ? carry(exchange, result) : result) as Success<Awaited<Result>>
   })
-}
-
-export function carry(exchange: Exchange, response: Response): HttpServerResponse.HttpServerResponse {
-  exchange.made = { response, carried: HttpServerResponse.fromWeb(response) }
-  return exchange.made.carried
 }
 
 /** Hono's Node adapter replaces the global class, so that what `fetch` returns is no instance of it. */

@@ -160,8 +160,10 @@ function isCorsAnswer({ status, headers }: Response): boolean {
 
 /** A Hono handler that the endpoint `"group.endpoint"` answers. `Answer` is what the route says that it returns. */
 export function servedBy<Answer = Promise<Response>>(load: Load, id: string): (c: object) => Answer {
+  // An `import()` of a module that is loaded costs more than the rest of a request.
+  let route: Slices["routes"][number] | undefined
   const answer = async (c: Context): Promise<Response> => {
-    const route = (await load()).httpApi.routes.find((one) => one.id === id)
+    route ??= (await load()).httpApi.routes.find((one) => one.id === id)
     if (!route) throw new Error(`The HttpApi has no endpoint "${id}"`)
     return route.handler(c)
   }

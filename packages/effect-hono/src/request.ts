@@ -1,5 +1,6 @@
 // Decodes a request from what Hono's own validators would see.
 import { Context, Effect, Result, Schema, SchemaIssue } from "effect"
+import type { HttpApiError } from "effect/http-api"
 import { toPlain } from "effect-schema-extras"
 import type { Context as HonoContext } from "hono"
 import { validator } from "hono/validator"
@@ -17,7 +18,11 @@ export interface Invalid {
   readonly issues: ReadonlyArray<{ readonly message: string; readonly path?: ReadonlyArray<unknown> | undefined }>
 }
 
-export type Decoder = (c: HonoContext) => Effect.Effect<Result.Result<Record<string, unknown>, Invalid>, never, unknown>
+/** It puts the decoded parts into `request`, up to the first that is invalid. */
+export type Decoder = (
+  c: HonoContext,
+  request: Record<string, unknown>,
+) => Effect.Effect<Invalid | undefined, never, unknown>
 
 export function decoderOf({ endpoint, mergedAnnotations }: Endpoint): Decoder {
   const parts = (
@@ -33,8 +38,7 @@ export function decoderOf({ endpoint, mergedAnnotations }: Endpoint): Decoder {
   const spellings = new Map((endpoint.headers ? keysOf(endpoint.headers) : []).map((key) => [key.toLowerCase(), key]))
   const mayLackPayload = Context.get(mergedAnnotations, PayloadRequired) === false
 
-  return Effect.fnUntraced(function* (c: HonoContext) {
-    const request: Record<string, unknown> = {}
+  return Effect.fnUntraced(function* (c: HonoContext, request: Record<string, unknown>) {
     for (const { name, target, decode } of parts) {
       if (
         target === "json" &&
@@ -44,7 +48,7 @@ export function decoderOf({ endpoint, mergedAnnotations }: Endpoint): Decoder {
         request[name] = {}
         continue
       }
-      const given = yield* Effect.promise(() => read(c, target))
+      const given = target === "json" ? yield* Effect.promise(() => bodyOf(c)) : READERS[target](c)
       const entries = target === "header" ? Object.entries(given as object) : undefined
       const data = entries
         ? Object.fromEntries(entries.map(([key, value]) => [spellings.get(key) ?? key, value]))
@@ -53,21 +57,47 @@ export function decoderOf({ endpoint, mergedAnnotations }: Endpoint): Decoder {
       if (Result.isFailure(decoded)) {
         const { issues } = SchemaIssue.makeFormatterStandardSchemaV1()(decoded.failure.issue)
         const shown = entries ? Object.fromEntries(entries.filter(([key]) => key !== "cookie")) : data
-        return Result.fail<Invalid>({ target, data: shown, issues })
+        return { target, data: shown, issues }
       }
       request[name] = toPlain(decoded.success)
     }
-    return Result.succeed(request)
+    return undefined
   })
 }
 
-async function read(c: HonoContext, target: Target): Promise<unknown> {
+const READERS = {
+  param: (c: HonoContext): unknown => c.req.param(),
+  header: (c: HonoContext): unknown => c.req.header(),
+  query: (c: HonoContext): unknown =>
+    Object.fromEntries(Object.entries(c.req.queries()).map(([key, all]) => [key, all.length === 1 ? all[0] : all])),
+}
+
+/** Which content types count, and how a malformed body is refused, differs between Hono's releases. */
+async function bodyOf(c: HonoContext): Promise<unknown> {
   let given: unknown
   const keep = (value: unknown): unknown => {
     given = value
     // What a validator in front has stored stays.
-    return c.req.valid(target as never)
+    return c.req.valid("json" as never)
   }
-  await validator(target, keep)(c, async () => undefined)
+  await validator("json", keep)(c, async () => undefined)
   return given
+}
+
+/** For an endpoint that Effect decodes. */
+export function invalidFrom(
+  { kind, cause }: HttpApiError.HttpApiSchemaError,
+  c: HonoContext,
+): Promise<Invalid> | undefined {
+  const target = ({ Params: "param", Query: "query", Headers: "header", Payload: "json" } as const)[kind as "Query"] as
+    | Target
+    | undefined
+  if (!target) return undefined
+  const { issues } = SchemaIssue.makeFormatterStandardSchemaV1()(cause.issue)
+  const { cookie: _, ...headers } = c.req.header()
+  const data =
+    target === "json"
+      ? c.req.json().catch(() => undefined)
+      : Promise.resolve(target === "header" ? headers : READERS[target](c))
+  return data.then((given: unknown) => ({ target, data: given, issues }))
 }

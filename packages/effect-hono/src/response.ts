@@ -1,10 +1,10 @@
 // Sends a handler's value as Hono did, whether or not it fits its schema.
-import { Context, Effect, Schema } from "effect"
+import { Context, Effect, Schema, SchemaParser } from "effect"
 import { HttpApiSchema } from "effect/http-api"
 import { acceptPlain } from "effect-schema-extras"
 import type { Context as HonoContext } from "hono"
 import type { ContentfulStatusCode } from "hono/utils/http-status"
-import { ResponseSide } from "./contract.ts"
+import { described, foreign, ResponseSide } from "./contract.ts"
 import { declaredJson, declaredPart } from "./declared.ts"
 import type { Endpoint } from "./endpoints.ts"
 
@@ -25,30 +25,40 @@ export interface ResponseOptions {
   readonly strict?: boolean | undefined
 }
 
-export function send(
-  c: HonoContext,
+type Send = (c: HonoContext, value: unknown) => Effect.Effect<Response, never, unknown>
+
+export function senderOf(
   found: Endpoint,
-  status: number,
-  value: unknown,
   options: ResponseOptions,
-): Effect.Effect<Response, never, unknown> {
+): (c: HonoContext, status: number, value: unknown) => ReturnType<Send> {
+  const senders: Record<number, Send> = {}
+  return (c, status, value) => (senders[status] ??= senderFor(found, status, options))(c, value)
+}
+
+function senderFor(found: Endpoint, status: number, options: ResponseOptions): Send {
   const schemas = schemasFor(found, status)
-  const code = status as ContentfulStatusCode
   // Without a status Hono takes the one that a middleware has set.
-  const json = (body: unknown): Response => (status === 200 ? c.json(body) : c.json(body, code))
-  if (value === undefined && schemas.some(({ ast }) => HttpApiSchema.isNoContent(ast)))
-    return Effect.sync(() => c.body(null, code))
-  if (!options.onMismatch && !options.strict) return Effect.sync(() => json(value))
+  const code = (status === 200 ? undefined : status) as ContentfulStatusCode
+  const mayBeEmpty = schemas.some(({ ast }) => HttpApiSchema.isNoContent(ast))
+  const encoding = schemas.length === 1 ? HttpApiSchema.getResponseEncodingSchema(schemas[0] as Schema.Top) : undefined
   const schema = unionOf(schemas)
-  const onExcessProperty = Context.get(found.mergedAnnotations, ResponseSide) === "closed" ? "error" : "ignore"
-  const body = options.strict
-    ? declaredPart(schema, value)
-    : Schema.encodeUnknownEffect(acceptPlain(schema))(value, { onExcessProperty }).pipe(
-        // A schema with a one-way transform cannot encode. Hono's handlers send what it would take.
-        Effect.catch(() => Schema.decodeUnknownEffect(schema)(value, { onExcessProperty })),
-        Effect.as(value),
-      )
-  return body.pipe(Effect.catch(mismatch(found, status, value, options)), Effect.map(json))
+  const isClosed = Context.get(found.mergedAnnotations, ResponseSide) === "closed"
+  const parsing = { onExcessProperty: isClosed ? "error" : "ignore" } as const
+  const decode = Schema.decodeUnknownEffect(schema, parsing)
+  const encode = foreign.has(schema) ? undefined : SchemaParser.encodeUnknownEffect(acceptPlain(schema), parsing)
+  return (c, value) => {
+    if (value === undefined && mayBeEmpty) return Effect.succeed(c.body(null, code))
+    if (typeof value === "string" && encoding?._tag === "Text")
+      return Effect.succeed(c.body(value, code, { "content-type": encoding.contentType }))
+    const report = mismatch(found, status, value, options)
+    if (options.strict)
+      return Effect.map(Effect.catch(declaredPart(schema, value), report), (body) => c.json(body, code))
+    const response = c.json(value, code)
+    if (!options.onMismatch) return Effect.succeed(response)
+    // A schema with a one-way transform cannot encode. Hono's handlers send what it would take.
+    const check = encode ? Effect.catchEager(encode(value), () => decode(value)) : decode(value)
+    return Effect.mapEager(Effect.catchEager(check, report), () => response)
+  }
 }
 
 /** Notes the value behind each response of `c.json`, whose text no longer tells a date from a string. */
@@ -91,7 +101,7 @@ export function resend(
 }
 
 function schemasFor({ successes, errors }: Endpoint, status: number): ReadonlyArray<Schema.Top> {
-  return successes.get(status) ?? errors.get(status) ?? []
+  return (successes.get(status) ?? errors.get(status) ?? []).map((schema) => described.get(schema)?.body ?? schema)
 }
 
 function unionOf(schemas: ReadonlyArray<Schema.Top>): Schema.Top {

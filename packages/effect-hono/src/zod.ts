@@ -20,7 +20,10 @@ type Outcome =
 export function fromZod<Output>(zod: Validating<Output>): Schema.Codec<Output, unknown> {
   const decode = SchemaGetter.transformEffect((input: unknown) =>
     Effect.flatMap(
-      Effect.promise(async () => (await zod["~standard"].validate(input)) as Outcome),
+      Effect.suspend(() => {
+        const outcome = zod["~standard"].validate(input) as Outcome | Promise<Outcome>
+        return outcome instanceof Promise ? Effect.promise(() => outcome) : Effect.succeed(outcome)
+      }),
       (outcome) => {
         if (!outcome.issues) return Effect.succeed(outcome.value)
         const [first = new SchemaIssue.InvalidValue(), ...others] = outcome.issues.map(
@@ -32,7 +35,7 @@ export function fromZod<Output>(zod: Validating<Output>): Schema.Codec<Output, u
     ),
   )
   const schema = Schema.Unknown.pipe(
-    Schema.decodeTo(Schema.Unknown, { decode, encode: SchemaGetter.forbidden(() => "A Zod schema cannot encode") }),
+    Schema.decodeTo(Schema.Unknown, { decode, encode: SchemaGetter.forbiddenEncoding }),
   )
   foreign.set(schema, (side) => ("_zod" in zod ? describe(zod as unknown as $ZodType, side) : {}))
   return schema as unknown as Schema.Codec<Output, unknown>

@@ -1,0 +1,55 @@
+// Changes a schema's syntax tree at every depth.
+import type { Schema, SchemaAST } from "effect"
+
+/** `changesFor` gives the fields to replace in a node whose parts are done. */
+export function rewriter(changesFor: (ast: SchemaAST.AST) => object): (schema: Schema.Top) => Schema.Top {
+  const results = new WeakMap<SchemaAST.AST, SchemaAST.AST>()
+  const visit = (ast: SchemaAST.AST): SchemaAST.AST => {
+    let result = results.get(ast)
+    if (!result) {
+      const encoding = ast.encoding && each(ast.encoding, (link) => changed(link, { to: visit(link.to) }))
+      const inner = changed(ast, { ...partsOf(ast, visit), encoding })
+      result = changed(inner, changesFor(inner))
+      results.set(ast, result)
+    }
+    return result
+  }
+  return (schema) => {
+    const ast = visit(schema.ast)
+    return ast === schema.ast ? schema : schema.rebuild(ast)
+  }
+}
+
+function partsOf(ast: SchemaAST.AST, visit: (ast: SchemaAST.AST) => SchemaAST.AST): object {
+  const typed = <Part extends { readonly type: SchemaAST.AST }>(part: Part): Part =>
+    changed(part, { type: visit(part.type) })
+  switch (ast._tag) {
+    case "Declaration":
+      return { typeParameters: each(ast.typeParameters, visit) }
+    case "Objects":
+      return {
+        propertySignatures: each(ast.propertySignatures, typed),
+        indexSignatures: each(ast.indexSignatures, typed),
+      }
+    case "Arrays":
+      return { elements: each(ast.elements, visit), rest: each(ast.rest, visit) }
+    case "Union":
+      return { types: each(ast.types, visit) }
+    case "Suspend":
+      return { thunk: () => visit(ast.thunk()) }
+    default:
+      return {}
+  }
+}
+
+// These two keep what has not changed, because Effect knows some schemas by their identity.
+export function each<T>(items: ReadonlyArray<T>, change: (item: T) => T): ReadonlyArray<T> {
+  const all = items.map(change)
+  return all.every((item, index) => item === items[index]) ? items : all
+}
+
+function changed<T extends object>(original: T, changes: object): T {
+  return Object.entries(changes).every(([key, value]) => Reflect.get(original, key) === value)
+    ? original
+    : Object.assign(Object.create(Object.getPrototypeOf(original)), original, changes)
+}
