@@ -12,7 +12,7 @@ import {
   TypeCheck,
   withoutUnusedImports,
 } from "@zod-to-effect/project"
-import { fingerprintOf } from "./fingerprint.ts"
+import { descriptionCopyAt, fingerprintOf, isCopyOf } from "./fingerprint.ts"
 import type { Conversion, HttpApiOptions, RouteOutcome } from "./httpapi.ts"
 import { locate } from "./list.ts"
 import { importEdit, Mount } from "./print/mount.ts"
@@ -56,12 +56,17 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
         return kept(
           `its handler was edited after it was copied. Make the same edit in ${project.relative(copy.module.path)}, and delete the fingerprint there`,
         )
+      const described = descriptionCopyAt(endpoint.module, endpoint.call)
+      if (described && route.description && !isCopyOf(described, inventory, route.description))
+        return kept(
+          `its schemas or description were edited after they were copied. Make the same edit in ${project.relative(described.module.path)}, and delete the fingerprint there`,
+        )
       const mount = new Mount(project, root, home)
       const style = styles.of(module)
       if (!edits.has(module.path)) add(module.path, importEdit(module, "servedBy", style))
       const text = `servedBy(${mount.loader(module.path, style)}, ${quoted(`${endpoint.group}.${endpoint.id}`, style)})`
       add(module.path, { start: argument.getStart(), end: argument.end, text })
-      if (copy) add(copy.module.path, copy.removal)
+      for (const one of [copy, described]) if (one) add(one.module.path, one.removal)
       replaced.add(argument)
       return { ...locate(route), status: "converted" }
     })

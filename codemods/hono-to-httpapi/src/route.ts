@@ -1,36 +1,8 @@
 import type { Module, ts } from "@zod-to-effect/project"
+import type { Description } from "./description.ts"
 import type { Router } from "./read/routers.ts"
 
-export type Part = "params" | "query" | "headers" | "payload"
-
-/** By the target of Hono's validator. */
-export const PARTS: Readonly<Record<string, Part>> = {
-  param: "params",
-  query: "query",
-  header: "headers",
-  json: "payload",
-}
-
-export interface Answer {
-  readonly status: number
-  readonly description: string | undefined
-  /** Set for a body that is text and not JSON, such as `text/plain` or `text/html`. */
-  readonly mediaType?: string | undefined
-  /** A Zod expression, a JSON Schema, any value, or no body, as for a redirect. */
-  readonly body: { readonly zod: ts.Node } | { readonly json: unknown } | "unknown" | "none"
-}
-
-/** What a route's validators and description say. */
-export interface Description {
-  readonly library: "hono-openapi" | "zod-openapi" | undefined
-  readonly request: Partial<Record<Part, ts.Node>>
-  readonly isPayloadRequired?: boolean | undefined
-  /** hono-openapi's validator gives its own 400. */
-  readonly hasStandardRefusal: boolean
-  readonly answers: ReadonlyArray<Answer>
-  /** Constant fields of the OpenAPI operation, such as `summary`. */
-  readonly documented: Readonly<Record<string, unknown>>
-}
+export { type Answer, type Description, type Part, PARTS } from "./description.ts"
 
 /** Why a route stays on Hono. */
 export class Obstacle extends Error {

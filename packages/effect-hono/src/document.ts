@@ -1,20 +1,24 @@
 // The OpenAPI document of what is really served: open objects, optional keys without null, parameters with bounds.
-import { Context, type JsonSchema, type Schema } from "effect"
+import { Context, type JsonSchema, Schema } from "effect"
 import { type HttpApi, HttpApiSchema, OpenApi } from "effect/http-api"
-import { makeWithDefs } from "effect-schema-openapi"
-import { ResponseSide, described, InvalidRequest, foreign, PayloadRequired, type Side } from "./contract.ts"
+import { described, InvalidRequest, PayloadRequired, ResponseSide, type Side } from "./contract.ts"
+import { describe, type Json, membersOf, targetOf } from "./definitions.ts"
+import { type Documentation, Documented } from "./documented.ts"
 import { type Endpoint, endpointsOf, isAsWritten, payloadOf } from "./endpoints.ts"
 
-type Json = JsonSchema.JsonSchema
-const COMPONENTS = "#/components/schemas/"
+type Components = Record<string, Record<string, unknown>>
 
 export function documentOf(api: HttpApi.Top, prefix: string): object {
   const schemas: JsonSchema.Definitions = {}
+  const components: Components = {}
   const paths: Record<string, Record<string, object>> = {}
   for (const found of endpointsOf(api)) {
+    if (Context.get(found.mergedAnnotations, OpenApi.Exclude)) continue
     const { method, path } = found.endpoint
     const template = `${prefix}${prefix && path === "/" ? "" : path.replace(/:(\w+)/g, "{$1}")}`
-    ;(paths[template] ??= {})[method.toLowerCase()] = operationOf(found, schemas)
+    const operation = new Operation(found, schemas)
+    ;(paths[template] ??= {})[method.toLowerCase()] = operation.json
+    for (const [kind, named] of Object.entries(operation.components)) Object.assign((components[kind] ??= {}), named)
   }
   const { annotations } = api
   const override = Context.getOrUndefined(annotations, OpenApi.Override)
@@ -22,107 +26,138 @@ export function documentOf(api: HttpApi.Top, prefix: string): object {
     title: Context.getOrUndefined(annotations, OpenApi.Title) ?? api.identifier,
     version: Context.getOrUndefined(annotations, OpenApi.Version) ?? "0.0.1",
   }
-  return { openapi: "3.1.0", info, paths, ...override, components: { ...(override?.components as object), schemas } }
+  const all = { ...components, ...(override?.components as object), schemas: { ...components.schemas, ...schemas } }
+  return JSON.parse(JSON.stringify({ openapi: "3.1.0", info, paths, ...override, components: all }, withoutHint))
 }
 
 export function keysOf(schema: Schema.Top): Array<string> {
   const defs = {}
-  return Object.keys(objectOf(describe(schema, "encoded", defs), defs).properties)
+  return [...membersOf(describe(schema, "encoded", defs), defs).properties.keys()]
 }
 
-function operationOf(
-  { endpoint, mergedAnnotations, successes, errors }: Endpoint,
-  defs: JsonSchema.Definitions,
-): object {
-  const { annotations } = endpoint
-  const places = { path: endpoint.params, query: endpoint.query, header: endpoint.headers }
-  const declared = Object.entries(places).flatMap(([place, schema]) => {
-    const { properties, required } = objectOf(schema ? describe(schema, "encoded", defs) : {}, defs)
-    return Object.entries(properties).map(([name, { description, ...json }]) => ({
-      in: place,
+/** A `$ref` to another site, in the metadata of a schema with a type of its own, is for editors. Nothing checks it. */
+function withoutHint(_: string, value: unknown): unknown {
+  const { $ref, ...rest } = (typeof value === "object" ? (value ?? {}) : {}) as Json
+  return typeof $ref === "string" && $ref.includes("://") && (rest.type ?? rest.anyOf) ? rest : value
+}
+
+class Operation {
+  readonly #found: Endpoint
+  readonly #defs: JsonSchema.Definitions
+  readonly #said: Documentation
+  readonly #responseSide: Side
+
+  constructor(found: Endpoint, defs: JsonSchema.Definitions) {
+    const { group, endpoint, mergedAnnotations } = found
+    this.#found = found
+    this.#defs = defs
+    this.#said = { ...Context.get(group.annotations, Documented), ...Context.get(endpoint.annotations, Documented) }
+    this.#responseSide = isAsWritten(endpoint) ? Context.get(mergedAnnotations, ResponseSide) : "encoded"
+  }
+
+  get json(): object {
+    const { annotations } = this.#found.endpoint
+    return {
+      operationId: Context.getOrUndefined(annotations, OpenApi.Identifier),
+      summary: Context.getOrUndefined(annotations, OpenApi.Summary),
+      description: Context.getOrUndefined(annotations, OpenApi.Description),
+      deprecated: Context.getOrUndefined(annotations, OpenApi.Deprecated),
+      parameters: this.#parameters(),
+      requestBody: this.#requestBody(),
+      responses: this.#responses(),
+      ...Context.getOrUndefined(annotations, OpenApi.Override),
+    }
+  }
+
+  get components(): Components {
+    return this.#expanded(this.#said.components ?? {}, this.#responseSide) as Components
+  }
+
+  #parameters(): Array<object> {
+    const { endpoint } = this.#found
+    const said = this.#said
+    const own = (part: "params" | "query" | "headers"): Array<Schema.Top> =>
+      said.omit?.includes(part) || !endpoint[part] ? [] : [endpoint[part]]
+    const places = { path: own("params"), query: own("query"), header: own("headers"), cookie: [] }
+    const declared = Object.entries(places).flatMap(([place, schemas]) =>
+      [...(said[place as keyof typeof places] ?? []), ...schemas]
+        .flatMap((schema) => this.#fields(schema, "encoded"))
+        .map(([name, field]): Json => ({ in: place, name, ...field, ...(place === "path" && { required: true }) })),
+    )
+    const implied = Array.from(endpoint.path.matchAll(/:(\w+)/g), ([, name]): Json => {
+      return { in: "path", name, required: true, schema: { type: "string" } }
+    })
+    const written = this.#expanded(said.parameters ?? [], "encoded") as Array<Json>
+    // A parameter that the endpoint takes as any string says less than one that is written out.
+    const isBare = (one: Json): boolean => implied.some((other) => JSON.stringify(other) === JSON.stringify(one))
+    const all = [...implied, ...written, ...declared.filter((one) => !isBare(one))]
+    return [...new Map(all.map((one) => [one.$ref ?? `${one.in} ${one.name}`, one])).values()]
+  }
+
+  /** The keys of an object, as parameters or headers. */
+  #fields(schema: Schema.Top, side: Side): Array<[string, Json]> {
+    const { properties, required } = membersOf(this.#describe(schema, side), this.#defs)
+    return Array.from(properties, ([name, { description, ...json }]) => [
       name,
-      required: place === "path" || required.includes(name),
-      description,
-      schema: json,
-    }))
-  })
-  const implied = Array.from(endpoint.path.matchAll(/:(\w+)/g), ([, name]) => name)
-    .filter((name) => !declared.some((parameter) => parameter.in === "path" && parameter.name === name))
-    .map((name) => ({ in: "path", name, required: true, schema: { type: "string" } }))
-  const payload = payloadOf(endpoint)
-  const body = payload && describe(payload, "encoded", defs)
-  // Hono reads a missing body as `{}`.
-  const needsBody = (json: Json): boolean => objectOf(json, defs).required.length > 0
-  const side = !isAsWritten(endpoint) ? "encoded" : Context.get(mergedAnnotations, ResponseSide)
-  const responses = [...successes, ...errors].map(([status, schemas]) => {
+      { required: required.includes(name), description, schema: json },
+    ])
+  }
+
+  #requestBody(): object | undefined {
+    const { endpoint, mergedAnnotations } = this.#found
+    const said = this.#expanded(this.#said.requestBody ?? {}, "encoded") as Json
+    const payload = this.#said.omit?.includes("payload") ? undefined : payloadOf(endpoint)
+    if (!payload) return (said.content ?? said.$ref) ? said : undefined
+    const schema = this.#describe(payload, "encoded")
+    const required =
+      Context.get(mergedAnnotations, PayloadRequired) ?? needsBody(targetOf(schema, this.#defs) ?? schema)
+    return { required, content: { "application/json": { schema } }, ...said }
+  }
+
+  #responses(): object {
+    const { successes, errors } = this.#found
+    const said = this.#said.responses ?? {}
+    const own = [...successes, ...errors].filter(([status]) => !(status in said))
+    return Object.fromEntries([
+      ...own.map(([status, schemas]) => [status, this.#response(schemas)]),
+      ...Object.entries(this.#expanded(said, this.#responseSide) as object).filter(([, response]) => response),
+    ])
+  }
+
+  #response(schemas: ReadonlyArray<Schema.Top>): object {
     const parts = schemas.map((schema) => described.get(schema) ?? { body: schema, description: undefined })
-    const arms = parts.flatMap(({ body: schema }) =>
-      HttpApiSchema.isNoContent(schema.ast)
-        ? []
-        : describe(schema, schemas.includes(InvalidRequest) ? "type" : side, defs),
-    )
-    const content = arms.length === 0 ? undefined : contentOf(arms.length === 1 ? (arms[0] as Json) : { anyOf: arms })
-    return [status, { description: parts[0]?.description ?? "", content }]
-  })
-  return {
-    operationId: Context.getOrUndefined(annotations, OpenApi.Identifier),
-    summary: Context.getOrUndefined(annotations, OpenApi.Summary),
-    description: Context.getOrUndefined(annotations, OpenApi.Description),
-    deprecated: Context.getOrUndefined(annotations, OpenApi.Deprecated),
-    parameters: [...declared, ...implied],
-    requestBody: body && {
-      required: Context.get(mergedAnnotations, PayloadRequired) ?? needsBody(body),
-      content: contentOf(body),
-    },
-    responses: Object.fromEntries(responses),
-    ...Context.getOrUndefined(annotations, OpenApi.Override),
+    const side = schemas.includes(InvalidRequest) ? "type" : this.#responseSide
+    const arms = new Map<string, Array<Json>>()
+    for (const { body } of parts) {
+      if (HttpApiSchema.isNoContent(body.ast)) continue
+      const { contentType } = HttpApiSchema.getResponseEncodingSchema(body)
+      arms.set(contentType, [...(arms.get(contentType) ?? []), this.#describe(body, side)])
+    }
+    const content = Array.from(arms, ([type, anyOf]) => [type, { schema: anyOf.length === 1 ? anyOf[0] : { anyOf } }])
+    return {
+      description: parts[0]?.description ?? "",
+      content: arms.size > 0 ? Object.fromEntries(content) : undefined,
+    }
+  }
+
+  /** With a JSON Schema for each Effect schema in it. */
+  #expanded(part: unknown, side: Side, key?: string): unknown {
+    if (Schema.isSchema(part))
+      return key === "headers" ? Object.fromEntries(this.#fields(part, side)) : this.#describe(part, side)
+    if (Array.isArray(part)) return part.map((item) => this.#expanded(item, side))
+    if (typeof part !== "object" || part === null) return part
+    return Object.fromEntries(Object.entries(part).map(([name, value]) => [name, this.#expanded(value, side, name)]))
+  }
+
+  #describe(schema: Schema.Top, side: Side): Json {
+    return describe(schema, side, this.#defs, this.#said.like)
   }
 }
 
-function contentOf(schema: Json): object {
-  return { "application/json": { schema } }
-}
-
-function describe(schema: Schema.Top, side: Side, defs: JsonSchema.Definitions): Json {
-  const json = foreign.get(schema)?.(side)
-  if (json) return hoisted(json, defs)
-  const options = side === "closed" ? ({ side: "type", onExcessProperty: "error" } as const) : { side }
-  return makeWithDefs(schema, { ...options, defs, unrepresentable: "any", names: "zod" })
-}
-
-/** Moves the definitions of a standalone JSON Schema into the document's. */
-function hoisted(given: Json, defs: JsonSchema.Definitions): Json {
-  const { $schema: _, $defs, ...root } = given
-  const own = Object.entries(($defs ?? {}) as JsonSchema.Definitions).map(
-    ([name, json]) => [`#/$defs/${name}`, name, json] as const,
+/** Hono reads a missing body as `{}`, which only a plain object without required keys is sure to admit. */
+function needsBody({ type, required, minProperties, ...rest }: Json): boolean {
+  const isCombined = ["$ref", "allOf", "anyOf", "oneOf", "not"].some((keyword) => keyword in rest)
+  return (
+    type !== "object" || isCombined || (required as Array<string> | undefined)?.[0] !== undefined || !!minProperties
   )
-  const all = JSON.stringify([root, $defs]).includes('"$ref":"#"') ? [...own, ["#", "Recursive", root] as const] : own
-  for (let attempt = 1; ; attempt++) {
-    const nameOf = (name: string): string => name.replace(/[^\w.-]/g, "_") + (attempt === 1 ? "" : attempt)
-    const targets = new Map<unknown, string>(all.map(([reference, name]) => [reference, COMPONENTS + nameOf(name)]))
-    const text = (json: Json): string =>
-      JSON.stringify(json, (key, value: unknown) => (key === "$ref" ? (targets.get(value) ?? value) : value))
-    if (
-      all.some(
-        ([, name, json]) => Object.hasOwn(defs, nameOf(name)) && JSON.stringify(defs[nameOf(name)]) !== text(json),
-      )
-    )
-      continue
-    for (const [, name, json] of all) defs[nameOf(name)] = JSON.parse(text(json))
-    return JSON.parse(text(root))
-  }
-}
-
-function objectOf(
-  json: Json,
-  defs: JsonSchema.Definitions,
-): { properties: Record<string, Json>; required: Array<string> } {
-  const target = typeof json.$ref === "string" ? defs[json.$ref.slice(COMPONENTS.length)] : undefined
-  const inner = [...(target ? [target] : []), ...((json.allOf ?? []) as Array<Json>)].map((part) =>
-    objectOf(part, defs),
-  )
-  return {
-    properties: Object.assign({}, json.properties, ...inner.map(({ properties }) => properties)),
-    required: [...((json.required ?? []) as Array<string>), ...inner.flatMap(({ required }) => required)],
-  }
 }

@@ -1,3 +1,4 @@
+export { type Documentation, Documented } from "./documented.ts"
 export { asWritten, ResponseSide, InvalidRequest, noContent, PayloadRequired, response } from "./contract.ts"
 export { ErrorResponse, type ErrorResponseClass } from "./errors.ts"
 export { type Failure, failure, withHono } from "./handler.ts"

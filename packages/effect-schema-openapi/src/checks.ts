@@ -11,6 +11,19 @@ const RANGES: Readonly<Record<string, readonly [number, number]>> = {
   uint32: [0, 2 ** 32 - 1],
 }
 
+/** By Zod's names. */
+const TERSE_FORMATS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(
+    "uuid email date time duration cuid cuid2 ulid base64url emoji".split(" ").map((name) => [name, name]),
+  ),
+  guid: "uuid",
+  datetime: "date-time",
+  ipv4: "ip",
+  ipv6: "ip",
+  cidrv4: "ipv4-cidr",
+  cidrv6: "ipv6-cidr",
+}
+
 /** A check that only documents. `schemas` are compiled first, and handed to `make`. */
 export function documenting(
   make: (schemas: ReadonlyArray<Fragment>) => Fragment,
@@ -22,16 +35,38 @@ export function documenting(
   })
 }
 
-/** The checks as they are documented, without the annotations that belong to the schema as a whole. */
-export function documentedChecks(checks: ReadonlyArray<Check>, tag: SchemaAST.AST["_tag"]): Array<Check> {
+/**
+ * The checks as they are documented, without the annotations that belong to the schema as a whole. With `isTerse`, an
+ * integer has no range of its own, and only a regular expression gives a pattern.
+ */
+export function documentedChecks(
+  checks: ReadonlyArray<Check>,
+  tag: SchemaAST.AST["_tag"],
+  isTerse = false,
+): Array<Check> {
   return checks.flatMap((check): Array<Check> => {
     const { toJsonSchema, representation, jsonSchema } = check.annotations ?? {}
     const given = jsonSchema ? [documenting(() => jsonSchema as Fragment)] : []
-    if (check._tag === "FilterGroup" && !toJsonSchema) return [...documentedChecks(check.checks, tag), ...given]
-    const corrected = fragmentOf(check, tag)
+    if (check._tag === "FilterGroup" && !toJsonSchema)
+      return [...documentedChecks(check.checks, tag, isTerse), ...given]
+    const corrected = (isTerse ? terseFragmentOf(check, tag) : undefined) ?? fragmentOf(check, tag)
     if (corrected) return [documenting(() => corrected), ...given]
     return [Schema.makeFilter(() => true, { toJsonSchema, representation }), ...given]
   })
+}
+
+function terseFragmentOf({ annotations }: Check, tag: SchemaAST.AST["_tag"]): Fragment | undefined {
+  const recipe = recipeOf<CheckRecipe>(annotations)
+  const name = annotations?.representation?.id.replace("effect/schema/", "") ?? ""
+  if (name === "isInt") return { type: "integer" }
+  if (recipe?.kind === "numberFormat") return /int/.test(recipe.format) ? { type: "integer" } : {}
+  if (recipe?.kind === "multipleOf" || name === "isMultipleOf") return {}
+  if (tag !== "String") return undefined
+  if (recipe?.kind === "format") {
+    const format = TERSE_FORMATS[recipe.format]
+    return format ? { format } : {}
+  }
+  return /^is(Start|End|Includ)/.test(name) ? {} : undefined
 }
 
 function fragmentOf({ annotations }: Check, tag: SchemaAST.AST["_tag"]): Fragment | undefined {

@@ -21,6 +21,8 @@ export interface JsonSchemaOptions {
   readonly jsonStrings?: "string" | "parsed"
   /** `"zod"` writes a class out in place for as long as effect-zod derives it with `nameAs: "none"`. */
   readonly names?: "effect" | "zod"
+  /** Says as much as that generator says of the same Zod schema, for a document that must mean what its does. */
+  readonly like?: "zod-to-openapi"
 }
 
 const PREFIXES: Readonly<Record<Dialect, string>> = {
@@ -55,10 +57,11 @@ export function makeWithDefs(
     names = "effect",
     onExcessProperty,
     jsonStrings,
+    like,
     defs,
   } = options
   const representation = SchemaRepresentation.toRepresentation(
-    new Wire({ side, unrepresentable, names }).of(schema.ast, []),
+    new Wire({ side, unrepresentable, names, like }).of(schema.ast, []),
     {
       referencePolicy: ({ ast }) =>
         typeof ast.annotations?.[NAME] === "string" ? componentName(ast.annotations[NAME]) : undefined,

@@ -1,5 +1,5 @@
 // Rewrites a schema as the plain JSON that it takes or gives, in nodes that Effect's generator documents truthfully.
-import { Schema, SchemaAST, type SchemaGetter, SchemaRepresentation } from "effect"
+import { Exit, Schema, SchemaAST, type SchemaGetter, SchemaRepresentation } from "effect"
 import {
   annotationsOf,
   asJson,
@@ -22,6 +22,7 @@ export interface WireOptions {
   readonly side: "encoded" | "type"
   readonly unrepresentable: "throw" | "any"
   readonly names: "effect" | "zod"
+  readonly like: "zod-to-openapi" | undefined
 }
 
 /** Thrown for a part of a schema, such as a bigint or an instance, that JSON cannot hold. */
@@ -61,6 +62,18 @@ export class Wire {
     return result
   }
 
+  #checks(checks: ReadonlyArray<SchemaAST.Check<unknown>>, tag: AST["_tag"]): Array<SchemaAST.Check<unknown>> {
+    return documentedChecks(checks, tag, this.#options.like !== undefined)
+  }
+
+  /** zod-to-openapi asks the schema itself whether it takes `null` and `undefined`. */
+  #isSeenToTake(ast: AST, value: null | undefined): boolean {
+    return (
+      this.#options.like !== undefined &&
+      Exit.isSuccess(Schema.decodeUnknownExit(Schema.make<Schema.Codec<unknown>>(ast))(value))
+    )
+  }
+
   #linked(ast: AST, path: Path): AST {
     const links = (ast.encoding ?? []).filter(
       ({ transformation }) => recipeOf<LinkRecipe>(transformation)?.kind !== "gate",
@@ -72,7 +85,7 @@ export class Wire {
     const from = (): AST => this.of(link.to, path)
     const decoded = (): AST =>
       this.#linked(copy(ast, { encoding: links.length > 1 ? links.slice(0, -1) : undefined }), path)
-    const withChecks = (inner: AST): AST => checked(inner, documentedChecks(ast.checks ?? [], inner._tag))
+    const withChecks = (inner: AST): AST => checked(inner, this.#checks(ast.checks ?? [], inner._tag))
     const withDefault = (inner: AST, toWire: (value: unknown) => unknown): AST =>
       described(
         inner,
@@ -84,7 +97,7 @@ export class Wire {
       // What these take is best told by what they give.
       case "coerce":
       case "preprocess":
-        return decoded()
+        return this.#isSeenToTake(ast, null) ? new SchemaAST.Union([decoded(), Schema.Null.ast]) : decoded()
       case "url":
       case "httpUrl":
         return described(withChecks(from()), { format: "uri" }, undefined)
@@ -116,7 +129,7 @@ export class Wire {
 
   #node(ast: AST, path: Path): AST {
     const inputChecks = (ast as Partial<SchemaAST.Objects>).encodingChecks ?? []
-    const own = documentedChecks([...(ast.checks ?? []), ...inputChecks], ast._tag)
+    const own = this.#checks([...(ast.checks ?? []), ...inputChecks], ast._tag)
     const bare = (changes: Record<string, unknown> = {}): AST =>
       copy(ast, {
         annotations: undefined,
@@ -172,7 +185,7 @@ export class Wire {
     // Zod documents such a key as required, although it would decode a missing one.
     const isOnlyLenient =
       recipeOf<LinkRecipe>(ast.encoding?.at(-1)?.transformation ?? {})?.kind === "missingAsUndefined"
-    return (SchemaAST.isOptional(keyed) && !isOnlyLenient) || mayBeUndefined
+    return (SchemaAST.isOptional(keyed) && !isOnlyLenient) || mayBeUndefined || this.#isSeenToTake(ast, undefined)
       ? Schema.optionalKey(Schema.make<Schema.Top>(inner)).ast
       : inner
   }

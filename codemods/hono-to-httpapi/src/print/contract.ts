@@ -1,47 +1,49 @@
 // Prints the contract for the routes of one file.
 import type { Inventory } from "@zod-to-effect/inventory"
-import { findInstalled, isAtLeast, type ts } from "@zod-to-effect/project"
+import type { Answer, Description, Zod } from "../description.ts"
+import { descriptionCommentFor } from "../fingerprint.ts"
 import { answersOf } from "../read/answers.ts"
-import { sourceOf } from "../read/schemas.ts"
 import type { Values } from "../read/values.ts"
-import { type Answer, type Description, endpointPath, type Route } from "../route.ts"
+import { endpointPath, type Route } from "../route.ts"
 import type { Printed, Slice } from "../slice.ts"
+import { ContractSchemas } from "./contract-schemas.ts"
+import { documentationOf, type Habits, habitsIn, printFragment } from "./documentation.ts"
 import { Imports } from "./imports.ts"
-import { camel, generatedId, pascal } from "./naming.ts"
-
-/** Stands where the name of a route's own schema goes, until the schema codemod has said whether it moved. */
-export const PENDING = /__pending\(([\p{L}\p{N}]+)\)/gu
+import { generatedId, pascal } from "./naming.ts"
 
 const CONTRACT_IMPORTS = `import { Schema } from "effect"
-import { HttpApiEndpoint, HttpApiGroup, OpenApi } from "effect/http-api"
-import { asWritten, ResponseSide, InvalidRequest, noContent, PayloadRequired, response } from "effect-hono"
+import { HttpApiEndpoint, HttpApiGroup, HttpApiSchema, OpenApi } from "effect/http-api"
+import { asWritten, Documented, InvalidRequest, noContent, PayloadRequired, response, ResponseSide } from "effect-hono"
 import { fromZod } from "effect-hono/zod"`
+
+const json = JSON.stringify
 
 export function printContract(inventory: Inventory, values: Values, { group, module, stem, routes }: Slice): Printed {
   const name = `${pascal(group)}Group`
-  const imports = new Imports(inventory, `${stem}.contract.ts`, [
-    ...(CONTRACT_IMPORTS.match(/\w+(?=,| \})/g) ?? []),
-    name,
-  ])
-  const own = new Map<ts.Node, { name: string; text: string }>()
-  const schema = (node: ts.Node, wanted: string): string => {
-    const source = sourceOf(inventory, node)
-    if (source.kind === "twin") return imports.twin(source.declaration, source.alias)
-    if (source.kind === "effect") return imports.copy(source.node) + (source.member ? `.${source.member}` : "")
-    if (source.kind === "zod") return `fromZod(${imports.copy(node)})`
-    imports.exposeTwins(node)
-    if (!own.has(node)) own.set(node, { text: imports.copy(node), name: imports.free(`${camel(wanted)}Schema`) })
-    return `__pending(${own.get(node)?.name})`
-  }
-  const endpoints = [...routes].map(([id, route]) => printEndpoint(id, route, answersOf(route, values), schema))
-  // hono-openapi 1.6 documents a response by Zod's output, which has no undeclared keys, and 1.1 by its input.
-  const generator = findInstalled(inventory.project.packageOf(module.path).dir, "hono-openapi")?.version ?? "0"
-  const side = isAtLeast(generator, "1.6") ? "closed" : "encoded"
+  const reserved = CONTRACT_IMPORTS.match(/\w+(?=,| \})/g) ?? []
+  const imports = new Imports(inventory, `${stem}.contract.ts`, [...reserved, name])
+  const schemas = new ContractSchemas(inventory, values, imports)
+  const habits = habitsIn(inventory.project.packageOf(module.path).dir)
+  const drafts = [...routes].map(([id, route]) => {
+    const description = route.description as Description
+    const answers = answersOf(route, values)
+    const endpoint = printEndpoint(id, route, answers, schemas, habits)
+    const documented = Object.entries(documentationOf(description, answers, habits)).map(
+      ([key, part]) => `${key}: ${printFragment(part, (zod) => schemas.print(zod, `${id}-documented-${key}`))}`,
+    )
+    return { text: `\n${descriptionCommentFor(inventory, description)}\n${endpoint}`, documented }
+  })
+  const shared = drafts[0]?.documented.filter((field) => drafts.every((one) => one.documented.includes(field))) ?? []
+  const annotation = (fields: ReadonlyArray<string>): string =>
+    fields.length === 0 ? "" : `.annotate(Documented, { ${fields.join(", ")} })`
+  const endpoints = drafts.map(
+    ({ text, documented }) => text + annotation(documented.filter((one) => !shared.includes(one))),
+  )
   const hasSide = [...routes.values()].some(({ description }) => description?.library === "hono-openapi")
-  const constants = [...own.values()].map((one) => `const ${one.name} = ${one.text}`)
-  const declaration = `export const ${name} = HttpApiGroup.make(${JSON.stringify(group)}).add(${endpoints.join(",\n")})${hasSide ? `.annotate(ResponseSide, "${side}")` : ""}`
+  const side = hasSide ? `.annotate(ResponseSide, "${habits.describesOutput ? "closed" : "encoded"}")` : ""
+  const declaration = `export const ${name} = HttpApiGroup.make(${json(group)}).add(${endpoints.join(",")})${side}${annotation(shared)}`
   return {
-    text: [`${CONTRACT_IMPORTS}\n${imports}`, ...constants, declaration].join("\n\n"),
+    text: [`${CONTRACT_IMPORTS}\n${imports}`, ...schemas.declarations, declaration].join("\n\n"),
     toExport: imports.toExport,
   }
 }
@@ -50,38 +52,51 @@ function printEndpoint(
   id: string,
   route: Route,
   answers: ReadonlyArray<Answer>,
-  schema: (node: ts.Node, name: string) => string,
+  schemas: ContractSchemas,
+  habits: Habits,
 ): string {
-  const { library, request, documented, hasStandardRefusal, isPayloadRequired } = route.description as Description
-  const json = JSON.stringify
-  const answer = ({ status, body, description }: Answer): string => {
-    const rest = description === undefined ? "" : `, ${json(description)}`
-    if (body === "none") return `noContent(${status}${rest})`
-    if (body === "unknown") return `response(${status}, Schema.Unknown${rest})`
-    const text =
-      "zod" in body
-        ? schema(body.zod, `${id}-${status < 400 ? "result" : `error${status}`}`)
-        : `Schema.Unknown.annotate({ jsonSchema: ${json(body.json)} })`
-    return `response(${status}, ${text}${rest})`
-  }
+  const { library, request, documented, hasStandardRefusal, isPayloadRequired, isHidden } =
+    route.description as Description
+  const answer = (one: Answer): string =>
+    printAnswer(one, (zod) => schemas.print(zod, `${id}-${one.status < 400 ? "result" : `error${one.status}`}`))
   const list = (key: string, items: Array<string>): Array<string> =>
     items.length === 0 ? [] : [`${key}: ${items.length === 1 ? items[0] : `[${items.join(", ")}]`}`]
-  const refusal = hasStandardRefusal && !answers.some(({ status }) => status === 400) ? ["InvalidRequest"] : []
+  const hasRefusal = hasStandardRefusal && habits.addsRefusal && !answers.some(({ status }) => status === 400)
+  const { params: _, ...parts } = request
+  const params = schemas.params(route, `${id}-params`)
   const options = [
-    ...Object.entries(request).map(([part, node]) => `${part}: ${schema(node, `${id}-${part}`)}`),
+    ...(params ? [`params: ${params}`] : []),
+    ...Object.entries(parts).map(([part, zod]) => `${part}: ${schemas.print(zod, `${id}-${part}`)}`),
     ...list("success", answers.filter(({ status }) => status < 400).map(answer)),
-    ...list("error", [...refusal, ...answers.filter(({ status }) => status >= 400).map(answer)]),
+    ...list("error", [
+      ...(hasRefusal ? ["InvalidRequest"] : []),
+      ...answers.filter(({ status }) => status >= 400).map(answer),
+    ]),
   ]
   const {
-    operationId = library === "hono-openapi" ? generatedId(route) : undefined,
-    tags,
-    security,
+    operationId: identifier = library === "hono-openapi" ? generatedId(route) : undefined,
+    summary,
+    description,
+    deprecated,
     ...rest
   } = documented
-  const annotations = json({ identifier: operationId, ...rest, override: (tags ?? security) && { tags, security } })
+  const override = Object.keys(rest).length > 0 ? rest : undefined
+  const annotations = json({ identifier, summary, description, deprecated, override, exclude: isHidden || undefined })
   return [
     `HttpApiEndpoint.${route.method.toLowerCase()}(${json(id)}, ${json(endpointPath(route))}, asWritten({\n${options.join(",\n")}}))`,
     isPayloadRequired === undefined ? "" : `.annotate(PayloadRequired, ${isPayloadRequired})`,
     annotations === "{}" ? "" : `.annotateMerge(OpenApi.annotations(${annotations}))`,
   ].join("")
+}
+
+function printAnswer({ status, body, mediaType, description }: Answer, schema: (zod: Zod) => string): string {
+  const rest = description === undefined ? "" : `, ${json(description)}`
+  if (body === "none") return `noContent(${status}${rest})`
+  if (mediaType) {
+    const options = mediaType === "text/plain" ? "" : `{ contentType: ${json(mediaType)} }`
+    return `response(${status}, Schema.String.pipe(HttpApiSchema.asText(${options}))${rest})`
+  }
+  if (body === "unknown") return `response(${status}, Schema.Unknown${rest})`
+  const text = "zod" in body ? schema(body) : `Schema.Unknown.annotate({ jsonSchema: ${json(body.json)} })`
+  return `response(${status}, ${text}${rest})`
 }

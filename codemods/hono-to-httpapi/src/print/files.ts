@@ -4,18 +4,17 @@ import {
   applyEdits,
   type Edit,
   listRemovals,
-  type Project,
   removalOf,
   type Style,
   Styles,
   ts,
   withoutUnusedImports,
 } from "@zod-to-effect/project"
-import { migrate } from "@zod-to-effect/zod-to-schema"
 import type { Values } from "../read/values.ts"
 import type { Route } from "../route.ts"
 import type { Slice } from "../slice.ts"
-import { PENDING, printContract } from "./contract.ts"
+import { convertOwnSchemas } from "./contract-schemas.ts"
+import { printContract } from "./contract.ts"
 import type { Mount } from "./mount.ts"
 import { printHandlers } from "./slice.ts"
 import { needsExport, printTests } from "./tests.ts"
@@ -78,33 +77,9 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
   }
   for (const [file, list] of edits)
     if (list.length > 0) texts.set(file, applyEdits(project.modules.get(file)?.text ?? "", list))
-  convertOwnSchemas(project, texts, plan)
+  convertOwnSchemas(project, texts, plan.keepingZod)
   for (const [file, style] of generated) texts.set(file, await formatted(file, texts.get(file) ?? "", style))
   return texts
-}
-
-/** Runs the schema codemod on the schemas that the routes had inline. One that it keeps is wrapped. */
-function convertOwnSchemas(project: Project, texts: Map<string, string>, { keepingZod }: Plan): void {
-  const drafts = [...texts]
-    .filter(([file, text]) => file.endsWith(".contract.ts") && text.search(PENDING) !== -1)
-    .map(([file]) => file)
-  const targets = drafts.filter((file) => !keepingZod.has(file.replace(/\.contract\.ts$/, "")))
-  // As strings, the names are no Zod callers.
-  for (const file of drafts)
-    texts.set(
-      file,
-      (texts.get(file) as string).replace(PENDING, (mark) => JSON.stringify(mark)),
-    )
-  const { changes = [], schemas = [] } =
-    targets.length > 0 ? migrate(project.withTexts(texts), { targets, style: "struct" }) : {}
-  for (const { module, text } of changes) texts.set(module.path, text)
-  for (const file of drafts) {
-    const text = (texts.get(file) as string).replace(new RegExp(`"${PENDING.source}"`, "gu"), (_, name: string) => {
-      const found = schemas.find((schema) => schema.file === file && schema.name === name)
-      return found?.status === "migrated" ? found.effectName : `fromZod(${name})`
-    })
-    texts.set(file, text)
-  }
 }
 
 function formatted(file: string, text: string, { quote, semicolon, indent, newline, width }: Style): Promise<string> {

@@ -1,112 +1,150 @@
 // Reads a route's schemas from hono-openapi, @hono/zod-openapi and zValidator.
 import { some, ts } from "@zod-to-effect/project"
-import { type Answer, type Description, Obstacle, type Part, PARTS } from "../route.ts"
+import {
+  type Besides,
+  type Description,
+  type Fragment,
+  isZod,
+  type Part,
+  PARTS,
+  type Place,
+  type Zod,
+} from "../description.ts"
+import { Obstacle } from "../route.ts"
+import { fragmentOf, known, responsesOf, schemaOf, type Spelling } from "./fragments.ts"
 import type { Fields, Value } from "./value.ts"
 import type { Values } from "./values.ts"
 
-const DOCUMENTED = ["operationId", "summary", "description", "deprecated", "tags", "security"]
-const STREAMED = /event-stream|ndjson|jsonl|octet-stream/
+const DOCUMENTED = /^(operationId|summary|description|deprecated|tags|security|externalDocs|servers|x-.*)$/
+
+export interface Validator {
+  readonly target: string
+  readonly schema: Value
+  readonly hook: Value | undefined
+  readonly isDocumented: boolean
+}
+
+export function validatorIn(values: Values, step: Value): Validator | undefined {
+  const call = values.libraryCall(step)
+  const [first, schema, hook] = call?.args ?? []
+  const isDocumented = call?.specifier.startsWith("hono-openapi") === true
+  const isIt = call && schema && (isDocumented ? call.name === "validator" : /^[zs]Validator$/.test(call.name))
+  return isIt ? { target: String(values.dataOf(first)), schema, hook, isDocumented } : undefined
+}
+
+export function isDocumenting(values: Values, step: Value): boolean {
+  return values.libraryCall(step)?.specifier.startsWith("hono-openapi") === true
+}
 
 /** From the middleware between a route's path and its handler. */
 export function describeChain(values: Values, chain: ReadonlyArray<Value>): Description {
   const request: Description["request"] = {}
-  const hooks = new Map<Part, Value | undefined>()
-  const after: Array<Value> = []
-  let config: Fields = new Map()
-  let library: Description["library"]
-  let hasStandardRefusal = false
-  for (const step of chain) {
-    const call = values.libraryCall(step)
-    const [first, second, hook] = call?.args ?? []
-    const isOpenApi = call?.specifier.startsWith("hono-openapi") === true
-    if (isOpenApi) library = "hono-openapi"
-    if (isOpenApi && call.name === "describeRoute") {
-      config = new Map([...config, ...known(values, first, "its description")])
-    } else if (call && second && (isOpenApi ? call.name === "validator" : /^[zs]Validator$/.test(call.name))) {
-      const target = String(values.dataOf(first))
-      const part = PARTS[target]
-      if (target === "form") throw new Obstacle("it takes a form")
-      if (part) request[part] = schemaOf(values, second)
-      if (part) hooks.set(part, hook)
-      hasStandardRefusal ||= isOpenApi && !hook
-    } else if (hooks.size > 0) after.push(step)
+  const validators = chain.flatMap((step) => validatorIn(values, step) ?? [])
+  const others: Partial<Record<Place, Array<Zod>>> = {}
+  const omit: Array<Part> = []
+  for (const validator of validators) {
+    const { target, schema, isDocumented } = validator
+    if (target === "form") throw new Obstacle("it takes a form. Write its endpoint by hand, or leave it")
+    const part = PARTS[target]
+    // The handler gets what the last validator of a target gives.
+    if (part && validator === validators.findLast((other) => other.target === target)) {
+      request[part] = schemaOf(values, schema)
+      if (!isDocumented) omit.push(part)
+    } else if (isDocumented && /^(param|query|header|cookie)$/.test(target))
+      (others[target === "param" ? "path" : (target as Place)] ??= []).push(schemaOf(values, schema))
   }
-  refuseEdits(values, [...hooks.values(), ...after])
-  return { library, request, hasStandardRefusal, ...common(values, config, "resolver") }
+  const first = chain.findIndex((step) => validatorIn(values, step))
+  const after = first === -1 ? [] : chain.slice(first).filter((step) => !validatorIn(values, step))
+  if (Object.keys(request).length > 0) refuseEdits(values, [...validators.map(({ hook }) => hook), ...after])
+
+  const configs = chain.flatMap((step) => {
+    const call = values.libraryCall(step)
+    const isIt = call?.name === "describeRoute" && isDocumenting(values, step)
+    return isIt ? [known(values, call.args[0], "its description")] : []
+  })
+  const config = new Map(configs.flatMap((fields) => [...fields]))
+  const said = common(values, configs, "resolver")
+  const body = fragmentOf(values, config.get("requestBody"), "resolver") as Fragment | undefined
+  const isValidated = request.payload !== undefined && !omit.includes("payload")
+  return {
+    library: chain.some((step) => isDocumenting(values, step)) ? "hono-openapi" : undefined,
+    request,
+    hasStandardRefusal: validators.some(({ isDocumented }) => isDocumented),
+    ...said,
+    besides: { ...said.besides, ...others, omit, requestBody: isValidated ? { ...body, content: undefined } : body },
+  }
 }
 
 /** From the argument of `createRoute`. */
 export function describeConfig(values: Values, config: Fields, hooks: ReadonlyArray<Value | undefined>): Description {
   const given = known(values, config.get("request"), "its request")
+  const schemaAt = (key: string): Zod | undefined => {
+    const value = given.get(key)
+    return value && values.isTrue(value) !== false ? schemaOf(values, value) : undefined
+  }
   const request: Description["request"] = {}
   for (const part of ["params", "query", "headers"] as const) {
-    const value = given.get(part)
-    if (value) request[part] = schemaOf(values, value)
+    const schema = schemaAt(part)
+    if (schema) request[part] = schema
   }
-  const body = known(values, given.get("body"), "its body")
-  const content = [...known(values, body.get("content"), "its body")]
-  if (content.some(([type]) => !/json/.test(type)) || content.length > 1)
-    throw new Obstacle("it takes a body other than JSON")
-  const payload = known(values, content[0]?.[1], "its body").get("schema")
-  if (payload) request.payload = schemaOf(values, payload)
+  const types = known(values, known(values, given.get("body"), "its body").get("content"), "its body")
+  if ([...types.keys()].some((type) => !/json/.test(type)) || types.size > 1)
+    throw new Obstacle(`it takes ${[...types.keys()].join(", ")}. Write its endpoint by hand, or leave it`)
+  for (const media of types.values()) known(values, media, "its body")
+  const { content = {}, required, ...rest } = (fragmentOf(values, given.get("body"), "bare") ?? {}) as Fragment
+  const [[type, { schema, ...examples }] = ["", {} as Fragment]] = Object.entries(content as Record<string, Fragment>)
+  if (isZod(schema)) request.payload = schema
+  const isImplied = !type || (request.payload && type === "application/json" && Object.keys(examples).length === 0)
   refuseEdits(values, hooks)
-  const isPayloadRequired = payload && values.dataOf(body.get("required")) === true
+  const said = common(values, [config], "bare")
+  const cookies = schemaAt("cookies")
   return {
     library: "zod-openapi",
     request,
-    isPayloadRequired,
+    isPayloadRequired: request.payload && required === true,
     hasStandardRefusal: false,
-    ...common(values, config, "bare"),
+    ...said,
+    besides: {
+      ...said.besides,
+      cookie: cookies ? [cookies] : [],
+      requestBody: (isImplied ? rest : { ...rest, required, content }) as Fragment,
+    },
   }
 }
 
 function common(
   values: Values,
-  config: Fields,
-  spelling: "resolver" | "bare",
-): Pick<Description, "answers" | "documented"> {
-  const answers = [...known(values, config.get("responses"), "its responses")].flatMap(
-    ([code, value]): Array<Answer> => {
-      const status = Number(code)
-      if (!Number.isInteger(status)) return []
-      const fields = known(values, value, `its ${code} response`)
-      const content = known(values, fields.get("content"), `its ${code} response`)
-      const types = [...content.keys()]
-      const text = values.dataOf(fields.get("description"))
-      const description = typeof text === "string" ? text : undefined
-      if (types.length === 0) return [{ status, description, body: "none" }]
-      if (status < 400 && types.some((type) => type !== "application/json"))
-        throw new Obstacle(
-          `it answers with ${types.join(", ")}`,
-          types.some((type) => STREAMED.test(type)),
-        )
-      const schema = known(values, content.get("application/json"), `its ${code} response`).get("schema")
-      const resolver = schema && values.libraryCall(schema)
-      const json = values.dataOf(schema)
-      const zod = resolver?.name === "resolver" ? resolver.args[0] : spelling === "bare" && !json ? schema : undefined
-      return [{ status, description, body: zod ? { zod: schemaOf(values, zod) } : json ? { json } : "unknown" }]
-    },
+  configs: ReadonlyArray<Fields>,
+  spelling: Spelling,
+): Pick<Description, "answers" | "documented" | "besides" | "isHidden"> {
+  const responses = new Map(configs.flatMap((config) => [...known(values, config.get("responses"), "its responses")]))
+  const { answers, others } = responsesOf(values, responses, spelling)
+  const documented = configs.map((config) =>
+    Object.fromEntries(
+      [...config].flatMap(([key, value]) => {
+        const data = DOCUMENTED.test(key) ? values.dataOf(value) : undefined
+        return data === undefined || data === null ? [] : [[key, data]]
+      }),
+    ),
   )
-  const documented = DOCUMENTED.map((key) => [key, values.dataOf(config.get(key))]).filter(
-    ([, data]) => data !== undefined,
-  )
-  return { answers, documented: Object.fromEntries(documented) }
+  const parameters = configs.flatMap((config) => fragmentOf(values, config.get("parameters"), spelling) ?? [])
+  const besides: Besides = { responses: others, parameters }
+  const isHidden = configs.some((config) => values.isTrue(config.get("hide") ?? {}) !== false)
+  return { answers, documented: joined(documented), besides, isHidden }
 }
 
-function known(values: Values, value: Value | undefined, what: string): Fields {
-  const fields = values.fieldsOf(value)
-  if (!fields) throw new Obstacle(`${what} cannot be read without running the code`)
-  return fields
-}
-
-function schemaOf(values: Values, value: Value): ts.Node {
-  const { node } = values.written(value)
-  if (!node) throw new Obstacle("one of its schemas cannot be found")
-  return node
+/** As hono-openapi joins the descriptions of one route: lists grow, and the rest is replaced. */
+export function joined(descriptions: ReadonlyArray<Fragment>): Fragment {
+  const all: Record<string, unknown> = {}
+  for (const [key, data] of descriptions.flatMap(Object.entries)) {
+    const earlier = all[key]
+    all[key] = Array.isArray(earlier) && Array.isArray(data) ? [...new Set([...earlier, ...data])] : data
+  }
+  return all
 }
 
 /** A slice decodes the request itself, so it would not see what is done to a validator's result. */
-function refuseEdits(values: Values, steps: ReadonlyArray<Value | undefined>): void {
+export function refuseEdits(values: Values, steps: ReadonlyArray<Value | undefined>): void {
   const writes = (node: ts.Node): boolean =>
     ts.isDeleteExpression(node) ||
     (ts.isCallExpression(node) && /Object\.assign|\.(push|sort|splice)$/.test(node.expression.getText())) ||
@@ -117,7 +155,9 @@ function refuseEdits(values: Values, steps: ReadonlyArray<Value | undefined>): v
   for (const step of steps) {
     const node = step && values.follow(step).node
     const text = node?.getText() ?? ""
-    if (node && (text.includes("addValidatedData") || (/\bdata\b|\.valid\(/.test(text) && some(node, writes))))
-      throw new Obstacle("a hook or middleware may change the validated data")
+    if (step && node && (text.includes("addValidatedData") || (/\bdata\b|\.valid\(/.test(text) && some(node, writes))))
+      throw new Obstacle(
+        `a hook or middleware may change the validated data: \`${step.node?.getText().split("\n")[0]?.slice(0, 60)}\`. Move the change into the schema or the handler`,
+      )
   }
 }

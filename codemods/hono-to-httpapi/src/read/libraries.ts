@@ -10,16 +10,19 @@ const STATUSES = new Map<string | undefined, number>([
   ...Object.entries(OLDER_NAMES),
 ])
 
-export function statusNamed(specifier: string, name: string | undefined): Value | undefined {
-  const data = /(^|\/)http-status(-codes)?$/.test(specifier) ? STATUSES.get(name) : undefined
-  return data === undefined ? undefined : { data }
+/** A status or its phrase. */
+export function constantNamed(specifier: string, path: ReadonlyArray<string>): Value | undefined {
+  const status = /(^|\/)http-status(-codes|-phrases)?$/.test(specifier) ? STATUSES.get(path.at(-1)) : undefined
+  const isPhrase = specifier.endsWith("-phrases") || path.includes("ReasonPhrases")
+  return status === undefined ? undefined : { data: isPhrase ? (STATUS_CODES[status] ?? "") : status }
 }
 
 export function helperResult({ specifier, name, args: [first = {}, second = {}] }: LibraryCall): Value | undefined {
   if (specifier === "@hono/zod-openapi" && name === "createRoute") return first
-  if (!specifier.startsWith("stoker") || !/^jsonContent(Required)?$/.test(name)) return undefined
+  const helper = name === "default" ? (specifier.split("/").at(-1) ?? "") : name
+  if (!specifier.startsWith("stoker") || !/^json-?content(-?required)?$/i.test(helper)) return undefined
   const content = record({ "application/json": record({ schema: first }) })
-  return record({ content, description: second, ...(name.endsWith("Required") && { required: { data: true } }) })
+  return record({ content, description: second, ...(/required$/i.test(helper) && { required: { data: true } }) })
 }
 
 function record(fields: Record<string, Value>): Value {

@@ -2,7 +2,10 @@
 import type { Inventory } from "@zod-to-effect/inventory"
 import { isFunction, lineOf, memberAccess, some, ts, unwrap } from "@zod-to-effect/project"
 import { type Description, keyOf, Obstacle, type Route } from "../route.ts"
+import { hasKnownAnswer } from "./answers.ts"
+import { Components } from "./components.ts"
 import { describeChain, describeConfig } from "./descriptions.ts"
+import { Middleware } from "./middleware.ts"
 import { joinPaths, type Registration, type Router, Routers } from "./routers.ts"
 import type { Value } from "./value.ts"
 import { Values } from "./values.ts"
@@ -38,10 +41,15 @@ export class RouteReader {
     const mainOf = (route: Found): Router => roots.find((root) => owner(root) === owner(route.root)) ?? route.root
     const served = new Set(found.filter((route) => route.root === mainOf(route)).map(({ call }) => call))
     const all = found.filter((route) => route.root === mainOf(route) || !served.has(route.call))
+    const [middleware, components] = [
+      new Middleware(this.values, this.#routers),
+      new Components(inventory, this.values),
+    ]
     const order = (a: Route, b: Route): number => a.module.path.localeCompare(b.module.path) || a.call.end - b.call.end
     this.routes = all
       .map((route) => ({
         ...route,
+        description: components.describe(middleware.describe(route), route.root.node),
         isInMainApp: route.root === mainOf(route),
         obstacle: route.obstacle ?? this.#mountObstacle(route, mainOf(route), all),
       }))
@@ -96,8 +104,8 @@ export class RouteReader {
             if (this.#isDefined(target)) return DEFINED
             if (!handler || handler.parameters.length > 1)
               return "its handler is not a function of the project that takes one context"
-            if (!description?.answers.length && !/\.json\(|\.body\(null/.test(handler.getText()))
-              return "it does not answer with JSON"
+            if (!description?.answers.length && !hasKnownAnswer(handler, this.values))
+              return "it is not seen to answer with JSON, text, a redirect or nothing. Describe its responses"
             if (description?.request.payload && method === "GET") return "it is a GET with a body"
             const isOwn = (inner: Router): boolean =>
               inner.parents.some(
