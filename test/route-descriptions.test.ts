@@ -103,7 +103,7 @@ app.get("/hidden", describeRoute({ hide: true }), (c) => c.json(true))
 `,
     })
   })
-  afterAll(() => process.env.KEEP || app.project.remove())
+  afterAll(() => app.project.remove())
 
   test.each(Object.keys(TABLES))("responses come from a table: %s", (name) => {
     expect(app.endpoint(`/${name}`).match(/\b4\d\d(?=,)/g)).toEqual(["403", "409"])
@@ -142,7 +142,12 @@ app.get("/hidden", describeRoute({ hide: true }), (c) => c.json(true))
   test("the cutover keeps a route whose schema or description has been edited since", () => {
     const edit = (file, ...pairs) =>
       app.project.write({ [file]: pairs.reduce((text, pair) => text.replace(...pair), app.project.read(file)) })
-    edit("app.ts", ["q: z.string()", "q: z.string().min(2)"], ["301: {", "308: {"], ["z.array(Prefs)", "z.array( Prefs, )"])
+    edit(
+      "app.ts",
+      ["q: z.string()", "q: z.string().min(2)"],
+      ["301: {", "308: {"],
+      ["z.array(Prefs)", "z.array( Prefs, )"],
+    )
     edit("tables.ts", ["`No: ", "`Never: "])
     const { routes } = app.project.commit().json("httpapi", "--cutover", "--write")
     const edited = routes.filter(({ reason }) => reason?.includes("edited after they were copied"))
@@ -165,7 +170,7 @@ export const crateSchema = z.object({
 export const storedSchema = crateSchema
 const foreign = (name: string) => z.object({ [name]: z.int(), mail: z.email(), anything: z.any(), kind: z.string().default("a") })
 const json = <T>(schema: T) => ({ description: "It", content: { "application/json": { schema } } })
-const count = (tags: string[]) => tags.length
+const count = (tags: readonly string[]) => tags.length
 export const app = new OpenAPIHono()
 app.openAPIRegistry.registerComponent("securitySchemes", "Bearer", { type: "http", scheme: "bearer" })
 app.openAPIRegistry.registerComponent("schemas", "Why", { type: "string" })
@@ -183,11 +188,11 @@ app.openapi(createRoute({
 `,
     })
   })
-  afterAll(() => process.env.KEEP || app.project.remove())
+  afterAll(() => app.project.remove())
 
   test("a payload's array is mutable where the handler needs that, and an alias is its Effect schema", () => {
     expect(app.kept).toEqual({})
-    expect(app.contract).toContain("Schema.Array(Crate)")
+    expect(app.contract).toContain("Schema.Array(Stored)")
   })
 
   test("the twins' document means what its generator's does", () =>

@@ -40,8 +40,8 @@ app.get("/*", async (_, next) => next())
 test.each([
   ["it streams", 'import { stream } from "hono/streaming"\napp.get("/a", (c) => stream(c, async () => {}))'],
   ["wildcard", 'app.get("/a/*", (c) => c.json(1))'],
-  ["computed at run time", "app.get(String(1), (c) => c.json(1))"],
-  ["does not answer with JSON", 'app.get("/a", (c) => c.text("a"))'],
+  ["computed at run time", "app.get(String(Date.now()), (c) => c.json(1))"],
+  ["not seen to answer with JSON", 'app.get("/a", (c) => fetch(c.req.raw))'],
   ["assigns to `count`", 'let count = 0\napp.get("/a", (c) => c.json(count++))'],
   ["local to a function", 'function add(to: Hono, n: number) { to.get("/a", (c) => c.json(n)) }\nadd(app, 1)'],
   ["onError of its own", 'app.route("/a", new Hono().onError((_, c) => c.json(0)).get("/", (c) => c.json(1)))'],

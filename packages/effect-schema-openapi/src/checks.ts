@@ -59,7 +59,8 @@ function terseFragmentOf({ annotations }: Check, tag: SchemaAST.AST["_tag"]): Fr
   const recipe = recipeOf<CheckRecipe>(annotations)
   const name = annotations?.representation?.id.replace("effect/schema/", "") ?? ""
   if (name === "isInt") return { type: "integer" }
-  if (recipe?.kind === "numberFormat") return /int/.test(recipe.format) ? { type: "integer" } : {}
+  if (/^isU?int32$/i.test(name)) return {}
+  if (recipe?.kind === "numberFormat") return recipe.format === "int" ? { type: "integer" } : {}
   if (recipe?.kind === "multipleOf" || name === "isMultipleOf") return {}
   if (tag !== "String") return undefined
   if (recipe?.kind === "format") {

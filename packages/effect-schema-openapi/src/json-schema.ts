@@ -72,6 +72,8 @@ export function makeWithDefs(
     includeAnnotationKey: (key) => key === KEYWORDS || key === OVERRIDE,
   })
   const finish = (node: Json): Json => {
+    if (like && node.prefixItems)
+      return Object.fromEntries(Object.entries(node).filter(([key]) => !/^(items|minItems|maxItems)$/.test(key)))
     const { type: _, contentMediaType: __, contentSchema, ...rest } = node
     return jsonStrings === "parsed" && isObject(contentSchema) ? { ...contentSchema, ...rest } : node
   }

@@ -94,7 +94,8 @@ function answerFor(status: number, response: Fragment): Answer {
   return { status, description, body: isZod(schema) ? schema : schema ? { json: schema } : "unknown" }
 }
 
-function isImplied({ mediaType, body }: Answer, { description: _, content = {}, ...rest }: Fragment): boolean {
+function isImplied({ mediaType, body }: Answer, response: Fragment): boolean {
+  const { description: _, content = {}, ...rest } = response
   const [first, ...more] = Object.entries(content as Record<string, Fragment>)
   if (Object.keys(rest).length > 0 || more.length > 0) return false
   if (!first) return true
