@@ -106,7 +106,7 @@ app.get("/hidden", describeRoute({ hide: true }), (c) => c.json(true))
   afterAll(() => app.project.remove())
 
   test.each(Object.keys(TABLES))("responses come from a table: %s", (name) => {
-    expect(app.endpoint(`/${name}`).match(/\b4\d\d(?=,)/g)).toEqual(["403", "409"])
+    expect(app.endpoint(`/${name}`).match(/Forbidden|NotFound|Conflict/g)).toEqual(["Forbidden", "Conflict"])
   })
 
   test("what cannot be read, or would change, stays with the expression at fault", () => {

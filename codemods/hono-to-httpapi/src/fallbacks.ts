@@ -1,14 +1,22 @@
 // What `httpapi` can give up to make a slice compile, and which of that may answer an error.
-import { type Advice, type Fallback as Searchable, ts, type TypeProblem } from "@zod-to-effect/project"
+import {
+  type Advice,
+  type Fallback as Searchable,
+  memberAccess,
+  some,
+  ts,
+  type TypeProblem,
+} from "@zod-to-effect/project"
 import type { Slice } from "./slice.ts"
+import type { Concessions } from "./print/handler/rewriting.ts"
 import type { Route } from "./route.ts"
 
 export type Fallback = Searchable &
   /** The contract's own schemas stay in Zod. */
   (
     | { readonly kind: "zod"; readonly subject: string }
-    /** The handler's context loses the route's types, or the route stays on Hono. */
-    | { readonly kind: "untyped" | "kept"; readonly subject: Route }
+    /** The handler gives something up, or the route stays on Hono. */
+    | { readonly kind: keyof Concessions | "kept"; readonly subject: Route }
   )
 
 export class Fallbacks {
@@ -23,10 +31,10 @@ export class Fallbacks {
     const id = slice && endpointAt(texts.get(file) ?? "", position)
     const route = id === undefined ? undefined : slice?.routes.get(id)
     const isInContract = file.endsWith(".contract.ts")
-    const keep = (some: ReadonlyArray<Slice>): Array<Fallback> =>
-      some.flatMap(({ routes }) => [...routes.values()].map((subject) => this.#once({ kind: "kept", subject })))
+    const keep = (chosen: ReadonlyArray<Slice>): Array<Fallback> =>
+      chosen.flatMap(({ routes }) => [...routes.values()].map((subject) => this.#once({ kind: "kept", subject })))
     const turns = [
-      route && !isInContract ? [this.#once({ kind: "untyped", subject: route })] : [],
+      ...(route && !isInContract ? this.#concessions(route, message) : []),
       slice && isInContract && !route ? [this.#once({ kind: "zod", subject: slice.stem })] : [],
       route ? [this.#once({ kind: "kept", subject: route })] : [],
       keep(slice ? [slice] : []),
@@ -44,6 +52,21 @@ export class Fallbacks {
       isPrimary: isInContract,
       why: `it would add a type error: TS${code}: ${message.split("\n").at(-1)}`,
     }
+  }
+
+  /** Each turn costs a check, so it has only what the handler could need. */
+  #concessions(subject: Route, message: string): Array<Array<Fallback>> {
+    const reads = (names: RegExp): boolean =>
+      some(subject.handler as ts.Node, (node) => names.test(memberAccess(node)?.name ?? ""))
+    const mutable = reads(/^valid$/) ? (["mutable"] as const) : []
+    const anyEnv = reads(/^(get|set|var|env)$/) ? (["anyEnv"] as const) : []
+    const turns: Array<ReadonlyArray<keyof Concessions>> = [
+      /read-?only/i.test(message) ? mutable : [],
+      ["untyped"],
+      mutable.length + anyEnv.length > 0 ? ["untyped", ...mutable, ...anyEnv] : [],
+      ["withHono", "untyped", ...mutable, "anyEnv"],
+    ]
+    return turns.map((kinds) => kinds.map((kind) => this.#once({ kind, subject })))
   }
 
   #once(fallback: Fallback): Fallback {

@@ -11,6 +11,7 @@ import {
 import { type Fallback, Fallbacks } from "./fallbacks.ts"
 import { locate, type Located } from "./list.ts"
 import { printFiles } from "./print/files.ts"
+import type { Concessions } from "./print/handler/rewriting.ts"
 import { DEFAULT_PREFIX, Mount } from "./print/mount.ts"
 import { generatedId, groupName, stemFor } from "./print/naming.ts"
 import { obstacleInCode } from "./print/slice.ts"
@@ -33,6 +34,8 @@ export interface RouteOutcome extends Located {
   /** `done` is for one that needed nothing. */
   readonly status: "converted" | "done" | "kept"
   readonly reason?: string
+  /** Why its new handler still needs Hono's context. */
+  readonly withHono?: string
 }
 
 export interface Conversion {
@@ -89,22 +92,28 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
   const fallbacks = new Fallbacks()
   try {
     for (;;) {
-      const [untyped, keepingZod] = [new Set<Route>(), new Set<string>()]
+      const [conceded, keepingZod] = [new Map<Route, Concessions>(), new Set<string>()]
       reasons = new Map(obstacles)
       for (const [{ kind, subject }, why] of search?.inForce ?? []) {
         if (kind === "zod") keepingZod.add(subject)
-        else if (kind === "untyped") untyped.add(subject)
-        else reasons.set(subject, why)
+        else if (kind === "kept") reasons.set(subject, why)
+        else
+          conceded.set(subject, {
+            ...conceded.get(subject),
+            [kind]: kind === "withHono" ? `as a generator ${why}` : true,
+          })
       }
       const slices = new Map([...mounts].map(([root, mount]) => [mount, slicesOf(root)]))
       progress?.("Writing slices")
-      const texts = await printFiles(inventory, values, { slices, prefix, untyped, keepingZod })
+      const { texts, withHono } = await printFiles(inventory, values, { slices, prefix, conceded, keepingZod })
       // The new tests import the command, which the project may not have.
       const checked = new Map([...texts].filter(([file]) => !file.endsWith(".test.ts") || project.modules.has(file)))
       const everySlice = [...slices.values()].flat()
       if (search && !search.isSettled(checked, (error) => fallbacks.advise(everySlice, texts, error))) continue
-      const outcome = (route: Route): Pick<RouteOutcome, "status" | "reason"> => {
+      const outcome = (route: Route): Pick<RouteOutcome, "status" | "reason" | "withHono"> => {
         const reason = reasons.get(route)
+        const why = withHono.get(route)
+        if (why) return { status: "converted", withHono: why }
         return reason ? { status: "kept", reason } : { status: waiting.includes(route) ? "converted" : "done" }
       }
       return { files: texts, routes: routes.map((route) => ({ ...locate(route), ...outcome(route) })) }

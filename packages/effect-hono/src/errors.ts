@@ -19,11 +19,13 @@ type Fields<Body> = [Body] extends [ReadonlyArray<unknown>]
     ? { readonly [Key in keyof Body as Key extends keyof ErrorResponse ? never : Key]: Body[Key] }
     : unknown
 
-export interface ErrorResponseClass<Self, Tag extends string, S extends Schema.Top> extends Schema.Codec<
+export interface ErrorResponseClass<Self, Tag extends string, S extends Schema.Top> extends Schema.BottomWithoutNew<
   Self,
   S["Encoded"],
   S["DecodingServices"],
-  S["EncodingServices"]
+  S["EncodingServices"],
+  SchemaAST.AST,
+  Schema.Codec<Self, S["Encoded"], S["DecodingServices"], S["EncodingServices"]>
 > {
   new (body: S["Type"]): ErrorResponse<Tag, S["Type"]> & Fields<S["Type"]>
 }

@@ -8,26 +8,29 @@ import { endpointPath, type Route } from "../route.ts"
 import type { Printed, Slice } from "../slice.ts"
 import { ContractSchemas } from "./contract-schemas.ts"
 import { documentationOf, type Habits, habitsIn, printFragment } from "./documentation.ts"
+import { ErrorClasses } from "./errors.ts"
 import { Imports } from "./imports.ts"
 import { generatedId, pascal } from "./naming.ts"
 
 const CONTRACT_IMPORTS = `import { Schema } from "effect"
 import { HttpApiEndpoint, HttpApiGroup, HttpApiSchema, OpenApi } from "effect/http-api"
-import { asWritten, Documented, InvalidRequest, noContent, PayloadRequired, response, ResponseSide } from "effect-hono"
+import { asWritten, Documented, ErrorResponse, InvalidRequest, noContent, PayloadRequired, response, ResponseSide } from "effect-hono"
 import { fromZod } from "effect-hono/zod"`
 
 const json = JSON.stringify
 
-export function printContract(inventory: Inventory, values: Values, { group, module, stem, routes }: Slice): Printed {
+export function printContract(inventory: Inventory, values: Values, slice: Slice): Printed {
+  const { group, module, stem, routes } = slice
   const name = `${pascal(group)}Group`
   const reserved = CONTRACT_IMPORTS.match(/\w+(?=,| \})/g) ?? []
-  const imports = new Imports(inventory, `${stem}.contract.ts`, [...reserved, name])
+  const errors = new ErrorClasses(inventory, values, slice)
+  const imports = new Imports(inventory, `${stem}.contract.ts`, [...reserved, ...errors.names, name])
   const schemas = new ContractSchemas(inventory, values, imports)
   const habits = habitsIn(inventory.project.packageOf(module.path).dir)
   const drafts = [...routes].map(([id, route]) => {
     const description = route.description as Description
     const answers = answersOf(route, values)
-    const endpoint = printEndpoint(id, route, answers, schemas, habits)
+    const endpoint = printEndpoint(id, route, answers, schemas, errors, habits)
     const documented = Object.entries(documentationOf(description, answers, habits)).map(
       ([key, part]) => `${key}: ${printFragment(part, (zod) => schemas.print(zod, `${id}-documented-${key}`))}`,
     )
@@ -43,7 +46,9 @@ export function printContract(inventory: Inventory, values: Values, { group, mod
   const side = hasSide ? `.annotate(ResponseSide, "${habits.describesOutput ? "closed" : "encoded"}")` : ""
   const declaration = `export const ${name} = HttpApiGroup.make(${json(group)}).add(${endpoints.join(",")})${side}${annotation(shared)}`
   return {
-    text: [`${CONTRACT_IMPORTS}\n${imports}`, ...schemas.declarations, declaration].join("\n\n"),
+    text: [`${CONTRACT_IMPORTS}\n${imports}`, ...schemas.declarations, ...errors.declarations, declaration].join(
+      "\n\n",
+    ),
     toExport: imports.toExport,
   }
 }
@@ -53,6 +58,7 @@ function printEndpoint(
   route: Route,
   answers: ReadonlyArray<Answer>,
   schemas: ContractSchemas,
+  errors: ErrorClasses,
   habits: Habits,
 ): string {
   const { library, request, documented, hasStandardRefusal, isPayloadRequired, isHidden } =
@@ -70,7 +76,9 @@ function printEndpoint(
     ...list("success", answers.filter(({ status }) => status < 400).map(answer)),
     ...list("error", [
       ...(hasRefusal ? ["InvalidRequest"] : []),
-      ...answers.filter(({ status }) => status >= 400).map(answer),
+      ...answers
+        .filter(({ status }) => status >= 400)
+        .map((one) => errors.declare(route, one.status, () => answer(one))),
     ]),
   ]
   const {

@@ -15,6 +15,7 @@ import type { Route } from "../route.ts"
 import type { Slice } from "../slice.ts"
 import { convertOwnSchemas } from "./contract-schemas.ts"
 import { printContract } from "./contract.ts"
+import type { Concessions } from "./handler/rewriting.ts"
 import type { Mount } from "./mount.ts"
 import { printHandlers } from "./slice.ts"
 import { needsExport, printTests } from "./tests.ts"
@@ -23,17 +24,24 @@ import { format } from "prettier"
 export interface Plan {
   readonly slices: ReadonlyMap<Mount, ReadonlyArray<Slice>>
   readonly prefix: string
-  /** Routes whose replies do not have the contract's types, and stay responses. */
-  readonly untyped: ReadonlySet<Route>
+  /** What handlers give up to compile. */
+  readonly conceded: ReadonlyMap<Route, Concessions>
   /** The stems of the contracts whose own schemas stay in Zod. */
   readonly keepingZod: ReadonlySet<string>
 }
 
-/** The new text of each file, by path. */
-export async function printFiles(inventory: Inventory, values: Values, plan: Plan): Promise<Map<string, string>> {
+export interface Files {
+  /** The new text of each file, by path. */
+  readonly texts: Map<string, string>
+  /** Why a handler keeps `withHono`. */
+  readonly withHono: ReadonlyMap<Route, string>
+}
+
+export async function printFiles(inventory: Inventory, values: Values, plan: Plan): Promise<Files> {
   const { project } = inventory
   const styles = new Styles(project.root)
   const texts = new Map<string, string>()
+  const withHono = new Map<Route, string>()
   const generated = new Map<string, Style>()
   const edits = new Map<string, Array<Edit>>()
   const toExport = new Set<ts.Node>()
@@ -53,9 +61,10 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
         values,
         slice,
         mount.specifier(`${stem}.handlers.ts`, mount.apiFile),
-        plan.untyped,
+        plan.conceded,
       )
       for (const statement of [...contract.toExport, ...handlers.toExport]) toExport.add(statement)
+      for (const [route, reason] of handlers.withHono) withHono.set(route, reason)
       add(`${stem}.contract.ts`, contract.text, module)
       add(`${stem}.handlers.ts`, handlers.text, module)
       if (!project.modules.has(`${stem}.test.ts`))
@@ -79,7 +88,7 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
     if (list.length > 0) texts.set(file, applyEdits(project.modules.get(file)?.text ?? "", list))
   convertOwnSchemas(project, texts, plan.keepingZod)
   for (const [file, style] of generated) texts.set(file, await formatted(file, texts.get(file) ?? "", style))
-  return texts
+  return { texts, withHono }
 }
 
 function formatted(file: string, text: string, { quote, semicolon, indent, newline, width }: Style): Promise<string> {

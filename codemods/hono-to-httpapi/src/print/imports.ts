@@ -83,6 +83,11 @@ export class Imports {
     )
   }
 
+  /** The local name for an export of a package, or of a file that is yet to be written. */
+  library(specifier: string, name: string, wanted = name, isType = false): string {
+    return this.#add({ specifier, name, isType }, wanted, "")
+  }
+
   /** The local name for a declaration at the top of a module. */
   declared(declaration: ts.Node, name: string, isType = false, beside = ""): string {
     const { project, names } = this.#inventory

@@ -6,34 +6,58 @@ import type { Values } from "../read/values.ts"
 import { Obstacle, type Route } from "../route.ts"
 import type { Printed, Slice } from "../slice.ts"
 import { printContract } from "./contract.ts"
-import { printHandler } from "./handler.ts"
+import { HandlersFile } from "./handler/file.ts"
+import { printGenerator } from "./handler/generator.ts"
+import type { Concessions } from "./handler/rewriting.ts"
+import { NeedsHono, Source } from "./handler/source.ts"
+import { printWithHono } from "./handler/with-hono.ts"
 import { Imports } from "./imports.ts"
 import { pascal } from "./naming.ts"
-
-const HANDLER_IMPORTS = `import { HttpApiBuilder } from "effect/http-api"
-import { failure, withHono } from "effect-hono"
-import type { Context, Env as AnyEnv } from "hono"`
-
-const namesIn = (imports: string): Array<string> => imports.match(/\w+(?=,| \})/g) ?? []
 
 export function printHandlers(
   inventory: Inventory,
   values: Values,
-  { group, stem, routes }: Slice,
+  slice: Slice,
   api: string,
-  untyped: ReadonlySet<Route>,
-): Printed {
+  conceded: ReadonlyMap<Route, Concessions>,
+): Printed & { readonly withHono: ReadonlyMap<Route, string> } {
+  const { group, stem, routes } = slice
   const name = `${pascal(group)}Handlers`
-  const imports = new Imports(inventory, `${stem}.handlers.ts`, [...namesIn(HANDLER_IMPORTS), name, "Api", "handlers"])
-  const calls = [...routes].map(
-    ([id, route]) =>
-      `\n${commentFor(route.handler as ts.Node)}\n.handle(${JSON.stringify(id)}, ${printHandler(route, values, imports, !untyped.has(route))})`,
-  )
-  const declaration = `export const ${name} = HttpApiBuilder.group(Api, ${JSON.stringify(group)}, (handlers) => handlers${calls.join("")})`
+  const imports = new Imports(inventory, `${stem}.handlers.ts`, [name, "Api", "handlers"])
+  const file = new HandlersFile(inventory, values, imports, slice)
+  // In this order, the imports of packages stand first, and those that are not used go.
+  const [, , builder] = ["Effect", "HttpServerResponse", "HttpApiBuilder", "withHono"].map((one) => file.name(one))
+  const withHono = new Map<Route, string>()
+  const calls = [...routes].map(([id, route]) => {
+    const { text, reason } = printHandler(file, route, `${group}.${id}`, [], conceded.get(route) ?? {})
+    if (reason) withHono.set(route, reason)
+    return `\n${commentFor(route.handler as ts.Node)}\n.handle(${JSON.stringify(id)}, ${text})`
+  })
+  const declaration = `export const ${name} = ${builder}.group(Api, ${JSON.stringify(group)}, (handlers) => handlers${calls.join("")})`
   return {
-    text: `${HANDLER_IMPORTS}\n${imports}\nimport { Api } from ${JSON.stringify(api)}\n\n${declaration}`,
+    text: [`${imports}\nimport { Api } from ${JSON.stringify(api)}`, ...file.declarations, declaration].join("\n\n"),
     toExport: imports.toExport,
+    withHono,
   }
+}
+
+/** `prelude` are statements for the top of the generator. `reason` says why the handler keeps `withHono`. */
+function printHandler(
+  file: HandlersFile,
+  route: Route,
+  span: string,
+  prelude: ReadonlyArray<string>,
+  concessions: Concessions,
+): { readonly text: string; readonly reason?: string } {
+  const source = new Source(route, file.values)
+  let reason = concessions.withHono
+  try {
+    if (reason === undefined) return { text: printGenerator(file, source, span, prelude, concessions) }
+  } catch (error) {
+    if (!(error instanceof NeedsHono)) throw error
+    reason = error.message
+  }
+  return { text: printWithHono(file, source, prelude, concessions), reason }
 }
 
 /** What keeps a route's schemas or handler from moving to another file. */
@@ -42,7 +66,7 @@ export function obstacleInCode(inventory: Inventory, values: Values, route: Rout
   try {
     if (/\.[cm]?jsx?$/.test(route.module.path)) throw new Obstacle("it is in a JavaScript file")
     printContract(inventory, values, slice)
-    printHandlers(inventory, values, slice, "", new Set())
+    printHandlers(inventory, values, slice, "", new Map())
     return undefined
   } catch (error) {
     if (error instanceof Obstacle) return error

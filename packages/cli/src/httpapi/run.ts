@@ -34,7 +34,10 @@ export async function runHttpApi(invocation: Invocation): Promise<ExitCode> {
     : values.write
       ? "Converted"
       : "Would convert"
+  const tied = routes.filter(({ withHono }) => withHono !== undefined)
   const lines = [
+    ...(tied.length > 0 ? ["", paint(["bold", "yellow"], "Converted with withHono, which only Hono can serve")] : []),
+    ...listed(tied.map(({ method, path, file, line, withHono }) => `${file}:${line}  ${method} ${path}: ${withHono}`)),
     ...(kept.length > 0 ? ["", paint(["bold", "yellow"], "Kept on Hono")] : []),
     ...listed(kept.map(({ method, path, file, line, reason }) => `${file}:${line}  ${method} ${path}: ${reason}`)),
     "",
