@@ -459,9 +459,16 @@ importers:
       '@zod-to-effect/zod-to-schema':
         specifier: workspace:*
         version: link:../zod-to-schema
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
 
   codemods/retire-zod:
     dependencies:

@@ -163,14 +163,14 @@ describe("@hono/zod-openapi", () => {
       "app.ts": `import { createRoute, OpenAPIHono, z } from "@hono/zod-openapi"
 export const crateSchema = z.object({
   count: z.number().int(), small: z.int32().min(1), step: z.number().multipleOf(5), coerced: z.coerce.number(), when: z.coerce.date(),
-  mail: z.email(), id: z.uuid(), site: z.url(), at: z.iso.datetime(), day: z.iso.date(), code: z.string().regex(/^a+$/), word: z.string().startsWith("a"),
+  mail: z.email(), id: z.uuid(), site: z.url(), at: z.iso.datetime(), day: z.iso.date(), code: z.string().regex(/^a+$/), loose: z.string().regex(/^a$/i), word: z.string().startsWith("a"),
   anything: z.unknown(), kind: z.enum(["a", "b"]).default("a"), note: z.string().nullish(), size: z.string().transform((text) => text.length),
   tags: z.array(z.string()).min(1), scores: z.record(z.string(), z.number().int()), pair: z.tuple([z.string(), z.number()]),
 }).openapi("Crate")
 export const storedSchema = crateSchema
-const foreign = (name: string) => z.object({ [name]: z.int(), mail: z.email(), anything: z.any(), kind: z.string().default("a") })
+const Box = z.object(Object.fromEntries([["count", z.int()], ["mail", z.email()], ["kind", z.string().default("a")]])).openapi("Box")
 const json = <T>(schema: T) => ({ description: "It", content: { "application/json": { schema } } })
-const count = (tags: readonly string[]) => tags.length
+const count = (tags: string[]) => tags.length
 export const app = new OpenAPIHono()
 app.openAPIRegistry.registerComponent("securitySchemes", "Bearer", { type: "http", scheme: "bearer" })
 app.openAPIRegistry.registerComponent("schemas", "Why", { type: "string" })
@@ -180,7 +180,7 @@ app.openapi(createRoute({
   request: { body: json(crateSchema), query: z.object({ limit: z.coerce.number().int().default(5) }), cookies: z.object({ s: z.string() }) },
   responses: {
     200: { ...json(z.array(storedSchema)), headers: z.object({ "x-total": z.string() }) },
-    404: json(foreign("count")),
+    404: json(z.array(Box)),
     410: { $ref: "#/components/responses/Gone" },
     422: { description: "No", content: { "application/problem+json": { schema: z.object({ title: z.string() }) } } },
   },
@@ -192,7 +192,9 @@ app.openapi(createRoute({
 
   test("a payload's array is mutable where the handler needs that, and an alias is its Effect schema", () => {
     expect(app.kept).toEqual({})
+    expect(app.contract).toContain("payload: writable(Crate)")
     expect(app.contract).toContain("Schema.Array(Stored)")
+    expect(app.contract.match(/fromZod\(.*?\)\)/g)).toEqual(["fromZod(z.array(Box))"])
   })
 
   test("the twins' document means what its generator's does", () =>

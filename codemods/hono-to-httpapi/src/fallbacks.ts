@@ -15,9 +15,15 @@ export type Fallback = Searchable &
   /** The contract's own schemas stay in Zod. */
   (
     | { readonly kind: "zod"; readonly subject: string }
+    /** The request loses `readonly`. */
+    | { readonly kind: "writable"; readonly subject: Route }
     /** The handler gives something up, or the route stays on Hono. */
     | { readonly kind: keyof Concessions | "kept"; readonly subject: Route }
   )
+
+/** How the compiler says that a value is `readonly` where it must not be. */
+const WRITES =
+  /assigned to the mutable|read-only property|only permits reading|not exist on type 'readonly .*\[\]'|ype 'readonly .*\[\]' is (missing|not assignable)/
 
 export class Fallbacks {
   readonly #known = new Map<Fallback["subject"], Array<Fallback>>()
@@ -45,7 +51,7 @@ export class Fallbacks {
     const reach = new Set([...routes, ...near.map(({ stem }) => stem)])
     return {
       id: `${file}:${id ?? ""}`,
-      certain: [],
+      certain: route && !isInContract && WRITES.test(message) ? [this.#once({ kind: "writable", subject: route })] : [],
       guesses: () => turns,
       reach: () => reach,
       // An error in a contract causes others wherever the API is used.

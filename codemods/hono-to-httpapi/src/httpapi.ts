@@ -15,6 +15,7 @@ import type { Concessions } from "./print/handler/rewriting.ts"
 import { DEFAULT_PREFIX, Mount } from "./print/mount.ts"
 import { generatedId, groupName, stemFor } from "./print/naming.ts"
 import { obstacleInCode } from "./print/slice.ts"
+import { isGeneratedTest } from "./print/tests.ts"
 import type { Router } from "./read/routers.ts"
 import { RouteReader } from "./read/routes.ts"
 import { ExistingSlices } from "./read/slices.ts"
@@ -93,9 +94,11 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
   try {
     for (;;) {
       const [conceded, keepingZod] = [new Map<Route, Concessions>(), new Set<string>()]
+      const writable = new Set<Route>()
       reasons = new Map(obstacles)
       for (const [{ kind, subject }, why] of search?.inForce ?? []) {
         if (kind === "zod") keepingZod.add(subject)
+        else if (kind === "writable") writable.add(subject)
         else if (kind === "kept") reasons.set(subject, why)
         else
           conceded.set(subject, {
@@ -105,9 +108,15 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
       }
       const slices = new Map([...mounts].map(([root, mount]) => [mount, slicesOf(root)]))
       progress?.("Writing slices")
-      const { texts, withHono } = await printFiles(inventory, values, { slices, prefix, conceded, keepingZod })
+      const { texts, withHono } = await printFiles(inventory, values, {
+        slices,
+        prefix,
+        conceded,
+        writable,
+        keepingZod,
+      })
       // The new tests import the command, which the project may not have.
-      const checked = new Map([...texts].filter(([file]) => !file.endsWith(".test.ts") || project.modules.has(file)))
+      const checked = new Map([...texts].filter(([file, text]) => !isGeneratedTest(text) || project.modules.has(file)))
       const everySlice = [...slices.values()].flat()
       if (search && !search.isSettled(checked, (error) => fallbacks.advise(everySlice, texts, error))) continue
       const outcome = (route: Route): Pick<RouteOutcome, "status" | "reason" | "withHono"> => {

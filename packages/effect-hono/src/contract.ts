@@ -1,6 +1,7 @@
 // What a contract needs to describe a route as Hono served it.
 import { Context, type JsonSchema, Schema } from "effect"
 import { HttpApiSchema } from "effect/http-api"
+import type { ZodGenerator } from "./documented.ts"
 import { forRequest, forResponse } from "./wire.ts"
 
 /** What a request may hold, what a response may, or that without undeclared keys. */
@@ -12,7 +13,7 @@ export const described = /* @__PURE__ */ new WeakMap<
   { body: Schema.Top; description: string | undefined; status: number }
 >()
 /** Schemas of another library, with the way to their JSON Schema. */
-export const foreign = /* @__PURE__ */ new WeakMap<object, (side: Side) => JsonSchema.JsonSchema>()
+export const foreign = /* @__PURE__ */ new WeakMap<object, (side: Side, by?: ZodGenerator) => JsonSchema.JsonSchema>()
 
 /**
  * Options for an `HttpApiEndpoint` whose schemas see the request as it is. Effect would put its own codecs in front,

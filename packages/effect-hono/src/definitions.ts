@@ -16,9 +16,9 @@ export function describe(
   schema: Schema.Top,
   side: Side,
   defs: JsonSchema.Definitions,
-  like?: Documentation["like"],
+  { like, zodBy }: Documentation = {},
 ): Json {
-  const json = foreign.get(schema)?.(like ? "encoded" : side)
+  const json = foreign.get(schema)?.(like ? "encoded" : side, zodBy)
   if (json) return hoisted(json, defs)
   const options = side === "closed" ? ({ side: "type", onExcessProperty: "error" } as const) : { side }
   return makeWithDefs(schema, { ...(like ? { like } : options), defs, unrepresentable: "any", names: "zod" })
@@ -35,7 +35,11 @@ function hoisted(given: Json, defs: JsonSchema.Definitions): Json {
     const nameOf = (name: string): string => name.replace(/[^\w.-]/g, "_") + (attempt === 1 ? "" : attempt)
     const targets = new Map<unknown, string>(all.map(([reference, name]) => [reference, COMPONENTS + nameOf(name)]))
     const text = (json: Json): string =>
-      JSON.stringify(json, (key, value: unknown) => (key === "$ref" ? (targets.get(value) ?? value) : value))
+      JSON.stringify(json, (key, value: unknown) =>
+        key === "$ref" && typeof value === "string"
+          ? (targets.get(value) ?? value.replace("#/$defs/", COMPONENTS))
+          : value,
+      )
     if (
       all.some(
         ([, name, json]) => Object.hasOwn(defs, nameOf(name)) && JSON.stringify(defs[nameOf(name)]) !== text(json),

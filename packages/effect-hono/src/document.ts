@@ -150,7 +150,7 @@ class Operation {
   }
 
   #describe(schema: Schema.Top, side: Side): Json {
-    return describe(schema, side, this.#defs, this.#said.like)
+    return describe(schema, side, this.#defs, this.#said)
   }
 }
 

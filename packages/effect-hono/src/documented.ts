@@ -3,6 +3,11 @@ import { Context, type Schema } from "effect"
 /** A part of an OpenAPI document. Wherever it has a JSON Schema, an Effect schema may stand. */
 type Fragment = Readonly<Record<string, unknown>>
 
+export type ZodGenerator = new () => {
+  readonly openAPIRegistry: { registerPath(route: never): void }
+  getOpenAPI31Document(config: { openapi: string; info: { title: string; version: string } }): object
+}
+
 /** What a document says beyond, or short of, the endpoint. None of it bears on a request. */
 export interface Documentation {
   /** Schemas of parameters that middleware in front of the endpoint checks. */
@@ -20,6 +25,8 @@ export interface Documentation {
   readonly omit?: ReadonlyArray<"params" | "query" | "headers" | "payload">
   /** Describes schemas as @hono/zod-openapi's generator does. */
   readonly like?: "zod-to-openapi"
+  /** `OpenAPIHono`, which then describes each `fromZod` itself. Only it knows Zod 3, and what `.openapi()` has added. */
+  readonly zodBy?: ZodGenerator
 }
 
 /** For a group or an endpoint. The fields of the endpoint's go over those of the group's. */

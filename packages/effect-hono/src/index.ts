@@ -12,3 +12,4 @@ export { bindingsOf, type HonoBindings, type HonoVariables, Platform, variablesO
 export { fromHttpApi, type Slices } from "./slices.ts"
 export { forResolver, forValidator } from "./standard.ts"
 export { awaited, onRuntime, orThrow, together } from "./steps.ts"
+export { type Writable, writable } from "./writable.ts"

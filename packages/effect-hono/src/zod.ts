@@ -1,6 +1,7 @@
 import { Effect, type JsonSchema, Schema, SchemaGetter, SchemaIssue } from "effect"
 import { type $ZodType, toJSONSchema } from "zod/v4/core"
 import { foreign, type Side } from "./contract.ts"
+import type { ZodGenerator } from "./documented.ts"
 
 interface Validating<Output> {
   readonly "~standard": {
@@ -15,7 +16,7 @@ type Outcome =
 
 /**
  * A Zod schema as a whole part of a contract, for one that cannot move to Effect, such as drizzle-zod's. Zod decodes.
- * It cannot encode. A Zod 3 schema is documented as any value.
+ * It cannot encode. A Zod 3 schema is documented as any value, unless `Documented` has `zodBy`.
  */
 export function fromZod<Output>(zod: Validating<Output>): Schema.Codec<Output, unknown> {
   const decode = SchemaGetter.transformEffect((input: unknown) =>
@@ -37,7 +38,10 @@ export function fromZod<Output>(zod: Validating<Output>): Schema.Codec<Output, u
   const schema = Schema.Unknown.pipe(
     Schema.decodeTo(Schema.Unknown, { decode, encode: SchemaGetter.forbiddenEncoding }),
   )
-  foreign.set(schema, (side) => ("_zod" in zod ? describe(zod as unknown as $ZodType, side) : {}))
+  foreign.set(
+    schema,
+    (side, by) => (by && generated(zod, by)) ?? ("_zod" in zod ? describe(zod as unknown as $ZodType, side) : {}),
+  )
   return schema as unknown as Schema.Codec<Output, unknown>
 }
 
@@ -51,4 +55,20 @@ function describe(zod: $ZodType, side: Side): JsonSchema.JsonSchema {
       if (side === "type" && def.type === "object" && !def.catchall) delete jsonSchema.additionalProperties
     },
   }) as JsonSchema.JsonSchema
+}
+
+/** Nothing for a schema that the generator refuses. */
+function generated(schema: object, Generator: ZodGenerator): JsonSchema.JsonSchema | undefined {
+  const app = new Generator()
+  const responses = { 200: { description: "", content: { json: { schema } } } }
+  app.openAPIRegistry.registerPath({ method: "get", path: "/", responses } as never)
+  try {
+    const document = app.getOpenAPI31Document({ openapi: "3.1.0", info: { title: "", version: "" } })
+    const { paths, components } = JSON.parse(JSON.stringify(document), (key, value: unknown) =>
+      key === "$ref" && typeof value === "string" ? value.replace("#/components/schemas/", () => "#/$defs/") : value,
+    )
+    return { ...paths["/"].get.responses[200].content.json.schema, $defs: components?.schemas }
+  } catch {
+    return undefined
+  }
 }

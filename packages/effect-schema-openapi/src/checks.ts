@@ -67,6 +67,9 @@ function terseFragmentOf({ annotations }: Check, tag: SchemaAST.AST["_tag"]): Fr
     const format = TERSE_FORMATS[recipe.format]
     return format ? { format } : {}
   }
+  const [pattern] = name === "isPattern" ? (annotations?.arbitraryConstraint?.patterns ?? []) : []
+  // That generator leaves the flags in.
+  if (pattern?.flags) return { pattern: `${pattern.source}/${pattern.flags}` }
   return /^is(Start|End|Includ)/.test(name) ? {} : undefined
 }
 

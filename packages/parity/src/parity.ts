@@ -25,8 +25,9 @@ export async function parity(old: string | object, now: string | object, options
   const { oldPrefix, newPrefix, onlyMigrated, baseline, followRemote } = options
   const accepted = baseline === undefined ? [] : readBaseline(baseline)
   const names = { old: sourceLabel(old, "the old document"), new: sourceLabel(now, "the new document") }
-  const before = operationsOf(await loadDocument(old, names.old, followRemote))
-  const after = operationsOf(await loadDocument(now, names.new, followRemote))
+  const oldDocument = await loadDocument(old, names.old, followRemote)
+  const newDocument = await loadDocument(now, names.new, followRemote)
+  const [before, after] = [operationsOf(oldDocument, newDocument), operationsOf(newDocument, oldDocument)]
   const isGiven = oldPrefix !== undefined || newPrefix !== undefined
   const prefixes = isGiven ? { old: oldPrefix ?? "", now: newPrefix ?? "" } : detectPrefixes(before, after)
   const all = matchOperations(before, after, prefixes)

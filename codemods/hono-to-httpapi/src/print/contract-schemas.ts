@@ -24,6 +24,8 @@ import { camel } from "./naming.ts"
 
 /** Stands where the name of a route's own schema goes, until the schema codemod has said whether it moved. */
 const PENDING = /__pending\(([\p{L}\p{N}]+)\)/gu
+/** A field of `Documented`, which a contract keeps only if it has a `fromZod`. */
+export const ZOD_BY = "zodBy: OpenAPIHono"
 /** The longest schema that reads better in its place than under a name. */
 const SHORT = 60
 
@@ -155,6 +157,8 @@ export function convertOwnSchemas(project: Project, texts: Map<string, string>, 
     })
     texts.set(file, withShortOnesInPlace(text, names))
   }
+  for (const [file, text] of texts)
+    if (file.endsWith(".contract.ts") && !text.includes("fromZod(")) texts.set(file, text.replaceAll(`, ${ZOD_BY}`, ""))
 }
 
 /** A short schema needs no name, unless it has fields and several uses. */

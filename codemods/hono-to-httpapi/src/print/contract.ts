@@ -6,7 +6,7 @@ import { answersOf } from "../read/answers.ts"
 import type { Values } from "../read/values.ts"
 import { endpointPath, type Route } from "../route.ts"
 import type { Printed, Slice } from "../slice.ts"
-import { ContractSchemas } from "./contract-schemas.ts"
+import { ContractSchemas, ZOD_BY } from "./contract-schemas.ts"
 import { documentationOf, type Habits, habitsIn, printFragment } from "./documentation.ts"
 import { ErrorClasses } from "./errors.ts"
 import { Imports } from "./imports.ts"
@@ -14,12 +14,18 @@ import { generatedId, pascal } from "./naming.ts"
 
 const CONTRACT_IMPORTS = `import { Schema } from "effect"
 import { HttpApiEndpoint, HttpApiGroup, HttpApiSchema, OpenApi } from "effect/http-api"
-import { asWritten, Documented, ErrorResponse, InvalidRequest, noContent, PayloadRequired, response, ResponseSide } from "effect-hono"
-import { fromZod } from "effect-hono/zod"`
+import { asWritten, Documented, ErrorResponse, InvalidRequest, noContent, PayloadRequired, response, ResponseSide, writable } from "effect-hono"
+import { fromZod } from "effect-hono/zod"
+import { OpenAPIHono } from "@hono/zod-openapi"`
 
 const json = JSON.stringify
 
-export function printContract(inventory: Inventory, values: Values, slice: Slice): Printed {
+export function printContract(
+  inventory: Inventory,
+  values: Values,
+  slice: Slice,
+  writable: ReadonlySet<Route> = new Set(),
+): Printed {
   const { group, module, stem, routes } = slice
   const name = `${pascal(group)}Group`
   const reserved = CONTRACT_IMPORTS.match(/\w+(?=,| \})/g) ?? []
@@ -30,10 +36,11 @@ export function printContract(inventory: Inventory, values: Values, slice: Slice
   const drafts = [...routes].map(([id, route]) => {
     const description = route.description as Description
     const answers = answersOf(route, values)
-    const endpoint = printEndpoint(id, route, answers, schemas, errors, habits)
+    const endpoint = printEndpoint(id, route, answers, schemas, errors, habits, writable.has(route))
     const documented = Object.entries(documentationOf(description, answers, habits)).map(
       ([key, part]) => `${key}: ${printFragment(part, (zod) => schemas.print(zod, `${id}-documented-${key}`))}`,
     )
+    if (description.library === "zod-openapi") documented.push(ZOD_BY)
     return { text: `\n${descriptionCommentFor(inventory, description)}\n${endpoint}`, documented }
   })
   const shared = drafts[0]?.documented.filter((field) => drafts.every((one) => one.documented.includes(field))) ?? []
@@ -60,6 +67,7 @@ function printEndpoint(
   schemas: ContractSchemas,
   errors: ErrorClasses,
   habits: Habits,
+  isWritable: boolean,
 ): string {
   const { library, request, documented, hasStandardRefusal, isPayloadRequired, isHidden } =
     route.description as Description
@@ -72,7 +80,10 @@ function printEndpoint(
   const params = schemas.params(route, `${id}-params`)
   const options = [
     ...(params ? [`params: ${params}`] : []),
-    ...Object.entries(parts).map(([part, zod]) => `${part}: ${schemas.print(zod, `${id}-${part}`)}`),
+    ...Object.entries(parts).map(([part, zod]) => {
+      const text = schemas.print(zod, `${id}-${part}`)
+      return `${part}: ${isWritable && part !== "headers" && !text.startsWith("fromZod(") ? `writable(${text})` : text}`
+    }),
     ...list("success", answers.filter(({ status }) => status < 400).map(answer)),
     ...list("error", [
       ...(hasRefusal ? ["InvalidRequest"] : []),

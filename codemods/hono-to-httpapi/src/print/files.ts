@@ -26,6 +26,8 @@ export interface Plan {
   readonly prefix: string
   /** What handlers give up to compile. */
   readonly conceded: ReadonlyMap<Route, Concessions>
+  /** Routes whose handlers need a request without `readonly`. */
+  readonly writable: ReadonlySet<Route>
   /** The stems of the contracts whose own schemas stay in Zod. */
   readonly keepingZod: ReadonlySet<string>
 }
@@ -55,7 +57,7 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
     const prefix = mount.prefix ?? plan.prefix
     for (const slice of slices) {
       const { stem, module } = slice
-      const contract = printContract(inventory, values, slice)
+      const contract = printContract(inventory, values, slice, plan.writable)
       const handlers = printHandlers(
         inventory,
         values,
@@ -67,8 +69,8 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
       for (const [route, reason] of handlers.withHono) withHono.set(route, reason)
       add(`${stem}.contract.ts`, contract.text, module)
       add(`${stem}.handlers.ts`, handlers.text, module)
-      if (!project.modules.has(`${stem}.test.ts`))
-        add(`${stem}.test.ts`, printTests(project, slice, mount, prefix), module)
+      const tests = printTests(project, values, slice, mount, prefix)
+      if (tests) add(tests.file, tests.text, module)
     }
     add(mount.apiFile, mount.api(slices))
     add(mount.indexFile, mount.index(slices))

@@ -15,7 +15,12 @@ export interface Operation {
   readonly security: ReadonlyArray<ReadonlyMap<string, ReadonlyArray<string>>>
 }
 
-export function operationsOf(document: Json): Array<Operation> {
+/** A security scheme that `document` names without defining it is taken from `other`. */
+export function operationsOf(document: Json, other: Json = {}): Array<Operation> {
+  const schemes = {
+    ...objectAt(other.components, "securitySchemes"),
+    ...objectAt(document.components, "securitySchemes"),
+  }
   const webhooks = Object.entries(objectAt(document, "webhooks")).map(
     ([name, item]) => [`webhook:${name}`, item] as const,
   )
@@ -51,7 +56,7 @@ export function operationsOf(document: Json): Array<Operation> {
           path,
           source,
           parameters: new Map([...implied, ...parameters]),
-          security: securityOf(source, document),
+          security: securityOf(source, document, schemes),
         },
       ]
     })
@@ -62,15 +67,10 @@ export function labelOf({ method, path }: Pick<Operation, "method" | "path">): s
   return `${method} ${path}`
 }
 
-function securityOf(operation: Json, document: Json): Operation["security"] {
+function securityOf(operation: Json, document: Json, schemes: Json): Operation["security"] {
   const alternatives = listAt<Json>(operation.security ? operation : document, "security").filter(isObject)
   const onWire = (name: string): string => {
-    const {
-      type = name,
-      scheme,
-      in: place,
-      name: key,
-    } = resolved(own(objectAt(document.components, "securitySchemes"), name))
+    const { type = name, scheme, in: place, name: key } = resolved(own(schemes, name))
     if (type === "apiKey") return `the ${place} ${place === "header" ? String(key).toLowerCase() : key}`
     return type === "http" ? `${String(scheme).toLowerCase()} authentication` : String(type)
   }
