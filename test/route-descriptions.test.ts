@@ -48,6 +48,7 @@ type Code = 403 | 404 | 409
 type Table = Record<number, ReturnType<typeof json>>
 export const Problem = z.object({ why: z.string() })
 export const json = (schema: z.ZodType, description = "It") => ({ description, content: { "application/json": { schema: resolver(schema) } } })
+export namespace Shop { export const itemSchema = z.object({ sku: z.string() }) }
 export const page = (items: z.ZodType) => json(z.object({ items, total: z.number() }))
 const KNOWN = { 403: json(Problem, "Forbidden"), 404: json(Problem, "Missing"), 409: json(Problem, "Conflict") }
 ${Object.entries(TABLES)
@@ -83,6 +84,7 @@ app.get("/endless", describeRoute({ responses: Math.random() > 2 ? tables.endles
 app.use("/in/*", validator("query", Tenant), describeRoute({ tags: ["in"], responses: { 401: json(Problem) } }))
 app.get("/in/both", ok, validator("query", z.object({ q: z.string() })), validator("cookie", z.object({ s: z.string() })), (c) => c.json(true))
 app.get("/in/read", ok, (c: Context<{}, string, { out: { query: z.infer<typeof Tenant> } }>) => c.json(c.req.valid("query").tenant === "a"))
+app.get("/item", describeRoute({ responses: { 200: json(tables.Shop.itemSchema) } }), (c) => c.json({ sku: "a" }))
 app.get("/page", describeRoute({ responses: { 200: page(z.array(Prefs)) } }), (c) => c.json({ items: [], total: 0 }))
 app.put("/prefs", validator("json", Prefs), (c) => (c.req.valid("json").tabs ? created(c, {}) : c.json({ why: "" }, 402)))
 app.get("/orgs/:org", ok, (c) => c.json(true))
@@ -120,6 +122,7 @@ app.get("/hidden", describeRoute({ hide: true }), (c) => c.json(true))
 
   test.each([
     ["/early", "success:response(200,Schema.Boolean,"],
+    ["/item", "response(200,Shop.Item,"],
     ["/in/read", "query:Tenant"],
     ["/prefs", "success:response(201,"],
     ["/orgs/:org", "params:Schema.Struct({org:Schema.String})"],

@@ -4,6 +4,7 @@ import {
   applyEdits,
   contains,
   type Edit,
+  hasExportModifier,
   memberAccess,
   type Project,
   propertyName,
@@ -50,7 +51,8 @@ export class ContractSchemas {
   print(schema: Zod, wanted: string, edits: ReadonlyArray<Edit> = []): string {
     const { zod, scope } = this.#reachable(schema)
     const source = sourceOf(this.#inventory, zod)
-    if (source.kind === "twin") return this.#imports.twin(source.declaration, source.alias)
+    if (source.kind === "twin")
+      return this.#qualified(source.declaration) ?? this.#imports.twin(source.declaration, source.alias)
     if (source.kind === "effect")
       return this.#copy({ zod: source.node, scope }) + (source.member ? `.${source.member}` : "")
     if (source.kind === "zod") return `fromZod(${this.#copy({ zod, scope })})`
@@ -80,6 +82,14 @@ export class ContractSchemas {
     if (!builder || !contains(schema.zod, shape)) return this.print(schema, wanted)
     const start = shape.getStart() + 1
     return this.print(schema, wanted, [{ start, end: start, text: fields(`${this.#imports.copy(builder)}.string()`) }])
+  }
+
+  /** For what a namespace exports, the way to it. */
+  #qualified(declaration: ts.Node): string | undefined {
+    const block = statementOf(declaration).parent
+    if (!ts.isModuleBlock(block) || !hasExportModifier(declaration)) return undefined
+    const owner = this.#qualified(block.parent) ?? this.#imports.declared(block.parent, block.parent.name.getText())
+    return `${owner}.${(declaration as ts.NamedDeclaration).name?.getText()}`
   }
 
   /** In place of a name that no other file can import, what it stands for. */
