@@ -65,9 +65,10 @@ import { describeRoute, resolver, validator } from "hono-openapi"
 import { z } from "zod"
 import * as tables from "./tables"
 import { json, page, Problem } from "./tables"
-export const Prefs = z.object({ tabs: z.number().optional().refine((n) => n !== 3), model: z.string().meta({ examples: ["a"] }) })
+export const Prefs = z.object({ tabs: z.number().optional().refine((n) => n !== 3), model: z.string().meta({ examples: ["a"] }), must: z.string().optional().nonoptional() })
 export const ById = z.object({ id: z.string() })
 const created = (c: Context, body: object) => c.json(body, 201)
+const Kept = z.object(Object.fromEntries([["inner", z.object({ ref: z.string() }).meta({ ref: "Inner" })]])).meta({ ref: "Kept" })
 const Tenant = z.object({ tenant: z.string().optional() })
 const ok = describeRoute({ responses: { 200: json(z.boolean()) } })
 export const app = new Hono()
@@ -85,6 +86,7 @@ app.use("/in/*", validator("query", Tenant), describeRoute({ tags: ["in"], respo
 app.get("/in/both", ok, validator("query", z.object({ q: z.string() })), validator("cookie", z.object({ s: z.string() })), (c) => c.json(true))
 app.get("/in/read", ok, (c: Context<{}, string, { out: { query: z.infer<typeof Tenant> } }>) => c.json(c.req.valid("query").tenant === "a"))
 app.get("/item", describeRoute({ responses: { 200: json(tables.Shop.itemSchema) } }), (c) => c.json({ sku: "a" }))
+app.get("/kept", describeRoute({ responses: { 200: json(Kept) } }), (c) => c.json({}))
 app.get("/page", describeRoute({ responses: { 200: page(z.array(Prefs)) } }), (c) => c.json({ items: [], total: 0 }))
 app.put("/prefs", validator("json", Prefs), (c) => (c.req.valid("json").tabs ? created(c, {}) : c.json({ why: "" }, 402)))
 app.get("/orgs/:org", ok, (c) => c.json(true))
@@ -135,9 +137,9 @@ app.get("/hidden", describeRoute({ hide: true }), (c) => c.json(true))
     ["/silent", "success:response(200,Schema.Unknown,"],
   ])("the endpoint for %s has %s", (path, text) => expect(app.endpoint(path)).toContain(text))
 
-  test("a helper's argument takes the place of its parameter, and nothing stays in Zod", () => {
+  test("a helper's argument takes the place of its parameter, and only what cannot move stays in Zod", () => {
     expect(app.contract).toContain("items: Schema.Array(Prefs)")
-    expect(app.contract).not.toMatch(/zod/i)
+    expect(app.contract.match(/fromZod\(.*?\)|\bz\./g)).toEqual(["fromZod(Kept)"])
   })
 
   test("the twins' document says what Hono's does", () => expect(app.differences()).toEqual([]))

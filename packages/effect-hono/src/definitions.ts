@@ -16,12 +16,17 @@ export function describe(
   schema: Schema.Top,
   side: Side,
   defs: JsonSchema.Definitions,
-  { like, zodBy }: Documentation = {},
+  { like, zodBy, tupleLengths = true }: Documentation = {},
 ): Json {
   const json = foreign.get(schema)?.(like ? "encoded" : side, zodBy)
   if (json) return hoisted(json, defs)
   const options = side === "closed" ? ({ side: "type", onExcessProperty: "error" } as const) : { side }
-  return makeWithDefs(schema, { ...(like ? { like } : options), defs, unrepresentable: "any", names: "zod" })
+  return makeWithDefs(schema, {
+    ...(like ? { like } : { ...options, tupleLengths }),
+    defs,
+    unrepresentable: "any",
+    names: "zod",
+  })
 }
 
 /** Moves the definitions of a standalone JSON Schema into the document's. */
@@ -31,24 +36,22 @@ function hoisted(given: Json, defs: JsonSchema.Definitions): Json {
     ([name, json]) => [`#/$defs/${name}`, name, json] as const,
   )
   const all = JSON.stringify([root, $defs]).includes('"$ref":"#"') ? [...own, ["#", "Recursive", root] as const] : own
-  for (let attempt = 1; ; attempt++) {
-    const nameOf = (name: string): string => name.replace(/[^\w.-]/g, "_") + (attempt === 1 ? "" : attempt)
-    const targets = new Map<unknown, string>(all.map(([reference, name]) => [reference, COMPONENTS + nameOf(name)]))
-    const text = (json: Json): string =>
-      JSON.stringify(json, (key, value: unknown) =>
-        key === "$ref" && typeof value === "string"
-          ? (targets.get(value) ?? value.replace("#/$defs/", COMPONENTS))
-          : value,
-      )
-    if (
-      all.some(
-        ([, name, json]) => Object.hasOwn(defs, nameOf(name)) && JSON.stringify(defs[nameOf(name)]) !== text(json),
-      )
-    )
-      continue
-    for (const [, name, json] of all) defs[nameOf(name)] = JSON.parse(text(json))
-    return JSON.parse(text(root))
+  const attempts = new Map<string, number>()
+  const nameOf = (name: string): string => name.replace(/[^\w.-]/g, "_") + (attempts.get(name) ?? "")
+  const targetFor = (reference: string): string => {
+    const name = all.find(([one]) => one === reference)?.[1]
+    return name === undefined ? reference.replace("#/$defs/", COMPONENTS) : COMPONENTS + nameOf(name)
   }
+  const text = (json: Json): string =>
+    JSON.stringify(json, (key, value: unknown) =>
+      key === "$ref" && typeof value === "string" ? targetFor(value) : value,
+    )
+  const clashes = ([, name, json]: (typeof all)[number]): boolean =>
+    Object.hasOwn(defs, nameOf(name)) && JSON.stringify(defs[nameOf(name)]) !== text(json)
+  // A new name changes the definitions that refer to it, which may then clash in turn.
+  for (let one = all.find(clashes); one; one = all.find(clashes)) attempts.set(one[1], (attempts.get(one[1]) ?? 1) + 1)
+  for (const [, name, json] of all) defs[nameOf(name)] = JSON.parse(text(json))
+  return JSON.parse(text(root))
 }
 
 export function targetOf({ $ref }: Json, defs: JsonSchema.Definitions): Json | undefined {

@@ -25,6 +25,8 @@ export interface Documentation {
   readonly omit?: ReadonlyArray<"params" | "query" | "headers" | "payload">
   /** Describes schemas as @hono/zod-openapi's generator does. */
   readonly like?: "zod-to-openapi"
+  /** `false` leaves out how long a tuple is, as Zod does before 4.5. */
+  readonly tupleLengths?: boolean
   /** `OpenAPIHono`, which then describes each `fromZod` itself. Only it knows Zod 3, and what `.openapi()` has added. */
   readonly zodBy?: ZodGenerator
 }

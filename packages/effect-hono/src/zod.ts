@@ -45,8 +45,10 @@ export function fromZod<Output>(zod: Validating<Output>): Schema.Codec<Output, u
   return schema as unknown as Schema.Codec<Output, unknown>
 }
 
+const SCHEMA_KEYS = ["type", "anyOf", "oneOf", "allOf", "enum"]
+
 function describe(zod: $ZodType, side: Side): JsonSchema.JsonSchema {
-  return toJSONSchema(zod, {
+  const json = toJSONSchema(zod, {
     io: side === "encoded" ? "input" : "output",
     unrepresentable: "any",
     override({ zodSchema, jsonSchema }) {
@@ -54,7 +56,23 @@ function describe(zod: $ZodType, side: Side): JsonSchema.JsonSchema {
       if (def.type === "date") Object.assign(jsonSchema, { type: "string", format: "date-time" })
       if (side === "type" && def.type === "object" && !def.catchall) delete jsonSchema.additionalProperties
     },
-  }) as JsonSchema.JsonSchema
+  })
+  // hono-openapi makes a component of each schema that has a `ref` in its metadata.
+  const named = new Map<string, unknown>()
+  const root = JSON.parse(JSON.stringify(json), (key, value: JsonSchema.JsonSchema | null) => {
+    if (
+      typeof value?.ref !== "string" ||
+      /^(default|const|example)$/.test(key) ||
+      !SCHEMA_KEYS.some((one) => one in value)
+    )
+      return value
+    const { ref, $schema: _, $defs, ...schema } = value
+    if (!named.has(ref as string)) named.set(ref as string, schema)
+    return JSON.stringify(named.get(ref as string)) === JSON.stringify(schema)
+      ? { $ref: `#/$defs/${ref}`, $defs }
+      : value
+  })
+  return { ...root, $defs: { ...root.$defs, ...Object.fromEntries(named) } }
 }
 
 /** Nothing for a schema that the generator refuses. */

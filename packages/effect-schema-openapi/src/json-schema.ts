@@ -23,6 +23,8 @@ export interface JsonSchemaOptions {
   readonly names?: "effect" | "zod"
   /** Says as much as that generator says of the same Zod schema, for a document that must mean what its does. */
   readonly like?: "zod-to-openapi"
+  /** `false` leaves out how long a tuple is, as Zod does before 4.5. */
+  readonly tupleLengths?: boolean
 }
 
 const PREFIXES: Readonly<Record<Dialect, string>> = {
@@ -58,6 +60,7 @@ export function makeWithDefs(
     onExcessProperty,
     jsonStrings,
     like,
+    tupleLengths = like === undefined,
     defs,
   } = options
   const representation = SchemaRepresentation.toRepresentation(
@@ -72,7 +75,7 @@ export function makeWithDefs(
     includeAnnotationKey: (key) => key === KEYWORDS || key === OVERRIDE,
   })
   const finish = (node: Json): Json => {
-    if (like && node.prefixItems)
+    if (!tupleLengths && node.prefixItems)
       return Object.fromEntries(Object.entries(node).filter(([key]) => !/^(items|minItems|maxItems)$/.test(key)))
     const { type: _, contentMediaType: __, contentSchema, ...rest } = node
     return jsonStrings === "parsed" && isObject(contentSchema) ? { ...contentSchema, ...rest } : node

@@ -179,13 +179,13 @@ export class Wire {
 
   #key(ast: AST, path: Path): AST {
     const keyed = this.#options.side === "encoded" ? SchemaAST.toEncoded(ast) : ast
-    const mayBeUndefined =
-      keyed._tag === "Undefined" || (keyed._tag === "Union" && keyed.types.some(SchemaAST.isUndefined))
     const inner = described(this.of(ast, path), keywordsOf(ast.context?.annotations, encoder(ast)), undefined)
     // Zod documents such a key as required, although it would decode a missing one.
     const isOnlyLenient =
       recipeOf<LinkRecipe>(ast.encoding?.at(-1)?.transformation ?? {})?.kind === "missingAsUndefined"
-    return (SchemaAST.isOptional(keyed) && !isOnlyLenient) || mayBeUndefined || this.#isSeenToTake(ast, undefined)
+    return (SchemaAST.isOptional(keyed) && !isOnlyLenient) ||
+      mayBeUndefined(keyed) ||
+      this.#isSeenToTake(ast, undefined)
       ? Schema.optionalKey(Schema.make<Schema.Top>(inner)).ast
       : inner
   }
@@ -253,6 +253,12 @@ function checked(ast: AST, checks: ReadonlyArray<SchemaAST.Check<unknown>>): AST
   if (checks.length === 0) return ast
   const target = ast._tag === "Suspend" || ast.annotations?.[NAME] !== undefined ? new SchemaAST.Union([ast]) : ast
   return copy(target, { checks: [...(target.checks ?? []), ...checks] })
+}
+
+/** A refinement or another wrapper may have put the union with `undefined` inside one of its own. */
+function mayBeUndefined(ast: AST): boolean {
+  const isRuledOut = ast.checks?.some(({ annotations }) => recipeOf<CheckRecipe>(annotations)?.kind === "defined")
+  return !isRuledOut && (ast._tag === "Undefined" || (ast._tag === "Union" && ast.types.some(mayBeUndefined)))
 }
 
 function holdsJson(link: SchemaAST.Link): boolean {

@@ -75,6 +75,16 @@ describe("what Effect's generator leaves out or misdescribes", () => {
   })
 })
 
+test("a refined key that may be missing is optional, and tuples can go without their length", () => {
+  const key = extras.missingAsUndefined(
+    Schema.UndefinedOr(Schema.Tuple([Schema.String])).pipe(extras.refine(() => true)),
+  )
+  for (const side of ["encoded", "type"] as const) {
+    const { required, properties } = toJsonSchema(Schema.Struct({ key }), { side, tupleLengths: false })
+    expect([required, properties]).toEqual([undefined, { key: { type: "array", prefixItems: [{ type: "string" }] } }])
+  }
+})
+
 test("plain literals group into one enum, and annotated ones keep their entry", () => {
   expect(of(Schema.Literals(["a", "b"]))).toEqual({ ...text, enum: ["a", "b"] })
   expect(

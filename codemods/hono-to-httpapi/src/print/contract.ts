@@ -32,7 +32,7 @@ export function printContract(
   const errors = new ErrorClasses(inventory, values, slice)
   const imports = new Imports(inventory, `${stem}.contract.ts`, [...reserved, ...errors.names, name])
   const schemas = new ContractSchemas(inventory, values, imports)
-  const habits = habitsIn(inventory.project.packageOf(module.path).dir)
+  const habits = habitsIn(inventory.project, module.path)
   const drafts = [...routes].map(([id, route]) => {
     const description = route.description as Description
     const answers = answersOf(route, values)

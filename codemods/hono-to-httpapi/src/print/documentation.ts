@@ -1,5 +1,5 @@
 // Works out what Hono's document says of a route beyond, or short of, its endpoint.
-import { findInstalled, isAtLeast } from "@zod-to-effect/project"
+import { findInstalled, isAtLeast, type Project } from "@zod-to-effect/project"
 import { type Answer, type Description, type Fragment, isZod, type Zod } from "../description.ts"
 
 /** How the installed hono-openapi documents a route. */
@@ -9,16 +9,32 @@ export interface Habits {
   readonly addsRefusal: boolean
   /** `undefined` where that depends on the schema. */
   readonly requiresBody: boolean | undefined
+  /** The project has a tuple, and its Zod does not say how long one is. */
+  readonly hasOpenTuples: boolean
 }
 
-export function habitsIn(dir: string): Habits {
+export function habitsIn(project: Project, file: string): Habits {
+  const { dir } = project.packageOf(file)
+  const zod = findInstalled(dir, "zod")?.version ?? "0"
   const version = findInstalled(dir, "hono-openapi")?.version
   const since = (release: string): boolean => version === undefined || isAtLeast(version, release)
   return {
     describesOutput: since("1.5"),
     addsRefusal: since("1.5"),
     requiresBody: since("1.5") ? undefined : since("1.3"),
+    hasOpenTuples: isAtLeast(zod, "4") && !isAtLeast(zod, "4.5") && hasTuples(project),
   }
+}
+
+const withTuples = new WeakMap<Project, boolean>()
+
+function hasTuples(project: Project): boolean {
+  if (!withTuples.has(project))
+    withTuples.set(
+      project,
+      [...project.modules.values()].some(({ text }) => /[tT]uple(WithRest)?\(/.test(text)),
+    )
+  return withTuples.get(project) === true
 }
 
 /** The fields of effect-hono's `Documented`, without those that would say nothing. */
@@ -29,12 +45,15 @@ export function documentationOf(description: Description, answers: ReadonlyArray
   const required = besides.requestBody?.required ?? (hasOwnBody ? habits.requiresBody : undefined)
   const all = {
     ...(library === "zod-openapi" && { like: "zod-to-openapi" }),
+    ...(library === "hono-openapi" && habits.hasOpenTuples && { tupleLengths: false }),
     ...besides,
     requestBody: { ...besides.requestBody, required },
     responses: responsesOf(description, answers),
   }
   const hasContent = (part: unknown): boolean =>
-    typeof part === "object" && part !== null ? Object.values(part).some((one) => one !== undefined) : !!part
+    typeof part === "object" && part !== null
+      ? Object.values(part).some((one) => one !== undefined)
+      : part !== undefined
   return Object.fromEntries(Object.entries(all).filter(([, part]) => hasContent(part)))
 }
 
