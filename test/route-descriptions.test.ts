@@ -41,7 +41,7 @@ describe("hono-openapi", () => {
   let app
   beforeAll(() => {
     app = convert({
-      "tables.ts": `import { resolver } from "hono-openapi"
+      "tables.ts": `import { resolver, validator } from "hono-openapi"
 import { z } from "zod"
 export enum Status { Conflict = 409 }
 type Code = 403 | 404 | 409
@@ -49,6 +49,7 @@ type Table = Record<number, ReturnType<typeof json>>
 export const Problem = z.object({ why: z.string() })
 export const json = (schema: z.ZodType, description = "It") => ({ description, content: { "application/json": { schema: resolver(schema) } } })
 export namespace Shop { export const itemSchema = z.object({ sku: z.string() }) }
+export const since = (start: number) => validator("query", z.object({ at: z.string().refine((at) => +at > start) }))
 export const page = (items: z.ZodType) => json(z.object({ items, total: z.number() }))
 const KNOWN = { 403: json(Problem, "Forbidden"), 404: json(Problem, "Missing"), 409: json(Problem, "Conflict") }
 ${Object.entries(TABLES)
@@ -87,6 +88,8 @@ app.get("/in/both", ok, validator("query", z.object({ q: z.string() })), validat
 app.get("/in/read", ok, (c: Context<{}, string, { out: { query: z.infer<typeof Tenant> } }>) => c.json(c.req.valid("query").tenant === "a"))
 app.get("/item", describeRoute({ responses: { 200: json(tables.Shop.itemSchema) } }), (c) => c.json({ sku: "a" }))
 app.get("/kept", describeRoute({ responses: { 200: json(Kept) } }), (c) => c.json({}))
+app.get("/since", tables.since(5), (c) => c.json(true))
+app.get("/since-start", tables.since(Date.now()), (c) => c.json(true))
 app.get("/page", describeRoute({ responses: { 200: page(z.array(Prefs)) } }), (c) => c.json({ items: [], total: 0 }))
 app.put("/prefs", validator("json", Prefs), (c) => (c.req.valid("json").tabs ? created(c, {}) : c.json({ why: "" }, 402)))
 app.get("/orgs/:org", ok, (c) => c.json(true))
@@ -116,6 +119,7 @@ app.get("/hidden", describeRoute({ hide: true }), (c) => c.json(true))
   test("what cannot be read, or would change, stays with the expression at fault", () => {
     expect(app.kept).toEqual({
       "/aliased": expect.stringContaining("`tables.aliased()`"),
+      "/since-start": expect.stringContaining("`start`, which is worked out only once"),
       "/grown": expect.stringContaining("`tables.grown`"),
       "/endless": expect.stringContaining("Math.random()"),
       "/orgs/:org/c/:id": expect.stringContaining("lacks the path's `org`"),
@@ -139,6 +143,8 @@ app.get("/hidden", describeRoute({ hide: true }), (c) => c.json(true))
 
   test("a helper's argument takes the place of its parameter, and only what cannot move stays in Zod", () => {
     expect(app.contract).toContain("items: Schema.Array(Prefs)")
+    expect(app.contract).toContain("+at > 5")
+    expect(app.contract).toContain("const AppQuery = Schema.Struct({ q: Schema.String })")
     expect(app.contract.match(/fromZod\(.*?\)|\bz\./g)).toEqual(["fromZod(Kept)"])
   })
 
@@ -198,6 +204,7 @@ app.openapi(createRoute({
   test("a payload's array is mutable where the handler needs that, and an alias is its Effect schema", () => {
     expect(app.kept).toEqual({})
     expect(app.contract).toContain("payload: writable(Crate)")
+    expect(app.contract).toContain('import { OpenAPIHono, z } from "@hono/zod-openapi"')
     expect(app.contract).toContain("Schema.Array(Stored)")
     expect(app.contract.match(/fromZod\(.*?\)\)/g)).toEqual(["fromZod(z.array(Box))"])
   })

@@ -23,6 +23,17 @@ test("only safe methods are sent unless asked, and the rest is reported", async 
   expect(messages(await replay(noting, noting, { requests, unsafe: true }))).toEqual([])
 })
 
+test("what the old app varies itself can be excused, and nothing else", async () => {
+  let clock = 0
+  const [old, now] = [app(() => ({ at: clock++, id: clock, n: 1 })), app(() => ({ at: clock++, n: 2 }))]
+  const report = await replay(old, now, { requests: saved('{"path":"/a"}'), excuseVarying: true })
+  expect(messages(report).sort()).toEqual([
+    'breaking: "id" is gone',
+    'breaking: "n" differs',
+    'unproven: "at" differs, as it does between two answers of the old app',
+  ])
+})
+
 test("values, missing keys and key order count, and ignored fields do not", async () => {
   const [old, now] = [
     app(() => ({ a: [{ at: 1, b: 1 }], c: 1, d: 1, e: 1 })),

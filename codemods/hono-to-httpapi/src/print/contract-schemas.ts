@@ -36,6 +36,9 @@ export class ContractSchemas {
   readonly #imports: Imports
   /** The name of each copy, by its text. */
   readonly #own = new Map<string, string>()
+  /** For a copy that several endpoints use, what it is to the first, such as `query`. */
+  readonly #shared = new Map<string, string>()
+  readonly #firstWanted = new Map<string, string>()
 
   constructor(inventory: Inventory, values: Values, imports: Imports) {
     this.#inventory = inventory
@@ -57,8 +60,26 @@ export class ContractSchemas {
       return this.#copy({ zod: source.node, scope }) + (source.member ? `.${source.member}` : "")
     if (source.kind === "zod") return `fromZod(${this.#copy({ zod, scope })})`
     const text = this.#copy({ zod, scope }, edits)
-    if (!this.#own.has(text)) this.#own.set(text, this.#imports.free(`${camel(wanted)}Schema`))
-    return `__pending(${this.#own.get(text)})`
+    const component = componentName(zod)
+    const name = this.#own.get(text) ?? this.#imports.free(`${camel(component ?? wanted)}Schema`)
+    const first = this.#firstWanted.get(name) ?? wanted
+    this.#own.set(text, name)
+    this.#firstWanted.set(name, first)
+    if (!component && first !== wanted) this.#shared.set(name, /\p{L}*(?=\d*$)/u.exec(first)?.[0] ?? "")
+    return `__pending(${name})`
+  }
+
+  /** Names a copy that several endpoints use after their group, and not after the first of them. */
+  withSharedNames(contract: string, group: string): string {
+    return [...this.#shared].reduce((text, [name, role]) => {
+      const stem = camel(`${group}-${role}`)
+      const count = [...this.#shared].filter(([, other]) => other === role).length
+      if (count > 1) return text
+      const better = this.#imports.free(`${stem}Schema`)
+      return text
+        .replaceAll(`__pending(${name})`, `__pending(${better})`)
+        .replace(`const ${name} =`, `const ${better} =`)
+    }, contract)
   }
 
   /** The validator's schema, with a string for each parameter of the path that it lacks. */
@@ -108,8 +129,23 @@ export class ContractSchemas {
     const isImportable = isTopLevel(declaration) && ts.isSourceFile(statementOf(declaration).parent)
     const value = { node: declaration.initializer, arguments: scope }
     const isPure = (): boolean =>
-      this.#inventory.classifier.ofDeclaration(declaration) !== undefined || this.#values.dataOf(value) !== undefined
+      this.#inventory.classifier.ofDeclaration(declaration) !== undefined || this.#isFixed(value)
     return !isImportable && value.node && isPure() ? value : undefined
+  }
+
+  /** Data that nothing can change. A list that looks constant may be filled later. */
+  #isFixed(value: Value): boolean {
+    const data = this.#values.dataOf(value)
+    const isFrozen = value.node && ts.isAsExpression(value.node) && ts.isConstTypeReference(value.node.type)
+    return data !== undefined && (typeof data !== "object" || data === null || isFrozen === true)
+  }
+
+  /** Whether evaluating it anew at each call of a callback gives what evaluating it once did. */
+  #isRepeatable(value: Value): boolean {
+    const node = value.node && unwrap(value.node)
+    if (!node || this.#isFixed(value) || ts.isFunctionLike(node)) return true
+    const entity = this.#inventory.names.resolve(node)
+    return entity ? true : this.#inventory.classifier.ofExpression(node as ts.Expression) === "schema"
   }
 
   #copy(schema: Zod, edits: ReadonlyArray<Edit> = [], open: ReadonlyArray<ts.Node> = []): string {
@@ -118,6 +154,11 @@ export class ContractSchemas {
       const isOuter = binding && meaning === "value" && !contains(zod, binding) && !open.includes(binding)
       const value = isOuter ? this.#localValue(binding, schema) : undefined
       if (!value || !binding) return []
+      const isInCallback = ts.findAncestor(use, (outer) => outer === zod || ts.isFunctionLike(outer)) !== zod
+      if (isInCallback && !this.#isRepeatable(value))
+        throw new Obstacle(
+          `a callback in its schema uses \`${use.getText()}\`, which is worked out only once. Give the schema a name`,
+        )
       let first = use
       for (let access = memberAccess(first); access; access = memberAccess(first)) first = access.object
       // A parameter may be met again in another call of its helper. A constant that meets itself is recursive.
@@ -141,6 +182,17 @@ export class ContractSchemas {
     const text = this.#copy({ zod: node, scope: value.arguments }, [], open)
     return ts.isLeftHandSideExpression(node) && !ts.isNumericLiteral(node) ? text : `(${text})`
   }
+}
+
+/** The name that `.openapi("Pet")` or `.meta({ ref: "Pet" })` gives a schema. */
+function componentName(written: ts.Node): string | undefined {
+  const call = unwrap(written)
+  if (!ts.isCallExpression(call) || !/^(meta|openapi)$/.test(memberAccess(call.expression)?.name ?? ""))
+    return undefined
+  const [first] = call.arguments
+  const fields = first && ts.isObjectLiteralExpression(first) ? first.properties.filter(ts.isPropertyAssignment) : []
+  const name = fields.find((field) => /^(ref|id)$/.test(propertyName(field.name) ?? ""))?.initializer ?? first
+  return name && ts.isStringLiteralLike(name) ? name.text : undefined
 }
 
 /** Runs the schema codemod on the copies in `texts`. One that it keeps, or that is in `keepingZod`, is wrapped. */

@@ -52,12 +52,16 @@ export function printContract(
   const hasSide = [...routes.values()].some(({ description }) => description?.library === "hono-openapi")
   const side = hasSide ? `.annotate(ResponseSide, "${habits.describesOutput ? "closed" : "encoded"}")` : ""
   const declaration = `export const ${name} = HttpApiGroup.make(${json(group)}).add(${endpoints.join(",")})${side}${annotation(shared)}`
-  return {
-    text: [`${CONTRACT_IMPORTS}\n${imports}`, ...schemas.declarations, ...errors.declarations, declaration].join(
-      "\n\n",
-    ),
-    toExport: imports.toExport,
-  }
+  const body = schemas.withSharedNames(
+    [...schemas.declarations, ...errors.declarations, declaration].join("\n\n"),
+    group,
+  )
+  // One statement for each module, since the copies may bring `z` from that of the generator.
+  const [own, shares] = [`${imports}`, /^import \{(?=.* from "@hono\/zod-openapi")/m]
+  const head = shares.test(own)
+    ? `${CONTRACT_IMPORTS.replace(/\n.*OpenAPIHono.*/, "")}\n${own.replace(shares, "$& OpenAPIHono,")}`
+    : `${CONTRACT_IMPORTS}\n${own}`
+  return { text: `${head}\n\n${body}`, toExport: imports.toExport }
 }
 
 function printEndpoint(

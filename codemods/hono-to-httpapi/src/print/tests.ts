@@ -37,7 +37,7 @@ export function printTests(
   const answers = test(
     "the twins answer as the Hono routes do",
     `// Only safe methods are sent, since both sides share their state.
-    const report = await replay(app, app, { newPrefix: prefix, document, operations, headers })`,
+    const report = await replay(app, app, { newPrefix: prefix, document, operations, headers, excuseVarying: true })`,
     "failures(report)",
   )
   const original = originalDocument(routes)

@@ -26,6 +26,8 @@ export interface ReplayOptions {
   readonly unsafe?: boolean | undefined
   /** Keys, or dotted paths, of the bodies. */
   readonly ignore?: ReadonlyArray<string> | undefined
+  /** Where a safe request is answered differently, asks the old app again. What it varies itself is only `unproven`. */
+  readonly excuseVarying?: boolean | undefined
   readonly compareHeaders?: ReadonlyArray<string> | undefined
   /** The path of a file of accepted differences. */
   readonly baseline?: string | undefined
@@ -66,7 +68,8 @@ export async function replay(old: App, now: App, options: ReplayOptions = {}): P
     const ids = new Map<string, string>()
     for (const { operation: label, variant, ...probe } of withKnownIds(probes, ids)) {
       const operation = secrets.hideText(label)
-      const isSent = unsafe || /^(GET|HEAD|OPTIONS)$/.test(probe.method)
+      const isSafe = /^(GET|HEAD|OPTIONS)$/.test(probe.method)
+      const isSent = unsafe || isSafe
       reached.set(operation, reached.get(operation) ?? (isSent ? "refused" : "unsent"))
       if (!isSent) continue
       const request = { ...probe, headers: { ...probe.headers, ...headers } }
@@ -77,17 +80,22 @@ export async function replay(old: App, now: App, options: ReplayOptions = {}): P
       if (one.status < 400) reached.set(operation, "answered")
       const id = /"id":\s*"?([\w-]+)/.exec(one.body)?.[1]
       if (one.status < 300 && id && other.body.includes(id)) ids.set(probe.path.split("?")[0] as string, id)
-      for (const { where, message, ...sides } of compareAnswers(one, other, ignore, compareHeaders)) {
+      const disagreements = compareAnswers(one, other, ignore, compareHeaders)
+      const again = options.excuseVarying && isSafe && disagreements.length > 0 ? await before.send(request) : one
+      const varying = again === one ? [] : compareAnswers(one, again, ignore, compareHeaders)
+      for (const { where, message, ...sides } of disagreements) {
+        // A key that comes or goes in the new app is not excused by values that vary in the old.
+        const varies = varying.some((own) => own.where === where && own.message === message)
         const evidence = (): object => ({
           witness: secrets.hide(shown(probe)),
           old: secrets.hide(sides.old),
           new: secrets.hide(sides.new),
         })
         observations.push({
-          severity: "breaking",
+          severity: varies ? "unproven" : "breaking",
           operation,
           where: secrets.hideText(`${where} (${variant})`),
-          message: secrets.hideText(message),
+          message: secrets.hideText(varies ? `${message}, as it does between two answers of the old app` : message),
           evidence,
         })
       }
