@@ -5,6 +5,7 @@ import { applicationRows } from "./speed/application.mjs"
 import { codemodRows, scaleRows } from "./speed/codemod.mjs"
 import { migratedPackageRows } from "./speed/migrated-package.mjs"
 import { parsingRows } from "./speed/parsing.mjs"
+import { requestRows } from "./speed/requests.mjs"
 
 const [pattern = "", folder] = process.argv.slice(2)
 const GROUPS = {
@@ -13,6 +14,7 @@ const GROUPS = {
   scale: scaleRows,
   parsing: parsingRows,
   package: migratedPackageRows,
+  requests: requestRows,
 }
 
 console.log("| Work | Ours | Beside | Theirs | Ratio | Target |\n|---|---|---|---|---|---|")
