@@ -17,6 +17,7 @@ import type { Conversion, HttpApiOptions, RouteOutcome } from "./httpapi.ts"
 import { locate } from "./list.ts"
 import { importEdit, Mount } from "./print/mount.ts"
 import { stemFor } from "./print/naming.ts"
+import { printValidated } from "./print/validated.ts"
 import type { Endpoint } from "./read/endpoints.ts"
 import { RouteReader, variableOf } from "./read/routes.ts"
 import { ExistingSlices } from "./read/slices.ts"
@@ -64,7 +65,7 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
       const mount = new Mount(project, root, home)
       const style = styles.of(module)
       if (!edits.has(module.path)) add(module.path, importEdit(module, "servedBy", style))
-      const text = `servedBy(${mount.loader(module.path, style)}, ${quoted(`${endpoint.group}.${endpoint.id}`, style)})`
+      const text = `servedBy(${mount.loader(module.path, style)}, ${quoted(`${endpoint.group}.${endpoint.id}`, style)}${printValidated(inventory, route, argument)})`
       add(module.path, { start: argument.getStart(), end: argument.end, text })
       for (const one of [copy, described]) if (one) add(one.module.path, one.removal)
       replaced.add(argument)

@@ -1,50 +1,64 @@
 // Runs an endpoint's effect for one request, as Effect's server would: in a scope, and with its hooks before sending.
-import { Cause, Context, Effect } from "effect"
+import { Cause, Context, Effect, Exit, Fiber } from "effect"
 import { HttpEffect, HttpRouter, HttpServerRequest, HttpServerRespondable, HttpServerResponse } from "effect/http"
 import { HttpApiError } from "effect/http-api"
 import type { Context as HonoContext } from "hono"
-import { CurrentExchange, type Exchange, originalOf } from "./exchange.ts"
+import { CurrentExchange, type Exchange, originalOf, type Validated } from "./exchange.ts"
 import { unread } from "./forward.ts"
 import { requestAsHonos } from "./incoming.ts"
 import type { Run, SlicesOptions } from "./prepare.ts"
-import { invalidFrom } from "./request.ts"
+import { invalidFrom, queryOf } from "./request.ts"
 import { withServicesOf } from "./services.ts"
 import { passCookies, toHono } from "./to-hono.ts"
 
-export async function answer(
-  c: HonoContext,
+interface Outcome extends Exchange {
+  failed?: Cause.Cause<unknown>
+  sent?: Response
+}
+
+/** What does not depend on the request is done once: `toHandled` alone costs more than a whole request. */
+export function answerer(
   run: Run,
   services: Context.Context<unknown>,
   isAsWritten: boolean,
   { onInvalid }: SlicesOptions,
-): Promise<Response> {
-  const exchange: Exchange = { c }
-  const request = isAsWritten
-    ? requestAsHonos(c)
-    : HttpServerRequest.fromWeb(await readable(c, onInvalid !== undefined))
-  const context = withServicesOf(services, c).pipe(
-    Context.add(CurrentExchange, exchange),
-    Context.add(HttpServerRequest.HttpServerRequest, request),
-    Context.add(HttpServerRequest.ParsedSearchParams, searchOf(c.req.url)),
-    Context.add(HttpRouter.RouteContext, { params: c.req.param() } as never),
+): (c: HonoContext, validated?: Validated) => Promise<Response> {
+  // A request adds a dozen services. Past this depth, Effect would copy them all.
+  const base = Context.makeUnsafe<unknown>(services.mapUnsafe, { maxDepth: 32 })
+  const noted = Effect.catchCause(run, (cause) =>
+    Effect.withFiber((fiber) => Effect.failCause(((fiber.getRef(CurrentExchange) as Outcome).failed = cause))),
   )
-  let failed: Cause.Cause<unknown> | undefined
-  let sent: Response | undefined
-  const noted = Effect.onError(run, (cause) => Effect.sync(() => (failed = cause)))
   const handled = HttpEffect.toHandled(noted, (_, response) => {
-    if (failed && (isAsWritten || !hasOwnResponse(failed))) return Effect.sync(() => passCookies(exchange, response))
+    const { context } = Fiber.getCurrent() as Fiber.Fiber<unknown>
+    const outcome = Context.get(context, CurrentExchange) as Outcome
+    const { c, failed } = outcome
+    if (failed && (isAsWritten || !hasOwnResponse(failed))) return Effect.sync(() => passCookies(outcome, response))
     const isStreamed = !originalOf(response) && !HttpServerResponse.omitsBody(response, c.req.method === "HEAD")
-    sent = toHono(exchange, isStreamed ? HttpEffect.scopeTransferToStream(response) : response, isAsWritten, context)
+    const final = isStreamed ? HttpEffect.scopeTransferToStream(response) : response
+    outcome.sent = toHono(outcome, final, isAsWritten, context)
     return Effect.void
   })
-  // A Hono handler runs to its end when the client has gone, and Effect's server interrupts one.
-  const exit = await Effect.runPromiseExitWith(context)(handled, isAsWritten ? undefined : { signal: c.req.raw.signal })
-  const cause = failed ?? (exit._tag === "Failure" ? exit.cause : undefined)
-  const error = cause && Cause.squash(cause)
-  const invalid = onInvalid && HttpApiError.HttpApiSchemaError.is(error) && (await invalidFrom(error, c))
-  if (invalid) return onInvalid(invalid, c)
-  if (sent && (failed || exit._tag === "Success")) return sent
-  throw error
+
+  return async (c, validated) => {
+    const outcome: Outcome = { c, validated }
+    const request = isAsWritten
+      ? requestAsHonos(c)
+      : HttpServerRequest.fromWeb(await readable(c, onInvalid !== undefined))
+    let context = Context.add(withServicesOf(base, c), CurrentExchange, outcome)
+    context = Context.add(context, HttpServerRequest.HttpServerRequest, request)
+    context = Context.add(context, HttpServerRequest.ParsedSearchParams, isAsWritten ? queryOf(c) : searchOf(c.req.url))
+    context = Context.add(context, HttpRouter.RouteContext, { params: c.req.param() } as never)
+    // A Hono handler runs to its end when the client has gone, and Effect's server interrupts one.
+    const fiber = Effect.runForkWith(context)(handled, isAsWritten ? undefined : { signal: c.req.raw.signal })
+    const exit = fiber.pollUnsafe() ?? (await new Promise<Exit.Exit<void>>((done) => fiber.addObserver(done)))
+    const { failed, sent } = outcome
+    if (sent && !failed && Exit.isSuccess(exit)) return sent
+    const error = Cause.squash(failed ?? (Exit.isFailure(exit) ? exit.cause : Cause.empty))
+    const invalid = onInvalid && HttpApiError.HttpApiSchemaError.is(error) && (await invalidFrom(error, c))
+    if (invalid) return onInvalid(invalid, c)
+    if (sent && failed) return sent
+    throw error
+  }
 }
 
 /** A request whose body Effect can read, although a validator has, or `onInvalid` will. */

@@ -1,7 +1,7 @@
 // Takes out of a response the keys that its schema does not declare.
 import { Effect, Schema, SchemaAST, SchemaGetter, SchemaTransformation } from "effect"
 import { acceptPlain, EmptyStruct } from "effect-schema-extras"
-import { rewriter } from "./rewrite.ts"
+import { changed, rewriter } from "./rewrite.ts"
 
 /** What to send for `value`. It fails if the schema admits the value on neither side. */
 export function declaredPart(given: Schema.Top, value: unknown): Effect.Effect<unknown, Schema.SchemaError, unknown> {
@@ -31,7 +31,9 @@ function withKeysOf(decoded: unknown, value: unknown): unknown {
 }
 
 /** The same schema, but a struct without fields strips keys as any other does. */
-export const sealed = /* @__PURE__ */ rewriter((ast) => (isEmptyStruct(ast) ? { encoding: emptying(ast) } : {}))
+export const sealed = /* @__PURE__ */ rewriter((ast) =>
+  isEmptyStruct(ast) ? changed(ast, { encoding: emptying(ast) }) : ast,
+)
 
 function isEmptyStruct(ast: SchemaAST.AST): boolean {
   if (ast.encoding) return ast.encoding[0].transformation === EmptyStruct.ast.encoding?.[0].transformation

@@ -3,8 +3,12 @@ import { Context } from "effect"
 import { HttpServerResponse } from "effect/http"
 import type { Context as HonoContext } from "hono"
 
+/** The schemas that Hono's validators have decoded the parts of a request with. */
+export type Validated = Readonly<Partial<Record<"params" | "query" | "headers" | "payload", object>>>
+
 export interface Exchange {
   readonly c: HonoContext
+  readonly validated?: Validated | undefined
   /** Two errors may have one schema, so the status cannot be told from the body. */
   failure?: { readonly body: unknown; readonly status: number }
   /** The last response that was made with Hono's context, and so holds its cookies. */
@@ -16,18 +20,18 @@ export const CurrentExchange = /* @__PURE__ */ Context.Reference<Exchange | unde
   defaultValue: () => undefined,
 })
 
-const originals = /* @__PURE__ */ new WeakMap<HttpServerResponse.HttpServerResponse, Response>()
+// Not a WeakMap, whose values outlive the young generation and make each request several times as costly.
+const ORIGINAL = Symbol("original")
 
 /** Effect's form of a response. It is worked out only if something reads it, since that turns the body into a stream. */
 export function carry(exchange: Exchange, response: Response): HttpServerResponse.HttpServerResponse {
   let converted: HttpServerResponse.HttpServerResponse | undefined
-  const carried = new Proxy(HttpServerResponse.empty(), {
-    get: (_, key): unknown => Reflect.get((converted ??= HttpServerResponse.fromWeb(response)), key),
-  })
-  originals.set(carried, response)
-  return (exchange.made = carried)
+  return (exchange.made = new Proxy(HttpServerResponse.empty(), {
+    get: (_, key): unknown =>
+      key === ORIGINAL ? response : Reflect.get((converted ??= HttpServerResponse.fromWeb(response)), key),
+  }))
 }
 
 export function originalOf(carried: HttpServerResponse.HttpServerResponse): Response | undefined {
-  return originals.get(carried)
+  return Reflect.get(carried, ORIGINAL) as Response | undefined
 }

@@ -5,6 +5,7 @@
 import type { Context, Hono } from "hono"
 import { type Entry, type Handler, isFinal, isHidden, isNearTwin, reachOf, type Twin, twinIn } from "./chain.ts"
 import { executionContextOf, unread, withoutPrefix } from "./forward.ts"
+import type { Validated } from "./exchange.ts"
 import type { Slices } from "./slices.ts"
 
 type Load = () => Promise<{ readonly httpApi: Slices }>
@@ -158,14 +159,21 @@ function isCorsAnswer({ status, headers }: Response): boolean {
   return status === 204 || headers.has("access-control-allow-origin")
 }
 
-/** A Hono handler that the endpoint `"group.endpoint"` answers. `Answer` is what the route says that it returns. */
-export function servedBy<Answer = Promise<Response>>(load: Load, id: string): (c: object) => Answer {
+/**
+ * A Hono handler that the endpoint `"group.endpoint"` answers. `Answer` is what the route says that it returns.
+ * `validated` names the schemas of the validators in front. Where the endpoint has the same one, it takes their result.
+ */
+export function servedBy<Answer = Promise<Response>>(
+  load: Load,
+  id: string,
+  validated?: Validated,
+): (c: object) => Answer {
   // An `import()` of a module that is loaded costs more than the rest of a request.
   let route: Slices["routes"][number] | undefined
   const answer = async (c: Context): Promise<Response> => {
     route ??= (await load()).httpApi.routes.find((one) => one.id === id)
     if (!route) throw new Error(`The HttpApi has no endpoint "${id}"`)
-    return route.handler(c)
+    return route.handler(c, validated)
   }
   return answer as (c: object) => Answer
 }

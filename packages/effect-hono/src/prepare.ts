@@ -1,6 +1,6 @@
 // Makes the effect that answers a request for one endpoint.
-import { Context, Effect, Result, type Schema } from "effect"
-import { type HttpRouter, HttpServerResponse } from "effect/http"
+import { Context, Effect, type Schema } from "effect"
+import { type HttpRouter, HttpServerRequest, HttpServerResponse } from "effect/http"
 import { type HttpApi, HttpApiBuilder } from "effect/http-api"
 import type { Context as HonoContext } from "hono"
 import { sealed } from "./declared.ts"
@@ -54,8 +54,16 @@ export function prepare(
   const build = HttpApiBuilder.endpoint as unknown as (...args: Array<unknown>) => Effect.Effect<Run>
   // Effect merges this context into each request's, which has the services already.
   const context = endpoint.middlewares.size > 0 ? services : Context.empty()
-  const building = build(amended(api, { groups }), group.identifier, endpoint.identifier, handler)
-  return restored(Effect.runSync(Effect.updateContext(building, () => context)))
+  const around = (inner: Handler): Run => {
+    const building = build(amended(api, { groups }), group.identifier, endpoint.identifier, inner)
+    return Effect.runSync(Effect.updateContext(building, () => context))
+  }
+  if (!isAsWritten(endpoint) || endpoint.middlewares.size > 0) return restored(around(handler))
+  // Without middleware, all that is left for Effect is to encode an error that was declared by hand.
+  const direct = Effect.withFiber(({ context: given }) =>
+    handler({ request: Context.getUnsafe(given, HttpServerRequest.HttpServerRequest), endpoint, group }),
+  )
+  return restored(Effect.catch(direct, (error) => around(() => Effect.fail(error))) as Run)
 }
 
 function inHonosWay(found: Endpoint, own: Handler, options: SlicesOptions): Handler {
@@ -63,24 +71,26 @@ function inHonosWay(found: Endpoint, own: Handler, options: SlicesOptions): Hand
   const send = senderOf(found, options)
   const [status = 204] = found.successes.keys()
   const { onInvalid = ({ data, issues }, c) => c.json({ data, error: issues, success: false }, 400) } = options
-  return Effect.fnUntraced(function* (request: object) {
-    const exchange = (yield* CurrentExchange) as Exchange
-    const { c } = exchange
-    const invalid = yield* decode(c, request as Record<string, unknown>)
-    if (invalid) return carry(exchange, onInvalid(invalid, c))
-    const result = yield* Effect.result(own(request))
-    if (Result.isSuccess(result)) {
-      const { success } = result
-      return HttpServerResponse.isHttpServerResponse(success)
-        ? success
-        : carry(exchange, yield* send(c, status, success))
-    }
-    const error = result.failure
-    if (isErrorResponse(error)) return carry(exchange, yield* send(c, statusOfError(error), error.body))
-    const { failure } = exchange
-    if (!failure || failure.body !== error) return yield* Effect.fail(error)
-    return carry(exchange, yield* send(c, failure.status, failure.body))
-  })
+  const run = (exchange: Exchange, request: object): ReturnType<Handler> => {
+    const sent = (code: number, value: unknown): ReturnType<Handler> =>
+      Effect.mapEager(send(exchange.c, code, value), (response) => carry(exchange, response))
+    return Effect.matchEffect(own(request), {
+      onSuccess: (value) =>
+        HttpServerResponse.isHttpServerResponse(value) ? Effect.succeed(value) : sent(status, value),
+      onFailure: (error) => {
+        if (isErrorResponse(error)) return sent(statusOfError(error), error.body)
+        const { failure } = exchange
+        return failure && failure.body === error ? sent(failure.status, error) : Effect.fail(error)
+      },
+    })
+  }
+  return (request) =>
+    Effect.withFiber((fiber) => {
+      const exchange = fiber.getRef(CurrentExchange) as Exchange
+      return Effect.flatMapEager(decode(exchange, request as Record<string, unknown>), (invalid) =>
+        invalid ? Effect.succeed(carry(exchange, onInvalid(invalid, exchange.c))) : run(exchange, request),
+      )
+    })
 }
 
 /** Takes undeclared keys out of a response that the handler makes itself. */

@@ -1,12 +1,14 @@
 // Decodes a request from what Hono's own validators would see.
-import { Context, Effect, Result, Schema, SchemaIssue } from "effect"
+import { Context, Effect, Result, SchemaIssue, SchemaParser } from "effect"
 import type { HttpApiError } from "effect/http-api"
 import { toPlain } from "effect-schema-extras"
 import type { Context as HonoContext } from "hono"
 import { validator } from "hono/validator"
+import { mayHoldClass } from "./classes.ts"
 import { PayloadRequired } from "./contract.ts"
 import { keysOf } from "./document.ts"
 import { type Endpoint, payloadOf } from "./endpoints.ts"
+import type { Exchange } from "./exchange.ts"
 
 type Target = "param" | "query" | "header" | "json"
 
@@ -20,7 +22,7 @@ export interface Invalid {
 
 /** It puts the decoded parts into `request`, up to the first that is invalid. */
 export type Decoder = (
-  c: HonoContext,
+  exchange: Exchange,
   request: Record<string, unknown>,
 ) => Effect.Effect<Invalid | undefined, never, unknown>
 
@@ -33,13 +35,26 @@ export function decoderOf({ endpoint, mergedAnnotations }: Endpoint): Decoder {
       ["payload", "json", payloadOf(endpoint)],
     ] as const
   ).flatMap(([name, target, schema]) =>
-    schema ? { name, target, decode: Schema.decodeUnknownEffect(schema, { errors: "all" }) } : [],
+    schema
+      ? {
+          name,
+          target,
+          schema,
+          decode: SchemaParser.decodeUnknownEffect(schema, { errors: "all" }),
+          hasClass: mayHoldClass(schema),
+        }
+      : [],
   )
   const spellings = new Map((endpoint.headers ? keysOf(endpoint.headers) : []).map((key) => [key.toLowerCase(), key]))
   const mayLackPayload = Context.get(mergedAnnotations, PayloadRequired) === false
 
-  return Effect.fnUntraced(function* (c: HonoContext, request: Record<string, unknown>) {
-    for (const { name, target, decode } of parts) {
+  return Effect.fnUntracedEager(function* ({ c, validated }: Exchange, request: Record<string, unknown>) {
+    for (const { name, target, schema, decode, hasClass } of parts) {
+      const known: unknown = validated?.[name] === schema ? c.req.valid(target as never) : undefined
+      if (known !== undefined) {
+        request[name] = known
+        continue
+      }
       if (
         target === "json" &&
         mayLackPayload &&
@@ -53,13 +68,13 @@ export function decoderOf({ endpoint, mergedAnnotations }: Endpoint): Decoder {
       const data = entries
         ? Object.fromEntries(entries.map(([key, value]) => [spellings.get(key) ?? key, value]))
         : given
-      const decoded = yield* Effect.result(decode(data))
+      const decoded = yield* Effect.matchEager(decode(data), { onFailure: Result.fail, onSuccess: Result.succeed })
       if (Result.isFailure(decoded)) {
-        const { issues } = SchemaIssue.makeFormatterStandardSchemaV1()(decoded.failure.issue)
+        const { issues } = SchemaIssue.makeFormatterStandardSchemaV1()(decoded.failure)
         const shown = entries ? Object.fromEntries(entries.filter(([key]) => key !== "cookie")) : data
         return { target, data: shown, issues }
       }
-      request[name] = toPlain(decoded.success)
+      request[name] = hasClass ? toPlain(decoded.success) : decoded.success
     }
     return undefined
   })
@@ -68,8 +83,15 @@ export function decoderOf({ endpoint, mergedAnnotations }: Endpoint): Decoder {
 const READERS = {
   param: (c: HonoContext): unknown => c.req.param(),
   header: (c: HonoContext): unknown => c.req.header(),
-  query: (c: HonoContext): unknown =>
-    Object.fromEntries(Object.entries(c.req.queries()).map(([key, all]) => [key, all.length === 1 ? all[0] : all])),
+  query: queryOf,
+}
+
+/** As Hono's validator reads it. */
+export function queryOf(c: HonoContext): Record<string, string | Array<string>> {
+  if (!c.req.url.includes("?")) return {}
+  return Object.fromEntries(
+    Object.entries(c.req.queries()).map(([key, all]) => [key, all.length === 1 ? (all[0] as string) : all]),
+  )
 }
 
 /** Which content types count, and how a malformed body is refused, differs between Hono's releases. */

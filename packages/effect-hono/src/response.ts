@@ -4,6 +4,7 @@ import { HttpApiSchema } from "effect/http-api"
 import { acceptPlain } from "effect-schema-extras"
 import type { Context as HonoContext } from "hono"
 import type { ContentfulStatusCode } from "hono/utils/http-status"
+import { withoutClasses } from "./classes.ts"
 import { described, foreign, ResponseSide } from "./contract.ts"
 import { declaredJson, declaredPart } from "./declared.ts"
 import type { Endpoint } from "./endpoints.ts"
@@ -21,6 +22,8 @@ export interface Mismatch {
 export interface ResponseOptions {
   /** Called for each value that does not fit its schema. Without it, and without `strict`, nothing is checked. */
   readonly onMismatch?: ((mismatch: Mismatch) => void) | undefined
+  /** After the first 100 responses of an endpoint and status, only one in this many is checked for `onMismatch`. */
+  readonly checkOneIn?: number | undefined
   /** Strips the keys that a response's schema does not declare, and throws if the response does not fit. */
   readonly strict?: boolean | undefined
 }
@@ -45,7 +48,10 @@ function senderFor(found: Endpoint, status: number, options: ResponseOptions): S
   const isClosed = Context.get(found.mergedAnnotations, ResponseSide) === "closed"
   const parsing = { onExcessProperty: isClosed ? "error" : "ignore" } as const
   const decode = Schema.decodeUnknownEffect(schema, parsing)
-  const encode = foreign.has(schema) ? undefined : SchemaParser.encodeUnknownEffect(acceptPlain(schema), parsing)
+  const encode = foreign.has(schema)
+    ? undefined
+    : SchemaParser.encodeUnknownEffect(acceptPlain(withoutClasses(schema)), parsing)
+  let count = 0
   return (c, value) => {
     if (value === undefined && mayBeEmpty) return Effect.succeed(c.body(null, code))
     if (typeof value === "string" && encoding?._tag === "Text")
@@ -54,7 +60,8 @@ function senderFor(found: Endpoint, status: number, options: ResponseOptions): S
     if (options.strict)
       return Effect.map(Effect.catch(declaredPart(schema, value), report), (body) => c.json(body, code))
     const response = c.json(value, code)
-    if (!options.onMismatch) return Effect.succeed(response)
+    if (!options.onMismatch || (++count > 100 && count % (options.checkOneIn || 1) !== 0))
+      return Effect.succeed(response)
     // A schema with a one-way transform cannot encode. Hono's handlers send what it would take.
     const check = encode ? Effect.catchEager(encode(value), () => decode(value)) : decode(value)
     return Effect.mapEager(Effect.catchEager(check, report), () => response)

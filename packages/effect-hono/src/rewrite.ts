@@ -1,15 +1,15 @@
 // Changes a schema's syntax tree at every depth.
 import type { Schema, SchemaAST } from "effect"
 
-/** `changesFor` gives the fields to replace in a node whose parts are done. */
-export function rewriter(changesFor: (ast: SchemaAST.AST) => object): (schema: Schema.Top) => Schema.Top {
+/** `replace` is given each node after its parts. */
+export function rewriter(replace: (ast: SchemaAST.AST) => SchemaAST.AST): (schema: Schema.Top) => Schema.Top {
   const results = new WeakMap<SchemaAST.AST, SchemaAST.AST>()
   const visit = (ast: SchemaAST.AST): SchemaAST.AST => {
     let result = results.get(ast)
     if (!result) {
       const encoding = ast.encoding && each(ast.encoding, (link) => changed(link, { to: visit(link.to) }))
       const inner = changed(ast, { ...partsOf(ast, visit), encoding })
-      result = changed(inner, changesFor(inner))
+      result = replace(inner)
       results.set(ast, result)
     }
     return result
@@ -48,7 +48,7 @@ export function each<T>(items: ReadonlyArray<T>, change: (item: T) => T): Readon
   return all.every((item, index) => item === items[index]) ? items : all
 }
 
-function changed<T extends object>(original: T, changes: object): T {
+export function changed<T extends object>(original: T, changes: object): T {
   return Object.entries(changes).every(([key, value]) => Reflect.get(original, key) === value)
     ? original
     : Object.assign(Object.create(Object.getPrototypeOf(original)), original, changes)

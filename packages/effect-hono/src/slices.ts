@@ -3,10 +3,10 @@ import { Context, Effect, Exit, Layer, Scope } from "effect"
 import type { HttpRouter } from "effect/http"
 import type { HttpApi, HttpApiGroup } from "effect/http-api"
 import type { Context as HonoContext } from "hono"
-import { answer } from "./answer.ts"
+import { answerer } from "./answer.ts"
 import { documentOf } from "./document.ts"
 import { endpointsOf, isAsWritten } from "./endpoints.ts"
-import { prepare, type Run, type SlicesOptions } from "./prepare.ts"
+import { prepare, type SlicesOptions } from "./prepare.ts"
 import type { FromHono } from "./services.ts"
 
 export interface Slices {
@@ -15,7 +15,7 @@ export interface Slices {
     readonly id: string
     readonly method: string
     readonly path: string
-    readonly handler: (c: HonoContext) => Promise<Response>
+    readonly handler: (c: HonoContext, validated?: object) => Promise<Response>
   }>
   /** OpenAPI 3.1, with `prefix` before each path. */
   document(prefix?: string): object
@@ -32,12 +32,11 @@ export function fromHttpApi<Id extends string, Groups extends HttpApiGroup.Const
 ): Slices {
   const api = given as unknown as HttpApi.Top
   const scope = Scope.makeUnsafe()
-  let built: Context.Context<unknown> | undefined
   let building: Promise<Context.Context<unknown>> | undefined
   const services = (): Promise<Context.Context<unknown>> =>
     (building ??= Effect.runPromise(Layer.buildWithScope(layer as Layer.Layer<unknown, unknown>, scope)).then(
       // With the memo map, a layer that a handler provides to itself would be shared with other requests.
-      (context) => (built = Context.omit(Layer.CurrentMemoMap)(context)),
+      (context) => Context.omit(Layer.CurrentMemoMap)(context),
       (error: unknown) => {
         building = undefined
         throw error
@@ -45,12 +44,13 @@ export function fromHttpApi<Id extends string, Groups extends HttpApiGroup.Const
     ))
   const routes = endpointsOf(api).map((found) => {
     const { identifier, method, path } = found.endpoint
-    let run: Run | undefined
-    const handler = async (c: HonoContext): Promise<Response> => {
-      const context = built ?? (await services())
-      run ??= prepare(api, found, context, options)
-      return answer(c, run, context, isAsWritten(found.endpoint), options)
+    let answer: ReturnType<typeof answerer> | undefined
+    const first = async (c: HonoContext, validated?: object): Promise<Response> => {
+      const context = await services()
+      answer ??= answerer(prepare(api, found, context, options), context, isAsWritten(found.endpoint), options)
+      return answer(c, validated)
     }
+    const handler = (c: HonoContext, validated?: object): Promise<Response> => (answer ?? first)(c, validated)
     return { id: `${found.group.identifier}.${identifier}`, method, path, handler }
   })
   return {

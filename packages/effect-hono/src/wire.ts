@@ -1,7 +1,7 @@
 // Makes the schemas of a converted route fit for Effect's own server and client, which encode where Hono never did.
 import { Schema, SchemaAST, SchemaGetter, SchemaTransformation } from "effect"
 import { acceptPlain } from "effect-schema-extras"
-import { each, rewriter } from "./rewrite.ts"
+import { changed, each, rewriter } from "./rewrite.ts"
 
 const originals = /* @__PURE__ */ new WeakMap<object, Schema.Top>()
 
@@ -22,7 +22,9 @@ export function asGiven(schema: Schema.Top): Schema.Top {
   return originals.get(schema) ?? schema
 }
 
-const twoWay = /* @__PURE__ */ rewriter(({ encoding }) => ({ encoding: encoding && each(encoding, reversible) }))
+const twoWay = /* @__PURE__ */ rewriter((ast) =>
+  changed(ast, { encoding: ast.encoding && each(ast.encoding, reversible) }),
+)
 
 function reversible(link: SchemaAST.Link): SchemaAST.Link {
   const { to, transformation } = link
@@ -39,6 +41,6 @@ function textOf(value: unknown): unknown {
 
 const datesAsText = /* @__PURE__ */ rewriter((ast) =>
   ast._tag === "Declaration" && !ast.encoding && ast.run === (Schema.Date.ast as SchemaAST.Declaration).run
-    ? { encoding: Schema.DateFromString.ast.encoding }
-    : {},
+    ? changed(ast, { encoding: Schema.DateFromString.ast.encoding })
+    : ast,
 )

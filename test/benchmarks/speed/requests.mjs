@@ -52,7 +52,10 @@ console.log(JSON.stringify(results))
 `
 
 export function* requestRows() {
-  const project = new Workspace({ "src/app.ts": APP, "measure.mjs": MEASURE, ".gitignore": "node_modules\nout\n" }, { packages: ["hono"] })
+  const project = new Workspace(
+    { "src/app.ts": APP, "measure.mjs": MEASURE, ".gitignore": "node_modules\nout\n" },
+    { packages: ["hono"] },
+  )
   const run = (command, ...args) => {
     const { status, stdout, stderr } = project.spawn(command, args)
     if (status !== 0) throw new Error(stderr || stdout)

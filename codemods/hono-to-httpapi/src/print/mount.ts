@@ -57,6 +57,7 @@ import { Api } from ${JSON.stringify(this.specifier(this.indexFile, this.apiFile
 
 export const httpApi: Slices = fromHttpApi(Api, Layer.mergeAll(), {
   onMismatch: ({ operation, status }) => console.warn(\`The \${status} response of \${operation} does not fit its schema\`),
+  checkOneIn: 20,
 })
 `
     return this.#join(this.indexFile, empty, slices, "Handlers", (source, names) => {

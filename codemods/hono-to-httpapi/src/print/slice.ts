@@ -29,7 +29,13 @@ export function printHandlers(
   const [, , builder] = ["Effect", "HttpServerResponse", "HttpApiBuilder", "withHono"].map((one) => file.name(one))
   const withHono = new Map<Route, string>()
   const calls = [...routes].map(([id, route]) => {
-    const { text, reason } = printHandler(file, route, `${group}.${id}`, [], conceded.get(route) ?? {})
+    const { text, reason } = printHandler(
+      file,
+      route,
+      id.startsWith(`${group}.`) ? id : `${group}.${id}`,
+      [],
+      conceded.get(route) ?? {},
+    )
     if (reason) withHono.set(route, reason)
     return `\n${commentFor(route.handler as ts.Node)}\n.handle(${JSON.stringify(id)}, ${text})`
   })

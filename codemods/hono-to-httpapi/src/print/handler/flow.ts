@@ -54,7 +54,7 @@ export class Flow {
     return this.#source.around(node).some((outer) => ts.isTryStatement(outer) && contains(outer.tryBlock, node))
   }
 
-  /** Whether a `finally` or an iterator's `return` runs after a `return` at `node`. */
+  /** Whether a `finally`, a disposal or an iterator's `return` runs after a `return` at `node`. */
   hasCleanup(node: ts.Node): boolean {
     return this.#source.around(node).some((outer) => this.#closes(outer, node))
   }
@@ -84,6 +84,7 @@ export class Flow {
 
   #closes(outer: ts.Node, node: ts.Node): boolean {
     if (ts.isTryStatement(outer)) return outer.finallyBlock !== undefined && !contains(outer.finallyBlock, node)
+    if (ts.isBlock(outer)) return outer.statements.some((one) => one.end <= node.pos && isUsing(one))
     return ts.isForOfStatement(outer) && contains(outer.statement, node) && mayBeIterator(outer.expression)
   }
 }
@@ -100,6 +101,10 @@ export function leaves(statement: ts.Statement): boolean {
     )
     return !target || !contains(statement, target)
   })
+}
+
+export function isUsing(node: ts.Node): boolean {
+  return ts.isVariableStatement(node) && (node.declarationList.flags & ts.NodeFlags.Using) !== 0
 }
 
 export function isVar(node: ts.Node): boolean {

@@ -2,7 +2,7 @@
 import { contains, type Edit, ownNodes, ts } from "@zod-to-effect/project"
 import { bodyRule, contextRule } from "./context-rules.ts"
 import type { HandlersFile } from "./file.ts"
-import { Flow } from "./flow.ts"
+import { Flow, isUsing } from "./flow.ts"
 import { printInput } from "./input.ts"
 import { replyOf, replyRule, resultsOf } from "./reply-rules.ts"
 import { type Concessions, Rewriting, type Rule, yields } from "./rewriting.ts"
@@ -44,7 +44,9 @@ export function printGenerator(
   const block = ts.isBlock(body) ? `{${first}${text.slice(1)}` : `{${first}\nreturn (${text})\n}`
   const provided = runtime ? `, ${file.name("onRuntime")}(${file.imports.copy(runtime.node)})` : ""
   // Effect's server interrupts a handler whose client has gone, and then no `finally` would run.
-  const hasFinally = [...ownNodes(handler)].some((node) => ts.isTryStatement(node) && node.finallyBlock)
+  const hasFinally = [...ownNodes(handler)].some(
+    (node) => (ts.isTryStatement(node) && node.finallyBlock) || isUsing(node),
+  )
   const options = hasFinally ? ", { uninterruptible: true }" : ""
   return `${effect}.fn(${JSON.stringify(span)})(function* (${parameter}) ${block}${provided})${options}`
 }

@@ -2,6 +2,7 @@
 import { type Inventory, statementOf } from "@zod-to-effect/inventory"
 import { isGlobal, memberAccess, ownNodes, some, ts, unwrap } from "@zod-to-effect/project"
 import type { Values } from "../../read/values.ts"
+import { isUsing } from "./flow.ts"
 import type { Source } from "./source.ts"
 
 export interface Run {
@@ -29,11 +30,13 @@ export function sharedRuntime(source: Source, runs: ReadonlyMap<ts.Node, Run>): 
   const [first] = runs
   if (!first) return undefined
   const [start, { runtime }] = first
-  const isShared = [...runs].every(
-    ([node, run]) =>
-      run.runtime?.declaration === runtime?.declaration &&
-      !source.around(node).some((outer) => ts.isTryStatement(outer) || ts.isForOfStatement(outer)),
-  )
+  const isShared =
+    !some(source.body, isUsing) &&
+    [...runs].every(
+      ([node, run]) =>
+        run.runtime?.declaration === runtime?.declaration &&
+        !source.around(node).some((outer) => ts.isTryStatement(outer) || ts.isForOfStatement(outer)),
+    )
   const acts = (node: ts.Node): boolean =>
     (ts.isCallExpression(node) &&
       !source.inputs.has(node) &&

@@ -18,7 +18,10 @@ export function waitRule(runs: ReadonlyMap<ts.Node, Run>, isProvided: boolean): 
     if (!isKnown || at.source.isNested(node) || loops.has(node)) return undefined
     if (at.source.around(node).some((outer) => loops.has(outer))) return undefined
     if (ts.isVariableDeclarationList(node)) {
-      if (node.flags & ts.NodeFlags.Using) throw new NeedsHono(node, "is not disposed of when an effect fails")
+      if ((node.flags & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.AwaitUsing)
+        throw new NeedsHono(node, "needs an async function")
+      if (node.flags & ts.NodeFlags.Using && !ts.isBlock(node.parent.parent))
+        throw new NeedsHono(node, "would not be disposed of when an effect fails")
       return undefined
     }
     if (ts.isTryStatement(node)) return at.flow.isPiped(node) ? piped(node, at) : undefined
