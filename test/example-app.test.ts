@@ -1,4 +1,5 @@
 // The example app, all the way from Zod and Hono handlers to Effect alone. Each test goes on from the one before.
+import fs from "node:fs"
 import { afterAll, expect, test } from "vitest"
 import { copyExampleApp, REPLAY, runAppTests } from "./support/example-app.mjs"
 
@@ -79,4 +80,17 @@ test("finish leaves no Zod, and the document means what it did", () => {
   expectWorking({ args: ["--update"] })
   expect(app.json("status").total).toMatchObject({ zod: 0, bridged: 0, callers: 0 })
   expect(app.commit().json("finish").files).toEqual([])
+})
+
+test("Effect's own server and client serve and call it, as the guide shows", () => {
+  const guide = fs.readFileSync(new URL("../docs/guide.md", import.meta.url), "utf8")
+  app.write({
+    "src/standalone.ts": /^```ts\n(\/\/ src\/standalone[^]*?)^```/m.exec(guide)[1],
+    "src/standalone.test.ts": `import { Effect } from "effect"
+import { expect, test } from "vitest"
+import { calls } from "./standalone"
+test("calls", async () => expect(await Effect.runPromise(calls)).toMatchObject({ error: "not_found" }))
+`,
+  })
+  expectWorking({ args: ["standalone"] })
 })

@@ -13,7 +13,7 @@ const project = new Workspace(
 import { Hono } from "hono"
 import { deleteCookie, getCookie, setCookie } from "hono/cookie"
 import { HTTPException } from "hono/http-exception"
-import { failing, later, note, pages, rejects, rows, run, runtime, served, tenant, thenable, throws, wrapped } from "./surroundings"
+import { failing, later, note, pages, rejects, rows, run, runtime, served, stamped, tenant, thenable, throws, wrapped } from "./surroundings"
 export const app = new Hono()
 app.use(async (c, next) => {
   c.set("user", "ada")

@@ -18,6 +18,7 @@ export const runtime = ManagedRuntime.make(Layer.sync(Counter, () => ({ name: "o
 export const run = (effect) => runtime.runPromise(effect)
 export const wrapped = { runPromise: (effect) => runtime.runPromise(Effect.map(effect, (value) => [value])) }
 export const served = (value) => Counter.use(({ name }) => Effect.andThen(Effect.yieldNow, Effect.sync(() => note(value + name))))
+export const stamped = (c, value) => { c.header("x-stamp", value); return c.get("user") }
 export const failing = (value) => Effect.fail(new SyntaxError(value))
 `
 
@@ -38,6 +39,7 @@ const VALUES = [
   "await Effect.runPromise(Effect.sync(() => note(ID)))",
   "await Promise.all([runtime.runPromise(served(ID)), run(Effect.succeed(2))])",
   'c.get("user")',
+  "stamped(c, ID)",
   "c.var.user",
   "{ ...c.var }",
   "c.env.REGION",

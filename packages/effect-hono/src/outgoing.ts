@@ -54,17 +54,23 @@ export const notFound: Effect.Effect<ServerResponse> = /* @__PURE__ */ Effect.ge
 
 const pendings = /* @__PURE__ */ new WeakMap<object, Pending>()
 
-function setting(change: (c: Pick<HonoContext, "header" | "status">) => void): Setting {
-  return Effect.gen(function* () {
-    const exchange = yield* CurrentExchange
-    if (exchange) return change(exchange.c)
+type Setters = Pick<HonoContext, "header" | "status">
+
+/** For Effect's server. */
+export const pendingSetters: Effect.Effect<Setters, never, HttpServerRequest.HttpServerRequest> =
+  /* @__PURE__ */ Effect.gen(function* () {
     const pending = yield* pendingOf((yield* HttpServerRequest.HttpServerRequest).source)
     const { headers } = pending
-    change({
-      status: (status) => (pending.status = status),
+    return {
+      status: (status: number) => void (pending.status = status),
       header: (name: string, value?: string, options?: { readonly append?: boolean }) =>
         value === undefined ? headers.delete(name) : headers[options?.append ? "append" : "set"](name, value),
-    })
+    }
+  })
+
+function setting(change: (c: Setters) => void): Setting {
+  return Effect.gen(function* () {
+    change((yield* CurrentExchange)?.c ?? (yield* pendingSetters))
   })
 }
 

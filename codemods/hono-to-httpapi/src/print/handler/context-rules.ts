@@ -1,5 +1,6 @@
 // Translates what a handler reads from Hono's context, and what it sets there.
 import { memberAccess, ts } from "@zod-to-effect/project"
+import { isHandedToPlainCallee } from "./callees.ts"
 import { enclosed, type Rewriting, type Rule, type Template } from "./rewriting.ts"
 import { NeedsHono } from "./source.ts"
 
@@ -89,7 +90,12 @@ export const contextRule: Rule = (node, at) => {
   const { source } = at
   const part = source.inputs.get(node)
   if (part) return [at.part(part)]
-  if (source.uses.has(node)) throw refusal(node, at)
+  if (source.uses.has(node)) {
+    if (!isHandedToPlainCallee(at.file.inventory, node) || at.flow.isInFinally(node)) throw refusal(node, at)
+    return [
+      at.constant("context", `yield* ${at.file.service("Context", source.route, at.concessions.anyEnv === true)}`),
+    ]
+  }
   if (ts.isCallExpression(node) && !node.arguments.some(ts.isSpreadElement)) {
     const path = source.pathOf(node.expression)
     const [first] = node.arguments

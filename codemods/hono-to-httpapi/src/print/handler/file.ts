@@ -56,12 +56,14 @@ export class HandlersFile {
     return name && this.name(name, this.#contract)
   }
 
-  /** The constant for `Variables` or `Bindings`, with the types of the route's app or, failing that, of any app. */
-  service(kind: "Variables" | "Bindings", route: Route, isAny: boolean): string {
+  /** The constant for `Variables`, `Bindings` or the context for helpers, with the types of the route's app or, failing that, of any app. */
+  service(kind: "Variables" | "Bindings" | "Context", route: Route, isAny: boolean): string {
     const [environment] = route.router.construction.typeArguments ?? []
     const type = isAny ? "<any>" : environment ? `<${this.imports.copy(environment)}>` : ""
     const made = `${this.name(`${kind.toLowerCase()}Of`)}${type}()`
-    const name = this.#services.get(made) ?? this.imports.free(this.#unused(isAny ? `Any${kind}` : kind))
+    const name =
+      this.#services.get(made) ??
+      this.imports.free(this.#unused(`${isAny ? "Any" : ""}${kind === "Context" ? "HelperContext" : kind}`))
     this.#services.set(made, name)
     return name
   }
