@@ -46,7 +46,11 @@ export function answerer(
       : HttpServerRequest.fromWeb(await readable(c, onInvalid !== undefined))
     let context = Context.add(withServicesOf(base, c), CurrentExchange, outcome)
     context = Context.add(context, HttpServerRequest.HttpServerRequest, request)
-    context = Context.add(context, HttpServerRequest.ParsedSearchParams, isAsWritten ? queryOf(c) : searchOf(c.req.url))
+    context = Context.add(
+      context,
+      HttpServerRequest.ParsedSearchParams,
+      isAsWritten ? queryOnDemand(c) : searchOf(c.req.url),
+    )
     context = Context.add(context, HttpRouter.RouteContext, { params: c.req.param() } as never)
     // A Hono handler runs to its end when the client has gone, and Effect's server interrupts one.
     const fiber = Effect.runForkWith(context)(handled, isAsWritten ? undefined : { signal: c.req.raw.signal })
@@ -65,6 +69,20 @@ export function answerer(
 async function readable(c: HonoContext, isReadAgain: boolean): Promise<Request> {
   if (isReadAgain && /json/i.test(c.req.header("content-type") ?? "") && c.req.raw.body) await c.req.text()
   return unread(c)
+}
+
+/** Few handlers read it, since they are given the decoded query. */
+function queryOnDemand(c: HonoContext): ReturnType<typeof queryOf> {
+  return new Proxy({ c }, ON_DEMAND) as never
+}
+
+type Unparsed = { readonly c: HonoContext; query?: object }
+const parsed = (holder: Unparsed): object => (holder.query ??= queryOf(holder.c))
+const ON_DEMAND: ProxyHandler<Unparsed> = {
+  get: (holder, key): unknown => Reflect.get(parsed(holder), key),
+  has: (holder, key) => key in parsed(holder),
+  ownKeys: (holder) => Reflect.ownKeys(parsed(holder)),
+  getOwnPropertyDescriptor: (holder, key) => Reflect.getOwnPropertyDescriptor(parsed(holder), key),
 }
 
 function searchOf(url: string): Record<string, string | Array<string>> {

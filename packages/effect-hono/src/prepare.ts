@@ -41,7 +41,7 @@ export function prepare(
   const route = built.routes[[...built.handlers.values()].indexOf(own)]
   if (route && !isAsWritten(endpoint) && !options.strict) return restored(route.handler)
 
-  const checked = options.strict ? strictly(found, own.handler, options) : own.handler
+  const checked = options.strict ? strictly(found, own.handler, options) : withoutCallSite(own.handler)
   const handler = isAsWritten(endpoint) ? inHonosWay(found, checked, options) : checked
   const close = (schemas: ReadonlySet<Schema.Top>): Set<Schema.Top> => new Set([...schemas].map(sealed))
   const changes = {
@@ -110,6 +110,23 @@ function strictly(found: Endpoint, own: Handler, options: SlicesOptions): Handle
     }
     return carry(exchange, response)
   })
+}
+
+/**
+ * `Effect.fn` takes a stack trace at each call, a tenth of a request's time, only to learn that this file has called it.
+ * What it makes is a nameless `function` that runs none of its body yet. Any other handler may create an error at once.
+ */
+function withoutCallSite(handler: Handler): Handler {
+  if (handler.name !== "" || !Object.hasOwn(handler, "prototype")) return handler
+  return (request) => {
+    const limit: unknown = Reflect.get(Error, "stackTraceLimit")
+    Reflect.set(Error, "stackTraceLimit", 0)
+    try {
+      return handler(request)
+    } finally {
+      Reflect.set(Error, "stackTraceLimit", limit)
+    }
+  }
 }
 
 function amended<T extends object>(original: T, changes: object): T {

@@ -1,6 +1,6 @@
 // The same handlers under Hono and under Effect's own server, and Effect's client on their contract.
 import { Context, Effect, Layer, ManagedRuntime, Redacted, Schema, Stream } from "effect"
-import { FetchHttpClient, HttpRouter, HttpServer, HttpServerResponse } from "effect/http"
+import { FetchHttpClient, HttpRouter, HttpServer, HttpServerRequest, HttpServerResponse } from "effect/http"
 import * as Api from "effect/http-api"
 import * as Extras from "effect-schema-extras"
 import { Hono } from "hono"
@@ -185,6 +185,14 @@ test("a validator's result is taken only for the very schema that servedBy names
   expect(await answer({ front, validated: { query: Query } })).toBe('"validator"')
   expect(await answer({ front, validated: { query: Other } })).toBe('"url"')
   expect(await answer({ validated: { query: Query } })).toBe('"url"')
+})
+
+test("a converted endpoint has Effect's parsed query, and its errors keep their stack", async () => {
+  const endpoint = get("both", "/", asWritten({ success: response(200, Schema.Unknown) }))
+  const both = Effect.fn("both")(function* () {
+    return [{ ...(yield* HttpServerRequest.ParsedSearchParams) }, new Error().stack.includes("servers.test")]
+  })
+  expect((await serve([endpoint], { both }).hono("/?c=1&a=2&a=3"))[3]).toBe('[{"c":"1","a":["2","3"]},true]')
 })
 
 test("checkOneIn checks the first hundred responses, and then samples", async () => {
