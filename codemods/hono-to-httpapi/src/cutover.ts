@@ -19,7 +19,7 @@ import { importEdit, Mount } from "./print/mount.ts"
 import { stemFor } from "./print/naming.ts"
 import { printValidated } from "./print/validated.ts"
 import type { Endpoint } from "./read/endpoints.ts"
-import { RouteReader, variableOf } from "./read/routes.ts"
+import { RouteReader } from "./read/routes.ts"
 import { ExistingSlices } from "./read/slices.ts"
 import type { Route } from "./route.ts"
 
@@ -33,41 +33,67 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
   const add = (file: string, edit: Edit): void => void edits.set(file, [...(edits.get(file) ?? []), edit])
   const replaced = new Set<ts.Node>()
 
+  /** The endpoint that can take a route's place, or else how the route stands. */
+  const successorOf = (route: Route): Endpoint | RouteOutcome => {
+    const { argument, call, root, handler, obstacle } = route
+    const kept = (reason: string): RouteOutcome => ({ ...locate(route), status: "kept", reason })
+    const endpoint = existing.twinOf(route)
+    const home = existing.homeOf(root)
+    if (!endpoint?.group || !argument || !home.holder) {
+      if (!existing.endpointOf(route)) return kept(obstacle?.message ?? "it has no slice yet")
+      if (argument?.getText().startsWith("servedBy(")) return { ...locate(route), status: "done" }
+      return kept(obstacle?.message ?? `its endpoint is not in an API that ${project.relative(home.indexFile)} serves`)
+    }
+    if (argument.getText().startsWith("servedBy(")) return { ...locate(route), status: "done" }
+    if (obstacle || argument.parent !== call)
+      return kept(obstacle?.message ?? "its handler is shared with other routes")
+    const owner = reader.routes.find((other) => other.call !== call && isMadeFor(endpoint, other, route))
+    if (owner) return kept(`the endpoint with its method and path was written for ${reader.placeOf(owner.call)}`)
+    const { copy } = endpoint
+    if (copy && handler && copy.fingerprint !== fingerprintOf(handler))
+      return kept(
+        `its handler was edited after it was copied. Make the same edit in ${project.relative(copy.module.path)}, and delete the fingerprint there`,
+      )
+    const described = descriptionCopyAt(endpoint.module, endpoint.call)
+    if (described && route.description && !isCopyOf(described, inventory, route.description))
+      return kept(
+        `its schemas or description were edited after they were copied. Make the same edit in ${project.relative(described.module.path)}, and delete the fingerprint there`,
+      )
+    return endpoint
+  }
+
   const routes = reader.routes
     .filter((route) => isUnder(route.module.path, targets))
     .map((route): RouteOutcome => {
-      const { module, argument, call, root, handler, obstacle } = route
-      const kept = (reason: string): RouteOutcome => ({ ...locate(route), status: "kept", reason })
-      const endpoint = existing.twinOf(route)
-      const home = existing.homeOf(root)
-      if (!endpoint?.group || !argument || !variableOf(root)) {
-        if (!existing.endpointOf(route)) return kept(obstacle?.message ?? "it has no slice yet")
-        if (argument?.getText().startsWith("servedBy(")) return { ...locate(route), status: "done" }
-        return kept(
-          obstacle?.message ?? `its endpoint is not in an API that ${project.relative(home.indexFile)} serves`,
-        )
+      const own = successorOf(route)
+      if ("status" in own) return own
+      const { module, call, root } = route
+      const argument = route.argument as ts.Node
+      if (replaced.has(argument)) return { ...locate(route), status: "converted" }
+      // One handler can answer at several paths, such as in a router that is mounted twice. They all go over at once.
+      const endpoints = new Set<Endpoint>()
+      for (const other of reader.routes.filter((one) => one.call === call)) {
+        const successor = successorOf(other)
+        if (other.root === root && !("status" in successor)) endpoints.add(successor)
+        else {
+          const why = other.root === root ? "cannot be cut over yet" : "belongs to another app"
+          const { method, path } = locate(other)
+          return {
+            ...locate(route),
+            status: "kept",
+            reason: `its handler also answers ${method} ${path}, which ${why}`,
+          }
+        }
       }
-      if (argument.getText().startsWith("servedBy(")) return { ...locate(route), status: "done" }
-      if (obstacle || argument.parent !== call)
-        return kept(obstacle?.message ?? "its handler is shared with other routes")
-      const owner = reader.routes.find((other) => other !== route && isMadeFor(endpoint, other, route))
-      if (owner) return kept(`the endpoint with its method and path was written for ${reader.placeOf(owner.call)}`)
-      const { copy } = endpoint
-      if (copy && handler && copy.fingerprint !== fingerprintOf(handler))
-        return kept(
-          `its handler was edited after it was copied. Make the same edit in ${project.relative(copy.module.path)}, and delete the fingerprint there`,
-        )
-      const described = descriptionCopyAt(endpoint.module, endpoint.call)
-      if (described && route.description && !isCopyOf(described, inventory, route.description))
-        return kept(
-          `its schemas or description were edited after they were copied. Make the same edit in ${project.relative(described.module.path)}, and delete the fingerprint there`,
-        )
-      const mount = new Mount(project, root, home)
+      const mount = new Mount(project, existing.homeOf(root))
       const style = styles.of(module)
-      if (!edits.has(module.path)) add(module.path, importEdit(module, "servedBy", style))
-      const text = `servedBy(${mount.loader(module.path, style)}, ${quoted(`${endpoint.group}.${endpoint.id}`, style)}${printValidated(inventory, route, argument)})`
+      if (!edits.has(module.path)) add(module.path, importEdit(module, ["servedBy"], style))
+      const ids = [...endpoints].map(({ group, id }) => quoted(`${group}.${id}`, style)).join(", ")
+      const text = `servedBy(${mount.loader(module.path, style)}, ${endpoints.size > 1 ? `[${ids}]` : ids}${printValidated(inventory, route, argument)})`
       add(module.path, { start: argument.getStart(), end: argument.end, text })
-      for (const one of [copy, described]) if (one) add(one.module.path, one.removal)
+      for (const endpoint of endpoints)
+        for (const one of [endpoint.copy, descriptionCopyAt(endpoint.module, endpoint.call)])
+          if (one) add(one.module.path, one.removal)
       replaced.add(argument)
       return { ...locate(route), status: "converted" }
     })
@@ -99,7 +125,9 @@ function isMadeFor({ module, group, id, copy }: Endpoint, other: Route, route: R
   if (other.root !== route.root) return false
   const { argument, handler } = other
   const served = argument && ts.isCallExpression(argument) ? argument.arguments[1] : undefined
-  if (served && ts.isStringLiteralLike(served)) return served.text === `${group}.${id}`
+  const given: ReadonlyArray<ts.Node> = !served ? [] : ts.isArrayLiteralExpression(served) ? served.elements : [served]
+  const ids = given.filter(ts.isStringLiteralLike)
+  if (ids.length > 0) return ids.some(({ text }) => text === `${group}.${id}`)
   const isItsSlice = other.module !== route.module && module.path === `${stemFor(other.module.path)}.contract.ts`
   return isItsSlice && handler !== undefined && copy?.fingerprint === fingerprintOf(handler)
 }

@@ -33,7 +33,7 @@ export class Fallbacks {
     texts: ReadonlyMap<string, string>,
     { file, position, code, message }: TypeProblem,
   ): Advice<Fallback> & { readonly why: string } {
-    const slice = slices.find(({ stem }) => file.startsWith(`${stem}.`))
+    const slice = slices.find(({ stem, module }) => file.startsWith(`${stem}.`) || file === module.path)
     const id = slice && endpointAt(texts.get(file) ?? "", position)
     const route = id === undefined ? undefined : slice?.routes.get(id)
     const isInContract = file.endsWith(".contract.ts")

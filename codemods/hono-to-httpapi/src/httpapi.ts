@@ -10,11 +10,12 @@ import {
 } from "@zod-to-effect/project"
 import { type Fallback, Fallbacks } from "./fallbacks.ts"
 import { locate, type Located } from "./list.ts"
+import { obstacleOf } from "./obstacles.ts"
+import { CapturedTypes } from "./print/captured-types.ts"
 import { printFiles } from "./print/files.ts"
 import type { Concessions } from "./print/handler/rewriting.ts"
 import { DEFAULT_PREFIX, Mount } from "./print/mount.ts"
 import { generatedId, groupName, stemFor } from "./print/naming.ts"
-import { obstacleInCode } from "./print/slice.ts"
 import { isGeneratedTest } from "./print/tests.ts"
 import type { Router } from "./read/routers.ts"
 import { RouteReader } from "./read/routes.ts"
@@ -61,16 +62,9 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
   let reasons = new Map<Route, string>()
   const mounts = new Map<Router, Mount>()
   for (const route of waiting) {
-    const stem = stemFor(route.module.path)
-    const isTaken = ["contract", "handlers"].some((kind) => project.modules.has(`${stem}.${kind}.ts`))
-    const isShared = files.some((file) => file !== route.module.path && stemFor(file) === stem)
-    const reason =
-      (route.obstacle ?? existing.obstacleFor(route) ?? obstacleInCode(inventory, values, route))?.message ??
-      (isTaken ? "its file has a slice already. Delete the slice to have it written anew" : undefined) ??
-      (isShared ? "the slice of another file would have the same name" : undefined)
+    const reason = obstacleOf(inventory, reader, existing, route)?.message
     if (reason) reasons.set(route, reason)
-    else if (!mounts.has(route.root))
-      mounts.set(route.root, new Mount(project, route.root, existing.homeOf(route.root)))
+    else if (!mounts.has(route.root)) mounts.set(route.root, new Mount(project, existing.homeOf(route.root)))
   }
   for (const { prefix: mounted, module } of mounts.values()) {
     if (options.prefix !== undefined && mounted !== undefined && mounted !== prefix)
@@ -88,6 +82,7 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
         : []
     })
   const obstacles = new Map(reasons)
+  const types = new CapturedTypes(inventory, [...new Set(waiting.map(({ module }) => module))])
   const typeCheck = check && new TypeCheck(project, check, progress)
   const search = typeCheck && new FallbackSearch<Fallback, string>(typeCheck)
   const fallbacks = new Fallbacks()
@@ -111,6 +106,7 @@ export async function httpApi(project: Project, options: HttpApiOptions = {}): P
       const { texts, withHono } = await printFiles(inventory, values, {
         slices,
         prefix,
+        types,
         conceded,
         writable,
         keepingZod,

@@ -1,3 +1,3 @@
 export { cutOver } from "./cutover.ts"
 export { httpApi } from "./httpapi.ts"
-export { listRoutes, type RouteReport } from "./list.ts"
+export { listRoutes, survey, type RouteReport } from "./list.ts"

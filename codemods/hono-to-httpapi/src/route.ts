@@ -25,6 +25,8 @@ export interface Route {
   readonly root: Router
   /** Whether `root` is the app of its package. */
   readonly isInMainApp: boolean
+  /** Its router, or one on the way to the app, has an `onError` of its own. */
+  readonly hasOwnErrors: boolean
   /** The argument that is the handler. */
   readonly argument: ts.Node | undefined
   readonly handler: ts.ArrowFunction | ts.FunctionExpression | ts.FunctionDeclaration | undefined

@@ -1,6 +1,7 @@
 // Reads what Hono's router has matched: which entry a twin replaces, and which entries belong to the prefix.
 import type { Context, Next } from "hono"
 import { findTargetHandler } from "hono/utils/handler"
+import { isProvider } from "./provide.ts"
 import type { Slices } from "./slices.ts"
 
 export type Handler = (c: Context, next: Next) => unknown
@@ -33,9 +34,21 @@ export function twinIn(entries: ReadonlyArray<Entry>, all: ReadonlyArray<Route>,
     const last = handlers.at(-1)
     // An endpoint has no patterns, so it cannot tell `/:id{[0-9]+}` from `/:id{[a-z]+}`.
     const isCertain = handlers.every((one) => one.path === route.path)
-    if (last && isCertain && targetOf(last) === targetOf(route)) return { index, handler: endpoint.handler }
+    if (last && isCertain && targetOf(last) === targetOf(route))
+      return { index, handler: withErrorsOf(route, entries.slice(0, index), endpoint.handler) }
   }
   return undefined
+}
+
+/**
+ * `route()` wraps each handler of a router in that router's `onError`. The wrapper of the original cannot be given
+ * another handler, but that of the router's `provide` passes on to whatever it gets as `next`.
+ */
+function withErrorsOf(original: Route, inFront: ReadonlyArray<Entry>, twin: Handler): Handler {
+  const isWrapped = (route: Route): boolean => route.handler !== targetOf(route)
+  const [, provider] = inFront.findLast(([[, route]]) => isProvider(targetOf(route)))?.[0] ?? []
+  if (!isWrapped(original) || !provider || !isWrapped(provider)) return twin
+  return (c, next) => provider.handler(c, (() => twin(c, next)) as Next)
 }
 
 /** Whether a path is an endpoint's but for case, slashes, or a parameter that is empty or outside its pattern. */

@@ -11,6 +11,7 @@ import type { Slices } from "./slices.ts"
 type Load = () => Promise<{ readonly httpApi: Slices }>
 // oxlint-disable-next-line typescript/no-explicit-any -- any app, whatever its routes
 type App = Pick<Hono<any, any, any>, "router" | "fetch" | "routes" | "getPath">
+type Served = Slices["routes"][number]
 type Match = [ReadonlyArray<Entry>, ...stash: Array<unknown>]
 type FindTwin = (entries: ReadonlyArray<Entry>) => Twin | undefined
 
@@ -27,9 +28,10 @@ interface Passage {
  * Serves each endpoint at `prefix` plus its path, and the document at `prefix/doc`. The request goes through the app
  * again without the prefix, and the endpoint takes the place of the route's handler. So every middleware of the
  * original runs, and sees the original's path. Any other request under the prefix fails. Call it on the app that is
- * served.
+ * served. With `optIn`, there is nothing under the prefix unless the environment variable `HTTPAPI_TWINS` is `1`: for an
+ * app that code outside it may guard by path.
  */
-export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/httpapi" } = {}): void {
+export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/httpapi", optIn = false } = {}): void {
   if (!/^(\/[\w.~-]+)+$/.test(prefix)) throw new Error(`The prefix must be a plain path such as /next, not "${prefix}"`)
   const { router } = app
   const matched = (method: string, path: string): Match => router.match(method, path) as unknown as Match
@@ -105,7 +107,7 @@ export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/htt
     const findTwin = forwarded
     forwarded = undefined
     const found = matched(method, path)
-    if (!findTwin && !`${path}/`.startsWith(`${prefix}/`)) return found
+    if (!findTwin && (!`${path}/`.startsWith(`${prefix}/`) || (optIn && !areTwinsOn()))) return found
     const [entries, ...stash] = found
     return [
       findTwin ? secondPass(method, path, entries, findTwin(entries)) : firstPass(method, path, entries),
@@ -120,6 +122,10 @@ export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/htt
     add: (...args) => router.add(...args),
     match: match as unknown as App["router"]["match"],
   }
+}
+
+function areTwinsOn(): boolean {
+  return (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env?.HTTPAPI_TWINS === "1"
 }
 
 /** The entries behind the twin never run. They stay for middleware that reads `matchedRoutes`. */
@@ -162,18 +168,36 @@ function isCorsAnswer({ status, headers }: Response): boolean {
 /**
  * A Hono handler that the endpoint `"group.endpoint"` answers. `Answer` is what the route says that it returns.
  * `validated` names the schemas of the validators in front. Where the endpoint has the same one, it takes their result.
+ * A route that is served at several paths or methods has an endpoint for each.
  */
 export function servedBy<Answer = Promise<Response>>(
   load: Load,
-  id: string,
+  id: string | ReadonlyArray<string>,
   validated?: Validated,
 ): (c: object) => Answer {
   // An `import()` of a module that is loaded costs more than the rest of a request.
-  let route: Slices["routes"][number] | undefined
+  let routes: ReadonlyArray<Served> | undefined
+  const find = async (): Promise<Array<Served>> => {
+    const { httpApi } = await load()
+    return [id].flat().map((wanted) => {
+      const route = httpApi.routes.find((one) => one.id === wanted)
+      if (!route) throw new Error(`The HttpApi has no endpoint "${wanted}"`)
+      return route
+    })
+  }
   const answer = async (c: Context): Promise<Response> => {
-    route ??= (await load()).httpApi.routes.find((one) => one.id === id)
-    if (!route) throw new Error(`The HttpApi has no endpoint "${id}"`)
-    return route.handler(c, validated)
+    routes ??= await find()
+    const chosen = routes.length > 1 ? routes.find((route) => isFor(route, c)) : undefined
+    return (chosen ?? (routes[0] as Served)).handler(c, validated)
   }
   return answer as (c: object) => Answer
+}
+
+function isFor({ method, path }: Served, { req }: Context): boolean {
+  const [wanted, given] = [path.split("/"), req.path.split("/")]
+  return (
+    method === (req.method === "HEAD" ? "GET" : req.method) &&
+    wanted.length === given.length &&
+    wanted.every((segment, index) => segment.startsWith(":") || segment === given[index])
+  )
 }

@@ -1,6 +1,7 @@
 // What Hono's context holds for a handler, as services. The mount provides them, and on Effect's server a layer does.
 import { Context } from "effect"
 import type { Context as HonoContext, ContextVariableMap, Env } from "hono"
+import { type Provided, withProvided } from "./provide.ts"
 
 export interface HonoVariables {
   readonly _: "effect-hono/Variables"
@@ -33,7 +34,7 @@ export class Platform extends Context.Service<Platform, { readonly executionCtx:
   "effect-hono/Platform",
 ) {}
 
-export type FromHono = HonoVariables | HonoBindings | Platform
+export type FromHono = HonoVariables | HonoBindings | Platform | Provided<string>
 
 const VIEW: ProxyHandler<HonoContext> = {
   get: (c, key): unknown => c.get(key as never),
@@ -43,7 +44,10 @@ const VIEW: ProxyHandler<HonoContext> = {
   getOwnPropertyDescriptor: (c, key) => Reflect.getOwnPropertyDescriptor(c.var, key),
 }
 
-export function withServicesOf<R>(context: Context.Context<R>, c: HonoContext): Context.Context<R | FromHono> {
-  const withVariables = Context.add(context, Variables, new Proxy(c, VIEW))
+export function withServicesOf<R>(
+  context: Context.Context<R>,
+  c: HonoContext,
+): Context.Context<R | Exclude<FromHono, Provided<string>>> {
+  const withVariables = Context.add(withProvided(context, c), Variables, new Proxy(c, VIEW))
   return Context.add(Context.add(withVariables, Bindings, c.env), Platform, c)
 }

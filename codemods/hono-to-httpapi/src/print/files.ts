@@ -4,6 +4,7 @@ import {
   applyEdits,
   type Edit,
   listRemovals,
+  type Module,
   removalOf,
   type Style,
   Styles,
@@ -13,10 +14,12 @@ import {
 import type { Values } from "../read/values.ts"
 import type { Route } from "../route.ts"
 import type { Slice } from "../slice.ts"
+import type { CapturedTypes } from "./captured-types.ts"
 import { convertOwnSchemas } from "./contract-schemas.ts"
 import { printContract } from "./contract.ts"
 import type { Concessions } from "./handler/rewriting.ts"
-import type { Mount } from "./mount.ts"
+import { importEdit, type Mount } from "./mount.ts"
+import { provisionEdits, provisionsOf } from "./provisions.ts"
 import { printHandlers } from "./slice.ts"
 import { needsExport, printTests } from "./tests.ts"
 import { format } from "prettier"
@@ -24,6 +27,7 @@ import { format } from "prettier"
 export interface Plan {
   readonly slices: ReadonlyMap<Mount, ReadonlyArray<Slice>>
   readonly prefix: string
+  readonly types: CapturedTypes
   /** What handlers give up to compile. */
   readonly conceded: ReadonlyMap<Route, Concessions>
   /** Routes whose handlers need a request without `readonly`. */
@@ -47,6 +51,12 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
   const generated = new Map<string, Style>()
   const edits = new Map<string, Array<Edit>>()
   const toExport = new Set<ts.Node>()
+  const imported = new Map<Module, Array<string>>()
+  const edit = (module: Module, list: ReadonlyArray<Edit>, ...names: Array<string>): void => {
+    if (list.length === 0) return
+    edits.set(module.path, [...(edits.get(module.path) ?? []), ...list])
+    imported.set(module, [...(imported.get(module) ?? []), ...names])
+  }
   for (const [mount, slices] of plan.slices) {
     if (slices.length === 0) continue
     const add = (file: string, text: string | undefined, model = mount.module): void => {
@@ -69,14 +79,20 @@ export async function printFiles(inventory: Inventory, values: Values, plan: Pla
       for (const [route, reason] of handlers.withHono) withHono.set(route, reason)
       add(`${stem}.contract.ts`, contract.text, module)
       add(`${stem}.handlers.ts`, handlers.text, module)
+      for (const provision of provisionsOf(inventory, slice)) {
+        const key = `${project.relative(module.path)}/${provision.name}`
+        const names = provision.captures.size > 0 ? ["dependencies", "provide"] : ["provide"]
+        edit(module, provisionEdits(provision, key, plan.types, styles.of(module)), ...names)
+      }
       const tests = printTests(project, values, slice, mount, prefix)
       if (tests) add(tests.file, tests.text, module)
     }
     add(mount.apiFile, mount.api(slices))
     add(mount.indexFile, mount.index(slices))
-    edits.set(mount.module.path, mount.edits(prefix, styles.of(mount.module)))
+    edit(mount.module, mount.edits(prefix, styles.of(mount.module)), "mountHttpApi")
     if (needsExport(project, mount)) toExport.add(mount.variable.parent.parent)
   }
+  for (const [module, names] of imported) edits.get(module.path)?.unshift(importEdit(module, names, styles.of(module)))
   for (const statement of toExport) {
     const { fileName } = statement.getSourceFile()
     const start = statement.getStart()

@@ -35,6 +35,8 @@ function dotted(relative: string): string {
 export class Imports {
   /** Declarations that have to be exported for this file. */
   readonly toExport = new Set<ts.Node>()
+  /** Locals of other functions that the code gets under their own names. */
+  readonly given = new Set<ts.Node>()
   readonly #inventory: Inventory
   readonly #file: string
   readonly #taken: Set<string>
@@ -60,15 +62,24 @@ export class Imports {
     const start = node.getStart()
     const text = node.getText()
     if (/\bimport\.meta\b|\b(import|require)\(\s*["'`]\.|\b__(dir|file)name\b/.test(text))
-      throw new Obstacle("its code depends on the file that it is in")
+      throw new Obstacle(
+        "its code depends on the file that it is in, by import.meta, __dirname or a relative import(). Move that into a function",
+      )
     const renames = this.#inventory.referencesWithin(node).flatMap(({ node: use, binding, meaning }): Array<Edit> => {
       const isInside =
         binding?.getSourceFile() === node.getSourceFile() && binding.pos >= node.pos && binding.end <= node.end
-      if (!binding || isInside || edits.some((edit) => edit.start <= use.getStart() && use.end <= edit.end)) return []
+      if (
+        !binding ||
+        isInside ||
+        this.given.has(binding) ||
+        edits.some((edit) => edit.start <= use.getStart() && use.end <= edit.end)
+      )
+        return []
       let first = use
       for (let access = memberAccess(first); access; access = memberAccess(first)) first = access.object
       const name = first.getText()
-      if (isAssigned(first)) throw new Obstacle(`it assigns to \`${name}\`, which another file cannot`)
+      if (isAssigned(first))
+        throw new Obstacle(`it assigns to \`${name}\`, which another file cannot. Keep that value in an object`)
       const local = isImportBinding(binding)
         ? this.#add(this.#reimport(binding), name, text)
         : this.declared(binding, name, meaning === "type", text)
@@ -94,7 +105,9 @@ export class Imports {
     const module = project.moduleOf(declaration)
     const whole = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration
     if (!ts.isSourceFile(statementOf(whole).parent))
-      throw new Obstacle(`it uses \`${name}\`, which is local to a function or namespace`)
+      throw new Obstacle(
+        `it uses \`${name}\`, which is local to a function or namespace. Move it to the top of its file`,
+      )
     const isIt = (exported: string): boolean => {
       const entity = names.exported(module, exported, isType ? "type" : "value")
       const isOnlyType = !isType && names.exportsOf(module).named.get(exported)?.every(ts.isTypeOnlyExportDeclaration)

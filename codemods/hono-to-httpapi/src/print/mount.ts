@@ -10,8 +10,6 @@ import {
   type Style,
   ts,
 } from "@zod-to-effect/project"
-import type { Router } from "../read/routers.ts"
-import { variableOf } from "../read/routes.ts"
 import type { Home } from "../read/slices.ts"
 import { specifierOf } from "./imports.ts"
 import { pascal } from "./naming.ts"
@@ -28,11 +26,13 @@ export class Mount {
   /** The prefix that the app has mounted, if it has. */
   readonly prefix: string | undefined
   readonly #project: Project
+  readonly #needsOptIn: boolean
 
-  constructor(project: Project, root: Router, { apiFile, indexFile, mount }: Home) {
+  constructor(project: Project, { apiFile, indexFile, mount, holder, needsOptIn }: Home) {
     this.#project = project
-    this.module = project.moduleOf(root.node)
-    this.variable = variableOf(root) as ts.VariableDeclaration
+    this.variable = holder as ts.VariableDeclaration
+    this.module = project.moduleOf(this.variable)
+    this.#needsOptIn = needsOptIn
     this.apiFile = apiFile
     this.indexFile = indexFile
     this.prefix = mount && (mount.prefix ?? DEFAULT_PREFIX)
@@ -71,11 +71,15 @@ export const httpApi: Slices = fromHttpApi(Api, Layer.mergeAll(), {
     if (this.prefix !== undefined) return []
     const { text, path: file } = this.module
     const statement = this.variable.parent.parent
-    const options = prefix === DEFAULT_PREFIX ? "" : `, { prefix: ${quoted(prefix, style)} }`
+    const given = [
+      ...(prefix === DEFAULT_PREFIX ? [] : [`prefix: ${quoted(prefix, style)}`]),
+      ...(this.#needsOptIn ? ["optIn: true"] : []),
+    ]
+    const options = given.length === 0 ? "" : `, { ${given.join(", ")} }`
     const call = `mountHttpApi(${this.variable.name.getText()}, ${this.loader(file, style)}${options})${style.semicolon}`
     const end = statement.end + (/^[ \t]*\/\/[^\r\n]*/.exec(text.slice(statement.end))?.[0].length ?? 0)
     const line = style.newline + indentationAt(text, statement.getStart())
-    return [importEdit(this.module, "mountHttpApi", style), { start: end, end, text: line + call }]
+    return [{ start: end, end, text: line + call }]
   }
 
   loader(from: string, style: Style): string {
@@ -110,24 +114,16 @@ export const httpApi: Slices = fromHttpApi(Api, Layer.mergeAll(), {
   }
 }
 
-/** Imports a name from effect-hono. */
-export function importEdit({ source }: Module, name: string, style: Style): Edit {
+/** Imports names from effect-hono. */
+export function importEdit({ source }: Module, names: ReadonlyArray<string>, style: Style): Edit {
   const imports = source.statements.filter(ts.isImportDeclaration)
   const bindings = imports.find(({ moduleSpecifier }) => /^.effect-hono.$/.test(moduleSpecifier.getText()))
     ?.importClause?.namedBindings
-  const first = bindings && ts.isNamedImports(bindings) ? bindings.elements[0] : undefined
-  if (first)
-    return {
-      start: first.getStart(),
-      end: first.getStart(),
-      text: bindings?.getText().includes(name) ? "" : `${name}, `,
-    }
-  const start = imports[0]?.getStart() ?? 0
-  return {
-    start,
-    end: start,
-    text: `import { ${name} } from ${quoted("effect-hono", style)}${style.semicolon}${style.newline}`,
-  }
+  const known = bindings && ts.isNamedImports(bindings) ? bindings.elements : []
+  const missing = [...new Set(names)].sort().filter((name) => !known.some((one) => one.name.text === name))
+  const start = (known[0] ?? imports[0])?.getStart() ?? 0
+  const line = `import { ${missing.join(", ")} } from ${quoted("effect-hono", style)}${style.semicolon}${style.newline}`
+  return { start, end: start, text: known[0] ? missing.map((name) => `${name}, `).join("") : line }
 }
 
 function find(node: ts.Node, test: (call: ts.CallExpression) => boolean): ts.CallExpression | undefined {

@@ -2,6 +2,7 @@
 import type { Inventory } from "@zod-to-effect/inventory"
 import type { ts } from "@zod-to-effect/project"
 import { commentFor } from "../fingerprint.ts"
+import { capturesOf } from "../read/captures.ts"
 import type { Values } from "../read/values.ts"
 import { Obstacle, type Route } from "../route.ts"
 import type { Printed, Slice } from "../slice.ts"
@@ -13,6 +14,7 @@ import { NeedsHono, Source } from "./handler/source.ts"
 import { printWithHono } from "./handler/with-hono.ts"
 import { Imports } from "./imports.ts"
 import { pascal } from "./naming.ts"
+import { provisionsOf } from "./provisions.ts"
 
 export function printHandlers(
   inventory: Inventory,
@@ -28,12 +30,23 @@ export function printHandlers(
   // In this order, the imports of packages stand first, and those that are not used go.
   const [, , builder] = ["Effect", "HttpServerResponse", "HttpApiBuilder", "withHono"].map((one) => file.name(one))
   const withHono = new Map<Route, string>()
+  const provisions = provisionsOf(inventory, slice)
+  /** Takes what the handler captures from the service that its router provides. */
+  const preludeOf = (route: Route): Array<string> => {
+    const captures = capturesOf(inventory, route)
+    imports.given.clear()
+    for (const one of captures) imports.given.add(one)
+    const provision = provisions.find((one) => one.routes.includes(route))
+    if (!provision || captures.length === 0) return []
+    const service = imports.library(imports.specifierFor(route.module), provision.name)
+    return [`const { ${captures.map((one) => one.name?.getText()).join(", ")} } = yield* ${service}`]
+  }
   const calls = [...routes].map(([id, route]) => {
     const { text, reason } = printHandler(
       file,
       route,
       id.startsWith(`${group}.`) ? id : `${group}.${id}`,
-      [],
+      preludeOf(route),
       conceded.get(route) ?? {},
     )
     if (reason) withHono.set(route, reason)
@@ -70,7 +83,7 @@ function printHandler(
 export function obstacleInCode(inventory: Inventory, values: Values, route: Route): Obstacle | undefined {
   const slice = { group: "trial", module: route.module, stem: route.module.path, routes: new Map([["trial", route]]) }
   try {
-    if (/\.[cm]?jsx?$/.test(route.module.path)) throw new Obstacle("it is in a JavaScript file")
+    if (/\.[cm]?jsx?$/.test(route.module.path)) throw new Obstacle("it is in a JavaScript file. Make that TypeScript")
     printContract(inventory, values, slice)
     printHandlers(inventory, values, slice, "", new Map())
     return undefined

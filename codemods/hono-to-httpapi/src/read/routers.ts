@@ -1,6 +1,15 @@
 // Finds the Hono instances of a project, what is registered on each, and how they are mounted in each other.
 import type { Inventory } from "@zod-to-effect/inventory"
-import { functionOf, isFunction, memberAccess, type Module, returnsOf, ts, unwrap } from "@zod-to-effect/project"
+import {
+  functionOf,
+  isFunction,
+  memberAccess,
+  type Module,
+  type Project,
+  returnsOf,
+  ts,
+  unwrap,
+} from "@zod-to-effect/project"
 import type { Values } from "./values.ts"
 
 export interface Router {
@@ -28,8 +37,8 @@ export interface Registration {
 const CHAINED =
   /^(get|post|put|patch|delete|options|query|all|on|use|route|mount|openapi|openapiRoutes|onError|notFound|doc|doc31)$/
 
-function isTestFile({ path }: Module, root: string): boolean {
-  return /\.(test|spec)\.[cm]?[jt]sx?$|\/(__tests__|tests?)\//.test(path.slice(root.length))
+function isTestFile({ path }: Module, project: Project): boolean {
+  return /\.(test|spec)\.[cm]?[jt]sx?$|\/(__tests__|tests?)\//.test(path.slice(project.packageOf(path).dir.length))
 }
 
 export function joinPaths(...paths: Array<string | undefined>): string | undefined {
@@ -52,12 +61,13 @@ export class Routers {
   constructor(inventory: Inventory, values: Values) {
     this.#inventory = inventory
     this.#values = values
-    const { modules, root } = inventory.project
+    const { project } = inventory
     const visit = (node: ts.Node): void => {
       ts.forEachChild(node, visit)
       if (ts.isCallExpression(node)) this.#register(node)
     }
-    for (const module of modules.values()) if (!isTestFile(module, root) && !module.frozen) visit(module.source)
+    for (const module of project.modules.values())
+      if (!isTestFile(module, project) && !module.frozen) visit(module.source)
   }
 
   get all(): Array<Router> {
@@ -153,7 +163,7 @@ export class Routers {
     return this.#inventory.usesOf(ts.isVariableDeclaration(owner.parent) ? owner.parent : owner).flatMap((use) => {
       const call = use.node.parent
       const argument = ts.isCallExpression(call) && call.expression === use.node ? call.arguments[index] : undefined
-      return argument && !isTestFile(project.moduleOf(call), project.root) ? this.#of(argument) : []
+      return argument && !isTestFile(project.moduleOf(call), project) ? this.#of(argument) : []
     })
   }
 

@@ -4,8 +4,9 @@ import { isFunction, lineOf, memberAccess, some, ts, unwrap } from "@zod-to-effe
 import { type Description, keyOf, Obstacle, type Route } from "../route.ts"
 import { hasKnownAnswer } from "./answers.ts"
 import { Components } from "./components.ts"
-import { describeChain, describeConfig } from "./descriptions.ts"
+import { describeChain, describeConfig, isDocumenting, validatorIn } from "./descriptions.ts"
 import { Middleware } from "./middleware.ts"
+import { holderOf, isServed, variableOf } from "./mounts.ts"
 import { joinPaths, type Registration, type Router, Routers } from "./routers.ts"
 import type { Value } from "./value.ts"
 import { Values } from "./values.ts"
@@ -20,7 +21,8 @@ interface Declared {
 type Found = Omit<Route, "isInMainApp">
 
 const METHOD = /^(get|post|put|patch|delete|options|query|all)$/
-const DEFINED = "its handler comes from defineHandler, which validates and answers in its own way"
+const DEFINED =
+  "its handler comes from defineHandler, which validates and answers in its own way. Write it as a plain handler"
 const STREAMING = { "hono/streaming": "it streams", upgradeWebSocket: "it is a websocket" }
 
 export class RouteReader {
@@ -70,6 +72,27 @@ export class RouteReader {
     )
   }
 
+  /** The variable that `mountHttpApi` is called on. */
+  holderOf(app: Router): ts.VariableDeclaration | undefined {
+    return holderOf(this.#routers, app)
+  }
+
+  /** Where code of the project hands requests to an app. It may guard them by path, which a twin would pass. */
+  callerOf(app: Router): ts.Node | undefined {
+    const isIt = (router: Router): boolean =>
+      router.construction === app.construction && this.#routers.placesOf(router).some(({ root }) => root === app)
+    return [...this.#routers.calledDirectly].find(([router]) => isIt(router))?.[1]
+  }
+
+  get registrations(): Array<Registration> {
+    return this.#routers.all.flatMap(({ calls }) => calls)
+  }
+
+  /** Whether it is a validator or a description, which a contract stands for. */
+  isDescribing(node: ts.Node): boolean {
+    return isDocumenting(this.values, { node }) || validatorIn(this.values, { node }) !== undefined
+  }
+
   placeOf(node: ts.Node): string {
     const source = node.getSourceFile()
     return `${this.#inventory.project.relative(source.fileName)}:${lineOf(source, node.getStart())}`
@@ -97,31 +120,31 @@ export class RouteReader {
         declared.methods.map((method): Found => {
           const path = joinPaths(mount, base, own)
           const reason = (): string | undefined => {
-            if (path === undefined) return "its path is computed at run time"
-            if (/[*?]/.test(path.replace(/\{.*?\}/g, ""))) return "its path has a wildcard or an optional part"
+            if (path === undefined)
+              return `its path is computed at run time${own === undefined ? `, from ${shown(call.arguments[0])}` : " where its router is mounted"}. Make it a constant`
+            if (/[*?]/.test(path.replace(/\{.*?\}/g, "")))
+              return `its path ${path} has a wildcard or an optional part. Register each path on its own`
             if (!/^(GET|POST|PUT|PATCH|DELETE)$/.test(method))
-              return `it is registered for ${method === "ALL" ? "all methods" : method}`
+              return `it is registered for ${method === "ALL" ? "all methods" : method}. Register GET, POST, PUT, PATCH or DELETE`
             if (this.#isDefined(target)) return DEFINED
             if (!handler || handler.parameters.length > 1)
-              return "its handler is not a function of the project that takes one context"
+              return `its handler ${shown(declared.last?.node)} is not a function of the project that takes one context. Write it as one`
             if (!description?.answers.length && !hasKnownAnswer(handler, this.values))
               return "it is not seen to answer with JSON, text, a redirect or nothing. Describe its responses"
-            if (description?.request.payload && method === "GET") return "it is a GET with a body"
-            const isOwn = (inner: Router): boolean =>
-              inner.parents.some(
-                (parent) => parent.router.construction !== inner.construction || parent.router.parents.length > 0,
-              )
-            const hasOwnErrors = through.some(
-              (inner) => isOwn(inner) && inner.calls.some(({ name }) => name === "onError"),
-            )
-            return hasOwnErrors ? "its router has an onError of its own, which a twin would miss" : undefined
+            const hasBody = description?.request.payload && method === "GET"
+            return hasBody ? "it is a GET with a body. Take the input from the query" : undefined
           }
+          const isOwn = (inner: Router): boolean =>
+            inner.parents.some(
+              (parent) => parent.router.construction !== inner.construction || parent.router.parents.length > 0,
+            )
           const found = obstacle ? undefined : reason()
-          const shown = path ?? (joinPaths(mount ?? "/…", base ?? "/…", own ?? "/…") as string)
+          const label = path ?? (joinPaths(mount ?? "/…", base ?? "/…", own ?? "/…") as string)
           return {
             ...shared,
             method,
-            path: shown,
+            path: label,
+            hasOwnErrors: through.some((inner) => isOwn(inner) && inner.calls.some(({ name }) => name === "onError")),
             root,
             argument: declared.last?.node,
             obstacle: found ? new Obstacle(found) : obstacle,
@@ -188,33 +211,24 @@ export class RouteReader {
 
   /** A twin is guarded because it goes through the outermost app, so that app has to be certain. */
   #mountObstacle(route: Found, main: Router, all: ReadonlyArray<Found>): Obstacle | undefined {
-    const caller = this.#routers.calledDirectly.get(route.root)
-    const peers = all.filter((other) => other !== route && other.root === route.root)
-    if (main !== route.root)
-      return new Obstacle(`it is not seen to be mounted in the app at ${this.placeOf(main.node)}`)
-    if (caller) return new Obstacle(`${this.placeOf(caller)} hands requests to its app, and may guard them by path`)
-    if (!variableOf(route.root))
-      return new Obstacle(`its app at ${this.placeOf(route.root.node)} is not held in a variable`)
+    const holder = this.holderOf(route.root)
+    const place = this.placeOf(route.root.node)
+    if (main !== route.root && !(holder && isServed(this.#inventory, holder)))
+      return new Obstacle(
+        `its router at ${place} is not seen to be served, or to be mounted in the app at ${this.placeOf(main.node)}. Mount it with route()`,
+      )
+    if (!holder) return new Obstacle(`its app at ${place} is not held in a variable. Assign it to a constant`)
     const shared = all.find((other) => other.call === route.call && other.root !== route.root)
     if (shared)
-      return new Obstacle(`the app at ${this.placeOf(shared.root.node)} serves it too, and a twin belongs to one app`)
-    if (peers.some((other) => other.call === route.call))
-      return new Obstacle("it is served at several paths or methods")
-    return peers.some((other) => keyOf(other) === keyOf(route))
-      ? new Obstacle("another route has its method and path")
-      : undefined
+      return new Obstacle(
+        `the app at ${this.placeOf(shared.root.node)} serves it too, and a twin belongs to one app. Give each app its own routes`,
+      )
+    const rival = all.find((other) => other !== route && other.root === route.root && keyOf(other) === keyOf(route))
+    return rival && new Obstacle(`the route at ${this.placeOf(rival.call)} has its method and path. Remove one of them`)
   }
 }
 
-/** The variable that holds a router, at the end of the calls that are chained to it. */
-export function variableOf({ node }: Router): ts.VariableDeclaration | undefined {
-  let outer = node
-  while (ts.isExpression(outer.parent) && "expression" in outer.parent && outer.parent.expression === outer)
-    outer = outer.parent
-  const { parent } = outer
-  return ts.isVariableDeclaration(parent) &&
-    ts.isIdentifier(parent.name) &&
-    ts.isVariableStatement(parent.parent.parent)
-    ? parent
-    : undefined
+function shown(node: ts.Node | undefined): string {
+  const text = node?.getText().replace(/\s+/g, " ") ?? ""
+  return `\`${text.length > 60 ? `${text.slice(0, 59)}…` : text}\``
 }

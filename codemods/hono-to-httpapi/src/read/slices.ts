@@ -12,7 +12,11 @@ export interface Home {
   readonly apiFile: string
   readonly indexFile: string
   /** The app's call of `mountHttpApi`. */
-  readonly mount: { readonly prefix: string | undefined } | undefined
+  readonly mount: { readonly prefix: string | undefined; readonly isOptIn: boolean } | undefined
+  /** The variable that holds the app. */
+  readonly holder: ts.VariableDeclaration | undefined
+  /** Code outside the app may guard it by path. */
+  readonly needsOptIn: boolean
   /** The app that `indexFile` serves, if that is another. */
   readonly rival: Router | undefined
 }
@@ -50,11 +54,17 @@ export class ExistingSlices {
     const declaring = api?.kind === "declaration" ? api.node.getSourceFile().fileName : undefined
     const mount = this.#mounts.get(app)
     const { values } = this.#reader
-    const prefix = values.dataOf(values.fieldsOf({ node: mount?.arguments[2] })?.get("prefix"))
+    const options = values.fieldsOf({ node: mount?.arguments[2] })
+    const prefix = values.dataOf(options?.get("prefix"))
     return {
       apiFile: declaring ?? `${path.posix.dirname(indexFile)}/api.ts`,
       indexFile,
-      mount: mount && { prefix: typeof prefix === "string" ? prefix : undefined },
+      mount: mount && {
+        prefix: typeof prefix === "string" ? prefix : undefined,
+        isOptIn: values.dataOf(options?.get("optIn")) === true,
+      },
+      holder: this.#reader.holderOf(app),
+      needsOptIn: this.#reader.callerOf(app) !== undefined || !this.#isMain(app),
       rival: this.#loaded.has(app)
         ? undefined
         : [...this.#loaded].find(([, { path: file }]) => file === indexFile)?.[0],
@@ -64,7 +74,7 @@ export class ExistingSlices {
   /** The endpoint for a route in the API of its own app. */
   twinOf(route: Route): Endpoint | undefined {
     const { indexFile, rival } = this.homeOf(route.root)
-    const own = !rival && (route.isInMainApp || this.#loaded.has(route.root)) ? this.#apis.get(indexFile) : undefined
+    const own = rival ? undefined : this.#apis.get(indexFile)
     return own?.endpoints.find(({ key }) => key === keyOf(route))
   }
 
@@ -85,8 +95,13 @@ export class ExistingSlices {
 
   /** What keeps a new slice from belonging to the route's app alone. */
   obstacleFor({ root, module }: Route): Obstacle | undefined {
-    const { indexFile, rival } = this.homeOf(root)
+    const { indexFile, rival, mount } = this.homeOf(root)
     const reader = this.#reader
+    const caller = reader.callerOf(root)
+    if (caller && mount && !mount.isOptIn)
+      return new Obstacle(
+        `${reader.placeOf(caller)} hands requests to its app, and may guard them by path. Give mountHttpApi { optIn: true }`,
+      )
     if (rival)
       return new Obstacle(
         `${this.#inventory.project.relative(indexFile)} serves the app at ${reader.placeOf(rival.node)}. Move one app to another folder`,
@@ -101,7 +116,15 @@ export class ExistingSlices {
   }
 
   #indexOf(app: Router): string {
-    return this.#loaded.get(app)?.path ?? `${path.posix.dirname(app.node.getSourceFile().fileName)}/httpapi/index.ts`
+    const holder = this.#reader.holderOf(app)
+    const { dir, name } = path.posix.parse((holder ?? app.node).getSourceFile().fileName)
+    // The other apps of a package each get a folder, as several may share one.
+    const own = this.#isMain(app) ? "" : `${name}-${holder?.name.getText()}/`
+    return this.#loaded.get(app)?.path ?? `${dir}/httpapi/${own}index.ts`
+  }
+
+  #isMain(app: Router): boolean {
+    return this.#reader.routes.some(({ root, isInMainApp }) => root === app && isInMainApp)
   }
 
   #note(name: string | undefined, call: ts.CallExpression, module: Module): void {

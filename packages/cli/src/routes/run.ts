@@ -1,4 +1,4 @@
-import { listRoutes, type RouteReport } from "@zod-to-effect/hono-to-httpapi"
+import { survey, type RouteReport } from "@zod-to-effect/hono-to-httpapi"
 import { isUnder } from "@zod-to-effect/project"
 import { codeSpan } from "@zod-to-effect/project/text"
 import type { ExitCode, Invocation } from "../command.ts"
@@ -11,7 +11,11 @@ const COLOURS = { done: "green", next: "cyan", later: "yellow", defer: "dim" } a
 export function runRoutes(invocation: Invocation): ExitCode {
   const format = chosenFormat(invocation, ["terminal", "markdown", "json"])
   const { project, targets } = openProject(invocation)
-  const routes = listRoutes(project)
+  const found = survey(project)
+  const ties = found.ties
+    .filter(({ file }) => isUnder(file, targets))
+    .map((tie) => ({ ...tie, file: relative(tie.file) }))
+  const routes = found.routes
     .filter(({ file }) => isUnder(file, targets))
     .map((route) => ({
       ...route,
@@ -22,8 +26,15 @@ export function runRoutes(invocation: Invocation): ExitCode {
     (wanted) => `${routes.filter(({ status }) => status === wanted).length} ${wanted}`,
   )
   const total = `${plural(routes.length, "route")}: ${counts.join(", ")}.`
-  if (format === "json") console.log(JSON.stringify({ version: 1, routes }, undefined, 2))
-  else console.log([...routes.flatMap(format === "markdown" ? item : lines), "", total].join("\n"))
+  const tieLines = ties.map(({ kind, file, line, text }) =>
+    format === "markdown"
+      ? `- ${kind} ${codeSpan(text)} in ${codeSpan(file)}`
+      : `  ${kind.padEnd(10)} ${printable(`${file}:${line}  ${text}`)}`,
+  )
+  const tied =
+    ties.length === 0 ? [] : ["", "Besides the routes that are not done, these still need Hono:", ...tieLines]
+  if (format === "json") console.log(JSON.stringify({ version: 1, routes, ties }, undefined, 2))
+  else console.log([...routes.flatMap(format === "markdown" ? item : lines), ...tied, "", total].join("\n"))
   return 0
 }
 

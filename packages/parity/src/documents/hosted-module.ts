@@ -26,7 +26,7 @@ export class HostedModule {
     this.#address = address
     this.#child = fork(script, [pathToFileURL(file).href, name], {
       execArgv: ["--import", loader, "--experimental-import-meta-resolve"],
-      env: { ...process.env, ...(tsconfig && { TSX_TSCONFIG_PATH: tsconfig }) },
+      env: { ...process.env, HTTPAPI_TWINS: "1", ...(tsconfig && { TSX_TSCONFIG_PATH: tsconfig }) },
       stdio: ["ignore", "ignore", "pipe", "ipc"],
       serialization: "advanced",
     })

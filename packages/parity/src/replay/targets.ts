@@ -11,6 +11,23 @@ export interface Target {
   close(): void
 }
 
+let sending = 0
+let earlier: string | undefined
+
+/** Opens the twins of an app in this process, for as long as a request to it is under way. */
+async function withTwins(send: () => Promise<Received>): Promise<Received> {
+  if (sending++ === 0) earlier = process.env.HTTPAPI_TWINS
+  process.env.HTTPAPI_TWINS = "1"
+  try {
+    return await send()
+  } finally {
+    if (--sending === 0) {
+      if (earlier === undefined) delete process.env.HTTPAPI_TWINS
+      else process.env.HTTPAPI_TWINS = earlier
+    }
+  }
+}
+
 export function open(app: App, name: string, prefix: string): Target {
   const at = (request: Sent): Sent => ({
     ...request,
@@ -18,7 +35,7 @@ export function open(app: App, name: string, prefix: string): Target {
   })
   if (typeof app !== "string")
     return {
-      send: (request) => exchange((made) => app.fetch(made), "http://localhost", at(request)),
+      send: (request) => withTwins(() => exchange((made) => app.fetch(made), "http://localhost", at(request))),
       close: () => undefined,
     }
   if (isModuleAddress(app)) {

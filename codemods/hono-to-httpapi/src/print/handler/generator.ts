@@ -1,5 +1,5 @@
 // Prints a handler as Effect. Its statements stay as written, apart from how they wait, read the request and answer.
-import { contains, type Edit, ownNodes, ts } from "@zod-to-effect/project"
+import { contains, type Edit, ownNodes, type Reference, ts } from "@zod-to-effect/project"
 import { bodyRule, contextRule } from "./context-rules.ts"
 import type { HandlersFile } from "./file.ts"
 import { Flow, isUsing } from "./flow.ts"
@@ -20,7 +20,10 @@ export function printGenerator(
 ): string {
   const { handler, body } = source
   const runs = runsIn(file.inventory, file.values, source)
-  const runtime = sharedRuntime(source, runs)
+  const shared = sharedRuntime(source, runs)
+  // A runtime that comes from a service is known only inside the generator.
+  const isGiven = ({ binding }: Reference): boolean => binding !== undefined && file.imports.given.has(binding)
+  const runtime = shared && !file.inventory.referencesWithin(shared.node).some(isGiven) ? shared : undefined
   // `catchDefect` would see a returned promise reject, and would miss an interruption that `runPromise` rejects with.
   const unfit = [
     ...resultsOf(source).filter((result) => !replyOf(result, source)),
