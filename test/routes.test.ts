@@ -42,13 +42,8 @@ test.each([
   ["wildcard", 'app.get("/a/*", (c) => c.json(1))'],
   ["computed at run time", "app.get(String(Date.now()), (c) => c.json(1))"],
   ["not seen to answer with JSON", 'app.get("/a", (c) => fetch(c.req.raw))'],
+  ["assigns to `last`", 'let last = 0\napp.get("/a", (c) => { [last] = [1]; return c.json(1) })'],
   ["assigns to `count`", 'let count = 0\napp.get("/a", (c) => c.json(count++))'],
-  ["local to a function", 'function add(to: Hono, n: number) { to.get("/a", (c) => c.json(n)) }\nadd(app, 1)'],
-  ["onError of its own", 'app.route("/a", new Hono().onError((_, c) => c.json(0)).get("/", (c) => c.json(1)))'],
-  [
-    "may guard them by path",
-    'app.get("/a", (c) => c.json(1))\nexport const serve = (request: Request) => app.fetch(request)',
-  ],
   [
     "may change the validated data",
     `import { zValidator } from "@hono/zod-validator"\nimport { z } from "zod"

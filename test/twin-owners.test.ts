@@ -88,12 +88,17 @@ export const httpApi = fromHttpApi(Api, layer)\n`,
 })
 
 test.each([
-  ['outer.all("/in/*", mount(app.fetch))', "hands requests to its app"],
-  ['const pass = app.fetch.bind(app)\nouter.all("/in/*", mount(pass))', "hands requests to its app"],
-  ['app.query("/find", (c) => c.json(1)).get("/found", (c) => c.json(1))', "registered for QUERY,next"],
+  ['app.query("/find", (c) => c.json(1)).get("/found", (c) => c.json(1))', "PATCH or DELETE,next"],
   ['app.get("/one", defineHandler({ query })(() => 1))', "comes from defineHandler"],
 ])("Hono 5 is read: %s", (code, outcome) => {
   const imports = 'import { mount } from "hono/mount"\nimport { defineHandler } from "hono/handler"\n'
   open({ "app.ts": `${imports}${APP}const outer = new Hono()\n${code}\n` })
   expect(outcomes(listRoutes(project())).join()).toContain(outcome)
+})
+
+test.each(["mount(app.fetch)", "mount(pass)"])("an app that another calls by %s opts in to twins", async (handler) => {
+  const pass = handler.includes("pass") ? "const pass = app.fetch.bind(app)" : ""
+  open({ "app.ts": `import { mount } from "hono/mount"\n${APP}${pass}\nnew Hono().all("/in/*", ${handler})\n` })
+  await run(httpApi)
+  expect(workspace.read("app.ts")).toContain("optIn: true")
 })

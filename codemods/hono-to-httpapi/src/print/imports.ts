@@ -1,7 +1,16 @@
 // Carries code into a new file, with the imports that it needs there.
 import path from "node:path"
 import { effectOf, hasFixedExports, type Inventory, statementOf } from "@zod-to-effect/inventory"
-import { applyEdits, type Edit, isImportBinding, memberAccess, type Module, ts } from "@zod-to-effect/project"
+import {
+  applyEdits,
+  type Edit,
+  isImportBinding,
+  memberAccess,
+  type Module,
+  type Project,
+  ts,
+} from "@zod-to-effect/project"
+import { isAssigned } from "../read/assignments.ts"
 import { Obstacle } from "../route.ts"
 
 interface Import {
@@ -12,12 +21,17 @@ interface Import {
   readonly isType?: boolean
 }
 
-/** How `from` would name the file `to`, in the manner of `model`. */
-export function specifierOf(from: string, to: string, model: Module, options: ts.CompilerOptions): string {
-  const own = model.source.statements
-    .filter(ts.isImportDeclaration)
-    .map(({ moduleSpecifier }) => moduleSpecifier.getText())
-  const relative = own.filter((text) => /^.\./.test(text))
+/** How `from` would name the file `to`, in the manner of `model`, or of a file beside it if it has no relative import. */
+export function specifierOf(project: Project, from: string, to: string, model: Module): string {
+  const { options } = project.configs.of(model.path)
+  const relativeIn = ({ source }: Module): Array<string> =>
+    source.statements
+      .filter(ts.isImportDeclaration)
+      .map(({ moduleSpecifier }) => moduleSpecifier.getText())
+      .filter((text) => /^.\./.test(text))
+  const isExample = (one: Module): boolean =>
+    project.configs.of(one.path).options === options && relativeIn(one).length > 0
+  const relative = relativeIn(isExample(model) ? model : ([...project.modules.values()].find(isExample) ?? model))
   const { module = ts.ModuleKind.ESNext } = options
   const isNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext
   const end = relative.some((text) => /\.tsx?.$/.test(text))
@@ -144,7 +158,7 @@ export class Imports {
   }
 
   specifierFor(module: Module): string {
-    return specifierOf(this.#file, module.path, module, this.#inventory.project.configs.of(module.path).options)
+    return specifierOf(this.#inventory.project, this.#file, module.path, module)
   }
 
   toString(): string {
@@ -197,12 +211,4 @@ export class Imports {
       isType: ts.isTypeOnlyImportDeclaration(binding),
     }
   }
-}
-
-function isAssigned(node: ts.Node): boolean {
-  const { parent } = node
-  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent))
-    return parent.operator === ts.SyntaxKind.PlusPlusToken || parent.operator === ts.SyntaxKind.MinusMinusToken
-  const kind = ts.isBinaryExpression(parent) && parent.left === node ? parent.operatorToken.kind : 0
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment
 }

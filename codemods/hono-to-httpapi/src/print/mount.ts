@@ -39,7 +39,7 @@ export class Mount {
   }
 
   specifier(from: string, to: string): string {
-    return specifierOf(from, to, this.module, this.#project.configs.of(this.module.path).options)
+    return specifierOf(this.#project, from, to, this.module)
   }
 
   api(slices: ReadonlyArray<Slice>): string {

@@ -1,6 +1,7 @@
-import { type Inventory, isChange, statementOf } from "@zod-to-effect/inventory"
+import { type Inventory, statementOf } from "@zod-to-effect/inventory"
 import { contains, isImportBinding, isInType, lookUp, ts } from "@zod-to-effect/project"
 import { Obstacle, type Route } from "../route.ts"
+import { isAssigned } from "./assignments.ts"
 
 /** The parameters and locals of enclosing functions that a route's handler uses. They reach its twin as a service. */
 export function capturesOf(inventory: Inventory, { handler, call }: Route): Array<ts.NamedDeclaration> {
@@ -16,7 +17,7 @@ export function capturesOf(inventory: Inventory, { handler, call }: Route): Arra
       )
     const owner = ts.findAncestor(binding.parent, ts.isFunctionLike)
     const isChangedLater = (use: ts.Node): boolean =>
-      isChange(use, false) && ts.findAncestor(use, ts.isFunctionLike) !== owner
+      isAssigned(use) && ts.findAncestor(use, ts.isFunctionLike) !== owner
     if (inventory.usesOf(binding).some((use) => isChangedLater(use.node)))
       throw new Obstacle(`its handler uses \`${name}\`, which requests may assign to. Keep that value in an object`)
     found.add(binding as ts.NamedDeclaration)

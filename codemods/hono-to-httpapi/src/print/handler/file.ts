@@ -32,8 +32,7 @@ export class HandlersFile {
     this.values = values
     this.imports = imports
     this.#errors = new ErrorClasses(inventory, values, slice)
-    const { options } = inventory.project.configs.of(module.path)
-    this.#contract = specifierOf(`${stem}.handlers.ts`, `${stem}.contract.ts`, module, options)
+    this.#contract = specifierOf(inventory.project, `${stem}.handlers.ts`, `${stem}.contract.ts`, module)
     this.#names = [...routes.values()].flatMap(({ handler }) => namesIn(handler as ts.Node))
   }
 
