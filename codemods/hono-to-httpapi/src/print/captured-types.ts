@@ -69,7 +69,6 @@ export class CapturedTypes {
     const module = project.moduleOf(declaration)
     const checker = (this.#checker ??= checkerFor(project, this.#modules))
     const type = checker.getTypeAtLocation((declaration as ts.NamedDeclaration).name as ts.Node)
-    const { options } = project.configs.of(module.path)
     // The compiler names a file that is not imported here by its whole path.
     return checker
       .typeToString(type, module.source, FLAGS)
@@ -80,7 +79,7 @@ export class CapturedTypes {
           .join("/")
           .replace("@types/", "")
         if (!name && !file.startsWith(project.root)) return whole
-        return `import(${JSON.stringify(name ?? specifierOf(module.path, `${file}.ts`, module, options))})`
+        return `import(${JSON.stringify(name ?? specifierOf(project, module.path, `${file}.ts`, module))})`
       })
   }
 }
