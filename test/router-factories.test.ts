@@ -23,6 +23,8 @@ const storeOf = (name: string) => ({
 })
 export const app = new Hono()
 app.onError((_, c) => c.json({ own: false }, 500))
+const VERSION = 1
+app.get("/version", (c) => c.json(VERSION))
 app.route("/new", notesOf(storeOf("new")))
 app.route("/old", notesOf(storeOf("old"), 5))
 `,
@@ -68,7 +70,7 @@ afterAll(() => project.remove())
 
 test("what is listed as next is converted, and a local that changes is named", () => {
   const pathsOf = ({ routes }, wanted) => routes.filter(({ status }) => status === wanted).map(({ path }) => path)
-  expect(pathsOf(report, "converted").sort()).toEqual(["/new/:id", "/old/:id", "/who"])
+  expect(pathsOf(report, "converted").sort()).toEqual(["/new/:id", "/old/:id", "/version", "/who"])
   expect(pathsOf(listed, "next")).toEqual(pathsOf(report, "converted"))
   expect(report.routes.find(({ path }) => path === "/new/count").reason).toContain("calls")
 })
@@ -91,4 +93,14 @@ test("the cutover gives a handler that is mounted twice both its endpoints", () 
   expect(project.read("src/notes.ts")).toMatch(/servedBy\([^\]]*\["notes\.\w+", "notes\.\w+"\]/)
   expect(project.read("src/httpapi/notes.handlers.ts")).not.toContain("fingerprint")
   expect(ask()).toEqual(ANSWERS)
+})
+
+test("after the cutover a router answers on its own, without loading the app", () => {
+  project.write({
+    "src/app.ts": `throw new Error("loaded")\n${project.read("src/app.ts")}`,
+    "src/ask.ts": `import { notesOf } from "./notes.ts"
+const response = await notesOf({ name: "x", find: async (id) => id }).request("/7")
+console.log(await response.text())`,
+  })
+  expect(ask()).toEqual({ note: "7", label: "X", limit: 2 })
 })

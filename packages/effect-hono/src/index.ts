@@ -6,6 +6,7 @@ export { type RequestBody, requestBody, requestPath, type SearchParams, searchPa
 export { mountHttpApi, servedBy } from "./mount.ts"
 export { deleteCookie, fromResponse, notFound, setCookie, setHeader, setStatus } from "./outgoing.ts"
 export type { SlicesOptions } from "./prepare.ts"
+export { onDemand } from "./on-demand.ts"
 export { dependencies, provide, type Provided } from "./provide.ts"
 export type { Invalid } from "./request.ts"
 export type { Mismatch } from "./response.ts"

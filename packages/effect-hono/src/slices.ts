@@ -6,6 +6,7 @@ import type { Context as HonoContext } from "hono"
 import { answerer } from "./answer.ts"
 import { documentOf } from "./document.ts"
 import { endpointsOf, isAsWritten } from "./endpoints.ts"
+import { withGroup } from "./on-demand.ts"
 import { prepare, type SlicesOptions } from "./prepare.ts"
 import type { FromHono } from "./services.ts"
 
@@ -34,9 +35,7 @@ export function fromHttpApi<Id extends string, Groups extends HttpApiGroup.Const
   const scope = Scope.makeUnsafe()
   let building: Promise<Context.Context<unknown>> | undefined
   const services = (): Promise<Context.Context<unknown>> =>
-    (building ??= Effect.runPromise(Layer.buildWithScope(layer as Layer.Layer<unknown, unknown>, scope)).then(
-      // With the memo map, a layer that a handler provides to itself would be shared with other requests.
-      (context) => Context.omit(Layer.CurrentMemoMap)(context),
+    (building ??= Effect.runPromise(Layer.buildWithScope(layer as Layer.Layer<unknown, unknown>, scope)).catch(
       (error: unknown) => {
         building = undefined
         throw error
@@ -46,7 +45,10 @@ export function fromHttpApi<Id extends string, Groups extends HttpApiGroup.Const
     const { identifier, method, path } = found.endpoint
     let answer: ReturnType<typeof answerer> | undefined
     const first = async (c: HonoContext, validated?: object): Promise<Response> => {
-      const context = await services()
+      // With the memo map, a layer that a handler provides to itself would be shared with other requests.
+      const context = Context.omit(Layer.CurrentMemoMap)(
+        await withGroup(await services(), found.group.identifier, scope),
+      )
       answer ??= answerer(prepare(api, found, context, options), context, isAsWritten(found.endpoint), options)
       return answer(c, validated)
     }

@@ -52,7 +52,7 @@ export class Mount {
 
   index(slices: ReadonlyArray<Slice>): string {
     const empty = `import { Layer } from "effect"
-import { fromHttpApi, type Slices } from "effect-hono"
+import { fromHttpApi, onDemand, type Slices } from "effect-hono"
 import { Api } from ${JSON.stringify(this.specifier(this.indexFile, this.apiFile))}
 
 export const httpApi: Slices = fromHttpApi(Api, Layer.mergeAll(), {
@@ -97,19 +97,25 @@ export const httpApi: Slices = fromHttpApi(Api, Layer.mergeAll(), {
     const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true)
     const fresh = slices.filter(({ group }) => !new RegExp(`\\b${pascal(group)}${kind}\\b`).test(text))
     if (fresh.length === 0) return text
+    const specifierFor = ({ stem }: Slice): string =>
+      JSON.stringify(this.specifier(file, `${stem}.${kind === "Group" ? "contract" : "handlers"}.ts`))
+    // A file that imports its handlers at the top goes on doing so.
+    const isOnDemand = kind === "Handlers" && importsFromRuntime(source).some(({ name }) => name.text === "onDemand")
     const edit = addition(
       source,
-      fresh.map(({ group }) => pascal(group) + kind),
+      fresh.map((slice) => {
+        const name = pascal(slice.group) + kind
+        const load = `async () => (await import(${specifierFor(slice)})).${name}`
+        return isOnDemand ? `onDemand(${JSON.stringify(slice.group)}, ${load})` : name
+      }),
     )
     const end = source.statements.findLast(ts.isImportDeclaration)?.end ?? 0
     if (!edit)
       throw new InputError(
         `${file} has no ${kind === "Group" ? "HttpApi.make()" : "Layer.mergeAll()"} for a group to join`,
       )
-    const lines = fresh.map(({ group, stem }) => {
-      const specifier = this.specifier(file, `${stem}.${kind === "Group" ? "contract" : "handlers"}.ts`)
-      return `\nimport { ${pascal(group)}${kind} } from ${JSON.stringify(specifier)}`
-    })
+    if (isOnDemand) return applyEdits(text, [edit])
+    const lines = fresh.map((slice) => `\nimport { ${pascal(slice.group)}${kind} } from ${specifierFor(slice)}`)
     return applyEdits(text, [{ start: end, end, text: lines.join("") }, edit])
   }
 }
@@ -117,13 +123,19 @@ export const httpApi: Slices = fromHttpApi(Api, Layer.mergeAll(), {
 /** Imports names from effect-hono. */
 export function importEdit({ source }: Module, names: ReadonlyArray<string>, style: Style): Edit {
   const imports = source.statements.filter(ts.isImportDeclaration)
-  const bindings = imports.find(({ moduleSpecifier }) => /^.effect-hono.$/.test(moduleSpecifier.getText()))
-    ?.importClause?.namedBindings
-  const known = bindings && ts.isNamedImports(bindings) ? bindings.elements : []
+  const known = importsFromRuntime(source)
   const missing = [...new Set(names)].sort().filter((name) => !known.some((one) => one.name.text === name))
   const start = (known[0] ?? imports[0])?.getStart() ?? 0
   const line = `import { ${missing.join(", ")} } from ${quoted("effect-hono", style)}${style.semicolon}${style.newline}`
   return { start, end: start, text: known[0] ? missing.map((name) => `${name}, `).join("") : line }
+}
+
+function importsFromRuntime({ statements }: ts.SourceFile): ReadonlyArray<ts.ImportSpecifier> {
+  const bindings = statements
+    .filter(ts.isImportDeclaration)
+    .find(({ moduleSpecifier }) => (moduleSpecifier as ts.StringLiteral).text === "effect-hono")
+    ?.importClause?.namedBindings
+  return bindings && ts.isNamedImports(bindings) ? bindings.elements : []
 }
 
 function find(node: ts.Node, test: (call: ts.CallExpression) => boolean): ts.CallExpression | undefined {

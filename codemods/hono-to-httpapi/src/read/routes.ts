@@ -224,7 +224,10 @@ export class RouteReader {
         `the app at ${this.placeOf(shared.root.node)} serves it too, and a twin belongs to one app. Give each app its own routes`,
       )
     const rival = all.find((other) => other !== route && other.root === route.root && keyOf(other) === keyOf(route))
-    return rival && new Obstacle(`the route at ${this.placeOf(rival.call)} has its method and path. Remove one of them`)
+    return (
+      rival &&
+      new Obstacle(`the route at ${this.placeOf(rival.call)} has its method and path. Register both in one call`)
+    )
   }
 }
 
