@@ -95,6 +95,28 @@ test("the cutover gives a handler that is mounted twice both its endpoints", () 
   expect(ask()).toEqual(ANSWERS)
 })
 
+test("the cutover keeps what a typed client infers", () => {
+  const own = new Workspace(
+    {
+      "app.ts": `import { Hono } from "hono"
+export const app = new Hono().get("/a", (c) => (c.req.query("no") ? c.json({ why: "no" }, 404) : c.json({ at: new Date() }, 200)))`,
+      "client.ts": `import { hc } from "hono/client"
+import type { app } from "./app.ts"
+const response = await hc<typeof app>("/").a.$get()
+export const text: string = response.status === 404 ? (await response.json()).why : (await response.json()).at`,
+    },
+    { packages: ["hono"] },
+  )
+  own.installRuntime().json("httpapi", "--write")
+  own.commit().json("httpapi", "--cutover", "--write")
+  const text = own.read("app.ts").replace(/[\s;]/g, "")
+  const again = own.json("httpapi", "--cutover")
+  own.remove()
+  expect(text).toContain("Answered<{why:string},404>")
+  expect(text).toContain("Answered<{at:string},200>")
+  expect(again.routes.map(({ status }) => status)).toEqual(["done"])
+})
+
 test("after the cutover a router answers on its own, without loading the app", () => {
   project.write({
     "src/app.ts": `throw new Error("loaded")\n${project.read("src/app.ts")}`,

@@ -4,6 +4,8 @@ import {
   type Edit,
   InputError,
   isUnder,
+  memberAccess,
+  type Module,
   type Project,
   quoted,
   removalOf,
@@ -15,6 +17,7 @@ import {
 import { descriptionCopyAt, fingerprintOf, isCopyOf } from "./fingerprint.ts"
 import type { Conversion, HttpApiOptions, RouteOutcome } from "./httpapi.ts"
 import { locate } from "./list.ts"
+import { InferredTypes } from "./print/inferred-types.ts"
 import { importEdit, Mount } from "./print/mount.ts"
 import { stemFor } from "./print/naming.ts"
 import { printValidated } from "./print/validated.ts"
@@ -27,11 +30,37 @@ import type { Route } from "./route.ts"
 export function cutOver(project: Project, { targets = [project.root], check }: HttpApiOptions = {}): Conversion {
   const inventory = new Inventory(project)
   const reader = new RouteReader(inventory)
+  const plain = printCutover(inventory, reader, targets)
+  if (!check) return plain
+  const typeCheck = new TypeCheck(project, check)
+  try {
+    if (typeCheck.addedErrors(plain.files).length === 0) return plain
+    // A typed client infers from the handlers, so their types are written out.
+    const types = new InferredTypes(project, [...new Set(reader.routes.map(({ module }) => module))])
+    const typed = printCutover(inventory, reader, targets, types)
+    const [error] = typeCheck.addedErrors(typed.files)
+    if (!error) return typed
+    throw new InputError(
+      `The cutover would add a type error, so nothing was changed. A typed client may depend on the handlers' types.\n${error.file}: TS${error.code}: ${error.message.split("\n").at(-1)?.slice(0, 300)}`,
+    )
+  } finally {
+    typeCheck.close()
+  }
+}
+
+function printCutover(
+  inventory: Inventory,
+  reader: RouteReader,
+  targets: ReadonlyArray<string>,
+  types?: InferredTypes,
+): Conversion {
+  const { project } = inventory
   const existing = new ExistingSlices(inventory, reader)
   const styles = new Styles(project.root)
   const edits = new Map<string, Array<Edit>>()
   const add = (file: string, edit: Edit): void => void edits.set(file, [...(edits.get(file) ?? []), edit])
   const replaced = new Set<ts.Node>()
+  const needed = new Map<Module, Array<string>>()
 
   /** The endpoint that can take a route's place, or else how the route stands. */
   const successorOf = (route: Route): Endpoint | RouteOutcome => {
@@ -41,10 +70,10 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
     const home = existing.homeOf(root)
     if (!endpoint?.group || !argument || !home.holder) {
       if (!existing.endpointOf(route)) return kept(obstacle?.message ?? "it has no slice yet")
-      if (argument?.getText().startsWith("servedBy(")) return { ...locate(route), status: "done" }
+      if (isServedBy(argument)) return { ...locate(route), status: "done" }
       return kept(obstacle?.message ?? `its endpoint is not in an API that ${project.relative(home.indexFile)} serves`)
     }
-    if (argument.getText().startsWith("servedBy(")) return { ...locate(route), status: "done" }
+    if (isServedBy(argument)) return { ...locate(route), status: "done" }
     if (obstacle || argument.parent !== call)
       return kept(obstacle?.message ?? "its handler is shared with other routes")
     const owner = reader.routes.find((other) => other.call !== call && isMadeFor(endpoint, other, route))
@@ -87,9 +116,10 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
       }
       const mount = new Mount(project, existing.homeOf(root))
       const style = styles.of(module)
-      if (!edits.has(module.path)) add(module.path, importEdit(module, ["servedBy"], style))
+      const answers = memberAccess(call.expression)?.name === "openapi" ? undefined : types?.answersOf(argument)
+      needed.set(module, [...(needed.get(module) ?? []), "servedBy", ...(answers ? ["type Answered"] : [])])
       const ids = [...endpoints].map(({ group, id }) => quoted(`${group}.${id}`, style)).join(", ")
-      const text = `servedBy(${mount.loader(module.path, style)}, ${endpoints.size > 1 ? `[${ids}]` : ids}${printValidated(inventory, route, argument)})`
+      const text = `servedBy${answers ? `<${answers}>` : ""}(${mount.loader(module.path, style)}, ${endpoints.size > 1 ? `[${ids}]` : ids}${printValidated(inventory, route, argument)})`
       add(module.path, { start: argument.getStart(), end: argument.end, text })
       for (const endpoint of endpoints)
         for (const one of [endpoint.copy, descriptionCopyAt(endpoint.module, endpoint.call)])
@@ -98,6 +128,7 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
       return { ...locate(route), status: "converted" }
     })
 
+  for (const [module, names] of needed) add(module.path, importEdit(module, names, styles.of(module)))
   for (const declaration of new Set([...replaced].flatMap((argument) => declarationOf(inventory, argument) ?? []))) {
     const statement = statementOf(declaration)
     const isAlone = !ts.isVariableStatement(statement) || statement.declarationList.declarations.length === 1
@@ -110,13 +141,6 @@ export function cutOver(project: Project, { targets = [project.root], check }: H
       return [file, withoutUnusedImports(file, applyEdits(before, list), before)]
     }),
   )
-  const typeCheck = check && new TypeCheck(project, check)
-  const [error] = typeCheck?.addedErrors(files) ?? []
-  typeCheck?.close()
-  if (error)
-    throw new InputError(
-      `The cutover would add a type error, so nothing was changed. A typed client may depend on the handlers' types.\n${error.file}: TS${error.code}: ${error.message.split("\n").at(-1)?.slice(0, 300)}`,
-    )
   return { files, routes }
 }
 
@@ -135,4 +159,8 @@ function isMadeFor({ module, group, id, copy }: Endpoint, other: Route, route: R
 function declarationOf({ names }: Inventory, node: ts.Node): ts.Node | undefined {
   const entity = names.resolve(node)
   return entity?.kind === "declaration" ? entity.node : undefined
+}
+
+function isServedBy(node: ts.Node | undefined): boolean {
+  return node !== undefined && ts.isCallExpression(node) && node.expression.getText() === "servedBy"
 }

@@ -3,7 +3,7 @@ export { asWritten, ResponseSide, InvalidRequest, noContent, PayloadRequired, re
 export { ErrorResponse, type ErrorResponseClass } from "./errors.ts"
 export { type Failure, failure, withHono } from "./handler.ts"
 export { type RequestBody, requestBody, requestPath, type SearchParams, searchParams, webRequest } from "./incoming.ts"
-export { mountHttpApi, servedBy } from "./mount.ts"
+export { type Answered, mountHttpApi, servedBy } from "./mount.ts"
 export { deleteCookie, fromResponse, notFound, setCookie, setHeader, setStatus } from "./outgoing.ts"
 export type { SlicesOptions } from "./prepare.ts"
 export { onDemand } from "./on-demand.ts"

@@ -2,7 +2,8 @@
 //
 // A request under the prefix makes two passes, each with a context of its own: as it came, for the guards of the
 // prefix, and without the prefix, for those of the original. No middleware runs without all that stands before it.
-import type { Context, Hono } from "hono"
+import type { Context, Hono, TypedResponse } from "hono"
+import type { ContentfulStatusCode, StatusCode } from "hono/utils/http-status"
 import { type Entry, type Handler, isFinal, isHidden, isNearTwin, reachOf, type Twin, twinIn } from "./chain.ts"
 import { executionContextOf, unread, withoutPrefix } from "./forward.ts"
 import type { Validated } from "./exchange.ts"
@@ -164,6 +165,11 @@ function preflightFor(c: Context): string | undefined {
 function isCorsAnswer({ status, headers }: Response): boolean {
   return status === 204 || headers.has("access-control-allow-origin")
 }
+
+/** One answer of a route, as Hono's typed client sees it. */
+export type Answered<Body, Status extends StatusCode = ContentfulStatusCode, Format extends string = "json"> = Promise<
+  Response & TypedResponse<Body, Status, Format>
+>
 
 /**
  * A Hono handler that the endpoint `"group.endpoint"` answers. `Answer` is what the route says that it returns.

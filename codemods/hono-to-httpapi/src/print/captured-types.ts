@@ -1,27 +1,21 @@
 // Writes the type of a function's parameter or local, for the top of its file.
 import { type Inventory, isTopLevel } from "@zod-to-effect/inventory"
-import { checkerFor, isImportBinding, memberAccess, type Module, ts, unwrap } from "@zod-to-effect/project"
-import { specifierOf } from "./imports.ts"
-
-const FLAGS =
-  ts.TypeFormatFlags.NoTruncation |
-  ts.TypeFormatFlags.UseFullyQualifiedType |
-  ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
+import { isImportBinding, memberAccess, type Module, ts, unwrap } from "@zod-to-effect/project"
+import { InferredTypes } from "./inferred-types.ts"
 
 export class CapturedTypes {
   readonly #inventory: Inventory
-  readonly #modules: ReadonlyArray<Module>
-  #checker: ts.TypeChecker | undefined
+  readonly #inferred: InferredTypes
 
   /** `modules` are all that will be asked about. */
   constructor(inventory: Inventory, modules: ReadonlyArray<Module>) {
     this.#inventory = inventory
-    this.#modules = modules
+    this.#inferred = new InferredTypes(inventory.project, modules)
   }
 
   /** In the user's own words where the code has them, and else in the compiler's. */
   of(declaration: ts.Node): string {
-    return this.#written(declaration) ?? this.#inferred(declaration)
+    return this.#written(declaration) ?? this.#inferred.at((declaration as ts.NamedDeclaration).name as ts.Node)
   }
 
   #written(node: ts.Node): string | undefined {
@@ -62,25 +56,6 @@ export class CapturedTypes {
     return this.#inventory
       .referencesWithin(node)
       .every(({ binding }) => !binding || isImportBinding(binding) || isTopLevel(binding) || binding.pos >= node.pos)
-  }
-
-  #inferred(declaration: ts.Node): string {
-    const { project } = this.#inventory
-    const module = project.moduleOf(declaration)
-    const checker = (this.#checker ??= checkerFor(project, this.#modules))
-    const type = checker.getTypeAtLocation((declaration as ts.NamedDeclaration).name as ts.Node)
-    // The compiler names a file that is not imported here by its whole path.
-    return checker
-      .typeToString(type, module.source, FLAGS)
-      .replace(/import\("([^"]+)"[^)]*\)/g, (whole, file: string) => {
-        const installed = file.split("/node_modules/").slice(1).at(-1)?.split("/")
-        const name = installed
-          ?.slice(0, installed[0]?.startsWith("@") ? 2 : 1)
-          .join("/")
-          .replace("@types/", "")
-        if (!name && !file.startsWith(project.root)) return whole
-        return `import(${JSON.stringify(name ?? specifierOf(project, module.path, `${file}.ts`, module))})`
-      })
   }
 }
 

@@ -124,7 +124,7 @@ export const httpApi: Slices = fromHttpApi(Api, Layer.mergeAll(), {
 export function importEdit({ source }: Module, names: ReadonlyArray<string>, style: Style): Edit {
   const imports = source.statements.filter(ts.isImportDeclaration)
   const known = importsFromRuntime(source)
-  const missing = [...new Set(names)].sort().filter((name) => !known.some((one) => one.name.text === name))
+  const missing = [...new Set(names)].sort().filter((name) => !known.some((one) => one.getText() === name))
   const start = (known[0] ?? imports[0])?.getStart() ?? 0
   const line = `import { ${missing.join(", ")} } from ${quoted("effect-hono", style)}${style.semicolon}${style.newline}`
   return { start, end: start, text: known[0] ? missing.map((name) => `${name}, `).join("") : line }

@@ -1,0 +1,68 @@
+// Writes types that only the compiler knows.
+import { checkerFor, type Module, type Project, ts } from "@zod-to-effect/project"
+import { specifierOf } from "./imports.ts"
+
+const FLAGS = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType
+
+export class InferredTypes {
+  readonly #project: Project
+  readonly #modules: ReadonlyArray<Module>
+  #made: ts.TypeChecker | undefined
+
+  /** `modules` are all that will be asked about. */
+  constructor(project: Project, modules: ReadonlyArray<Module>) {
+    this.#project = project
+    this.#modules = modules
+  }
+
+  at(node: ts.Node): string {
+    return this.#print(this.#checker.getTypeAtLocation(node), node)
+  }
+
+  /** What a Hono handler tells a typed client, as a union of `Answered`. Without it if that is nothing. */
+  answersOf(handler: ts.Node): string | undefined {
+    const checker = this.#checker
+    const returned = checker.getTypeAtLocation(handler).getCallSignatures()[0]?.getReturnType()
+    const awaited = returned && checker.getAwaitedType(returned)
+    const answers = (awaited?.isUnion() ? awaited.types : awaited ? [awaited] : []).flatMap((answer) => {
+      const [body, status, format] = ["_data", "_status", "_format"].map((key) => {
+        const symbol = answer.getProperty(key)
+        return symbol && this.#print(checker.getTypeOfSymbol(symbol), handler)
+      })
+      if (!body) return []
+      const isAnyStatus = status?.endsWith("ContentfulStatusCode")
+      const given = format !== '"json"' ? [body, status, format] : isAnyStatus ? [body] : [body, status]
+      return [`Answered<${given.join(", ")}>`]
+    })
+    return answers.length === 0 ? undefined : [...new Set(answers)].join(" | ")
+  }
+
+  get #checker(): ts.TypeChecker {
+    return (this.#made ??= checkerFor(this.#project, this.#modules))
+  }
+
+  #print(type: ts.Type, at: ts.Node): string {
+    const project = this.#project
+    const module = project.moduleOf(at)
+    // The compiler names a file that is not imported here by its whole path.
+    return this.#checker
+      .typeToString(type, module.source, FLAGS)
+      .replace(/import\("([^"]+)"[^)]*\)/g, (whole, file: string) => {
+        const installed = file.split("/node_modules/").slice(1).at(-1)
+        if (!installed && !file.startsWith(project.root)) return whole
+        const specifier = installed ? entryFor(installed) : specifierOf(project, module.path, `${file}.ts`, module)
+        return `import(${JSON.stringify(specifier)})`
+      })
+  }
+}
+
+/** Effect's modules and Hono's utilities are entries of their own. Any other package is asked at its root. */
+function entryFor(file: string): string {
+  const own = /^(?:(effect)\/dist\/([A-Z]\w*)|(hono)\/dist\/types\/(utils\/[\w-]+))$/.exec(file)
+  if (own) return own.slice(1).filter(Boolean).join("/")
+  return file
+    .split("/")
+    .slice(0, file.startsWith("@") ? 2 : 1)
+    .join("/")
+    .replace("@types/", "")
+}
