@@ -117,7 +117,11 @@ function printCutover(
       const mount = new Mount(project, existing.homeOf(root))
       const style = styles.of(module)
       const answers = memberAccess(call.expression)?.name === "openapi" ? undefined : types?.answersOf(argument)
-      needed.set(module, [...(needed.get(module) ?? []), "servedBy", ...(answers ? ["type Answered"] : [])])
+      needed.set(module, [
+        ...(needed.get(module) ?? []),
+        "servedBy",
+        ...(answers?.includes("Answered<") ? ["type Answered"] : []),
+      ])
       const ids = [...endpoints].map(({ group, id }) => quoted(`${group}.${id}`, style)).join(", ")
       const text = `servedBy${answers ? `<${answers}>` : ""}(${mount.loader(module.path, style)}, ${endpoints.size > 1 ? `[${ids}]` : ids}${printValidated(inventory, route, argument)})`
       add(module.path, { start: argument.getStart(), end: argument.end, text })

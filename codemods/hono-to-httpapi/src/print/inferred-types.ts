@@ -3,6 +3,7 @@ import { checkerFor, type Module, type Project, ts } from "@zod-to-effect/projec
 import { specifierOf } from "./imports.ts"
 
 const FLAGS = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType
+const UNTYPED = "Promise<Response>"
 
 export class InferredTypes {
   readonly #project: Project
@@ -19,22 +20,22 @@ export class InferredTypes {
     return this.#print(this.#checker.getTypeAtLocation(node), node)
   }
 
-  /** What a Hono handler tells a typed client, as a union of `Answered`. Without it if that is nothing. */
-  answersOf(handler: ts.Node): string | undefined {
+  /** What a Hono handler tells a typed client, as a union of `Answered` and plain responses. */
+  answersOf(handler: ts.Node): string {
     const checker = this.#checker
     const returned = checker.getTypeAtLocation(handler).getCallSignatures()[0]?.getReturnType()
     const awaited = returned && checker.getAwaitedType(returned)
-    const answers = (awaited?.isUnion() ? awaited.types : awaited ? [awaited] : []).flatMap((answer) => {
+    const answers = (awaited?.isUnion() ? awaited.types : awaited ? [awaited] : []).map((answer) => {
       const [body, status, format] = ["_data", "_status", "_format"].map((key) => {
         const symbol = answer.getProperty(key)
         return symbol && this.#print(checker.getTypeOfSymbol(symbol), handler)
       })
-      if (!body) return []
+      if (!body) return UNTYPED
       const isAnyStatus = status?.endsWith("ContentfulStatusCode")
       const given = format !== '"json"' ? [body, status, format] : isAnyStatus ? [body] : [body, status]
-      return [`Answered<${given.join(", ")}>`]
+      return `Answered<${given.join(", ")}>`
     })
-    return answers.length === 0 ? undefined : [...new Set(answers)].join(" | ")
+    return [...new Set(answers)].join(" | ") || UNTYPED
   }
 
   get #checker(): ts.TypeChecker {
