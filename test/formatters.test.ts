@@ -10,6 +10,7 @@ export const Note = z.object({
   text: z.string().min(1).max(200),
   tags: z.array(z.enum(['home', 'work'])),
 });
+export const read = (v: object) => Note.parse(v);
 `
 const UGLY = "export const   ugly = [ 1,2 ]\n"
 const STYLE = '{ "singleQuote": true, "printWidth": 50, "bracketSpacing": true, "trailingComma": "none" }'

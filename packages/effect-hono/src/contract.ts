@@ -36,7 +36,9 @@ export function response<S extends Schema.Top>(status: number, body: S, descript
 }
 
 export function noContent(status: number, description?: string): Schema.Void {
-  return response(status, Schema.Void, description)
+  const schema = HttpApiSchema.status(status)(Schema.Void)
+  described.set(schema, { body: Schema.Void, description, status })
+  return schema
 }
 
 /** The answer to an invalid request, in the shape of hono-openapi's validator. */
