@@ -12,6 +12,9 @@ export function notesOf(store: Store, limit = 2) {
   notes.onError((error, c) => c.json({ own: error.message }, 418))
   notes.get("/:id", async (c) => c.json({ note: await store.find(c.req.param("id")), label, limit }))
   notes.post("/count", (c) => c.json({ calls: ++calls }))
+  if (limit > 2) return notes
+  const audit = [label]
+  notes.put("/audit", (c) => c.json(audit))
   return notes
 }
 `,
@@ -70,7 +73,14 @@ afterAll(() => project.remove())
 
 test("what is listed as next is converted, and a local that changes is named", () => {
   const pathsOf = ({ routes }, wanted) => routes.filter(({ status }) => status === wanted).map(({ path }) => path)
-  expect(pathsOf(report, "converted").sort()).toEqual(["/new/:id", "/old/:id", "/version", "/who"])
+  expect(pathsOf(report, "converted").sort()).toEqual([
+    "/new/:id",
+    "/new/audit",
+    "/old/:id",
+    "/old/audit",
+    "/version",
+    "/who",
+  ])
   expect(pathsOf(listed, "next")).toEqual(pathsOf(report, "converted"))
   expect(report.routes.find(({ path }) => path === "/new/count").reason).toContain("calls")
 })

@@ -28,8 +28,15 @@ export function provisionsOf(inventory: Inventory, { routes, module, group }: Sl
       )
     if (route.call.arguments.length < 2 || ts.isFunctionLike(route.call.arguments[0] as ts.Node))
       throw new Obstacle("it takes its path from the call before it. Write the path out")
+    // `provide` reads all its values for every request, so none may be left unset by an early exit.
+    const unset = captures.find((one) => mayLeaveBetween(route.call, one))
+    if (unset)
+      throw new Obstacle(
+        `its handler uses \`${unset.name?.getText()}\`, which is declared after an early exit. Declare it above the route`,
+      )
     let provision = provisions.find(
-      ({ routes: [one] }) => one?.router === route.router && blockOf(one) === blockOf(route),
+      ({ routes: [one] }) =>
+        one?.router === route.router && blockOf(one) === blockOf(route) && !mayLeaveBetween(one.call, route.call),
     )
     if (!provision) {
       const stem = `${pascal(group)}Deps`
@@ -76,6 +83,17 @@ export function provisionEdits(
   const fields = [...captures].map((one) => `${indent}readonly ${one.name?.getText()}: ${types.of(one)}${semicolon}`)
   const lines = [`export const ${name} = dependencies<{`, ...fields, `}>()(${quoted(key, style)})${semicolon}`, "", ""]
   return [insert(lineStartOf(top), lines.join(newline)), provided]
+}
+
+/** Whether the code may jump away after `first` and before `second`. */
+function mayLeaveBetween(first: ts.Node, second: ts.Node): boolean {
+  const leaves = (node: ts.Node): boolean => {
+    if (node.end <= first.end || node.pos >= second.pos || ts.isFunctionLike(node)) return false
+    const isJump = ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node)
+    return (isJump && node.pos >= first.end && node.end <= second.pos) || ts.forEachChild(node, leaves) === true
+  }
+  const shared = ts.findAncestor(first, (node) => node.pos <= second.pos && second.end <= node.end) as ts.Node
+  return ts.forEachChild(shared, leaves) === true
 }
 
 /** The statement that registers a route, or the body of an arrow function that does. */

@@ -183,6 +183,9 @@ export class Routers {
     if (!callee) return []
     return returnsOf(callee)
       .flatMap((result) => this.#of(result))
+      .filter(
+        (view, index, all) => index === all.findIndex((one) => one.router === view.router && one.base === view.base),
+      )
       .map((view) => {
         if (!ts.findAncestor(view.router.node, (ancestor) => ancestor === callee)) return view
         // Each call makes a router of its own, which holds what the function registers.
