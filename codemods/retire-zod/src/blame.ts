@@ -12,7 +12,7 @@ import {
 
 /** Leaves one caller, alias or static as it is. */
 export interface Stay extends Fallback {
-  readonly subject: { readonly node: ts.Node; readonly name: string }
+  readonly subject: { readonly node: ts.Node; readonly name: string; readonly places?: ReadonlyArray<ts.Node> }
 }
 
 /** Types flow along references, so the steps are tried by how many of those lie between them and the error. */
@@ -29,8 +29,8 @@ export function adviceFor(
   const all = [...stays.values()]
   const within = new Map<ts.Node, Array<Stay>>()
   for (const stay of all)
-    for (let outer = stay.subject.node; outer; outer = outer.parent)
-      if (!within.get(outer)?.push(stay)) within.set(outer, [stay])
+    for (const place of [stay.subject.node, ...(stay.subject.places ?? [])])
+      for (let outer = place; outer; outer = outer.parent) if (!within.get(outer)?.push(stay)) within.set(outer, [stay])
 
   const scopes = new Map([statementAt(firstToken), statementAt(Math.max(start, end - 2))].map((scope) => [scope, 0]))
   const distances = new Map<Stay, number>()

@@ -17,6 +17,8 @@ export class FileEditor {
   readonly #module: Module
   readonly #added = new Map<string, Map<string, string>>()
   readonly #upgraded = new Set<ts.ImportSpecifier>()
+  /** What takes back each import, in the order that they were asked for. */
+  readonly #undo: Array<() => void> = []
 
   constructor(inventory: Inventory, module: Module, style: Style) {
     this.#inventory = inventory
@@ -31,6 +33,8 @@ export class FileEditor {
       (one) => (one.propertyName ?? one.name).text === name && !declared.has(one.name.text),
     )
     if (own && !ts.isTypeOnlyImportDeclaration(own)) return own.name.text
+    const known = this.#added.get(specifier)?.get(name)
+    if (known) return known
     if (own) this.#upgraded.add(own)
     const names = this.#added.get(specifier) ?? new Map<string, string>()
     const bound = this.#imports.flatMap(importBindings).map((binding) => binding.name?.text)
@@ -41,13 +45,27 @@ export class FileEditor {
       used.type.has(local) ||
       bound.includes(local) ||
       others.includes(local)
-    let local = names.get(name) ?? own?.name.text
+    let local = own?.name.text
     for (let count = 0; local === undefined; count++) {
       const candidate = count === 0 ? name : `${name}Effect${count > 1 ? count : ""}`
       if (!isTaken(candidate)) local = candidate
     }
     this.#added.set(specifier, names.set(name, local))
+    this.#undo.push(() => {
+      if (own) this.#upgraded.delete(own)
+      if (names.delete(name) && names.size === 0) this.#added.delete(specifier)
+    })
     return local
+  }
+
+  /** For `forget`. */
+  mark(): number {
+    return this.#undo.length
+  }
+
+  /** Takes back the imports that were asked for since `mark`. */
+  forget(mark: number): void {
+    for (const undo of this.#undo.splice(mark).toReversed()) undo()
   }
 
   importEdits(): Array<Edit> {

@@ -18,7 +18,10 @@ import {
 } from "@zod-to-effect/project"
 import { adviceFor, type Stay } from "./blame.ts"
 import { Bridge } from "./bridge.ts"
-import { Callers, Stays } from "./callers.ts"
+import { Callers } from "./callers.ts"
+import { errorSteps } from "./errors/steps.ts"
+import { routeSteps } from "./routes/steps.ts"
+import { Stays, type Step } from "./step.ts"
 import { Census } from "./census.ts"
 import { FileEditor } from "./file-editor.ts"
 
@@ -51,15 +54,6 @@ export interface Finished {
   readonly kept: ReadonlyArray<Remainder>
   /** The files that still import each package. It can be uninstalled if there are none. */
   readonly importers: Readonly<Record<"zod" | "effect-zod", ReadonlyArray<string>>>
-}
-
-/** Something to change, and the place that it is blamed from. */
-interface Step {
-  readonly node: ts.Node
-  readonly name: string
-  /** The nodes of the steps that it is made together with, or not at all. */
-  readonly needs?: ReadonlyArray<ts.Node>
-  readonly edits: (editorOf: (module: Module) => FileEditor) => Array<readonly [Module, Edit]>
 }
 
 interface Round {
@@ -96,7 +90,10 @@ function finishWith(original: Project, options: FinishOptions, check: TypeCheck 
         name: use.node.getText().replace(/\s+/g, " ").slice(0, 60),
         edits: (editorOf) => callers.rewrite(use, editorOf(use.module)).map((edit) => [use.module, edit]),
       }))
-    const first = attempt(census, uses, () => [], refused, check)
+    const inTargets = (steps: Array<Step>): Array<Step> => steps.filter(({ node }) => isTarget(node))
+    const routes = attempt(census, inTargets(routeSteps(census)), () => [], refused, check)
+    const others = routes.done > 0 ? [] : [...inTargets(errorSteps(census)), ...uses]
+    const first = routes.done > 0 ? routes : attempt(census, others, () => [], refused, check)
     const bridge = first.done === 0 ? new Bridge(census, removesPublic) : undefined
     const removals = (bridge?.removals ?? [])
       .filter(({ declaration }) => isTarget(declaration))
@@ -117,7 +114,7 @@ function finishWith(original: Project, options: FinishOptions, check: TypeCheck 
         ),
         "effect-zod": importing(/["']effect-zod["'/]/),
       }
-      return { files, moved, removed, kept: [...first.kept, ...second.kept, ...exposed], importers }
+      return { files, moved, removed, kept: [...routes.kept, ...first.kept, ...second.kept, ...exposed], importers }
     }
     for (const [file, text] of texts) files.set(file, text)
     project = project.withTexts(texts)
@@ -170,18 +167,20 @@ function write<S extends Step>(
   const possible = new Set(steps.filter((step) => !reasonOf(step)).map(({ node }) => node))
   const chosen = steps.filter((step) => {
     if (step.needs?.some((node) => !possible.has(node))) return false
+    const marks = new Map([...editors.values()].map((editor) => [editor, editor.mark()]))
+    const forget = (): false => (editors.forEach((editor) => editor.forget(marks.get(editor) ?? 0)), false)
     try {
       const reason = reasonOf(step)
-      if (reason) throw new Stays(reason)
+      if (reason) throw new Stays({ cause: "it would add a type error", remedy: "Move it by hand" }, reason)
       const own = step.edits(editorOf)
       // One that lies within another gets its turn in the next round.
-      if (own.some(overlaps)) return false
+      if (own.some(overlaps)) return forget()
       own.forEach(add)
       return true
     } catch (error) {
       if (!(error instanceof Stays)) throw error
-      kept.push(remainder(step.node, step.name, error.message))
-      return false
+      kept.push(remainder(error.node ?? step.node, step.name, error.message))
+      return forget()
     }
   })
   further(chosen).forEach(add)

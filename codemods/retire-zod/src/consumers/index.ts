@@ -1,0 +1,15 @@
+import type { Consumer, Rewrite, Use } from "./consumer.ts"
+import { honoValidating } from "./hono.ts"
+import { handingOver } from "./libraries/index.ts"
+import { parsing } from "./parse.ts"
+
+const CONSUMERS: ReadonlyArray<Consumer> = [parsing, honoValidating, handingOver]
+
+/** How the code around a schema changes with it, if any consumer knows that code. Throws `Stays`. */
+export function rewriteAround(use: Use): Rewrite | undefined {
+  for (const consumer of CONSUMERS) {
+    const rewrite = consumer(use)
+    if (rewrite) return rewrite
+  }
+  return undefined
+}
