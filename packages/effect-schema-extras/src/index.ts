@@ -27,7 +27,7 @@ export {
 } from "./coercion.ts"
 export { isIsoDate, isIsoDateTime, isIsoDuration, isIsoTime } from "./date-formats.ts"
 export { custom, instanceOf, isMimeType } from "./declarations.ts"
-export { safeDecode, type SafeDecoded, safeDecodePromise, toPlain, toStandard } from "./decoding.ts"
+export { safeDecode, type SafeDecoded, safeDecodePromise, toStandard } from "./decoding.ts"
 export { withDefault, withFallback, withInputDefault } from "./defaults.ts"
 export { isBase64, isBase64Url, isHash, isHex, isJwt } from "./encoding-formats.ts"
 export {
@@ -63,5 +63,6 @@ export {
   isFormat,
   isIncludingFrom,
 } from "./text-formats.ts"
+export { toPlain } from "./to-plain.ts"
 export { codec, pipeTo, preprocess, transform } from "./transformations.ts"
 export { httpUrl, url } from "./url.ts"
