@@ -1,3 +1,5 @@
 export { forecast, migrate, type MigrateOptions, type Migration } from "./migrate.ts"
 export { type ReasonId, REASONS } from "./reasons.ts"
 export type { KeptSchema } from "./report.ts"
+export type { Host, Leaf } from "./translate/host.ts"
+export { Translator, Untranslatable } from "./translate/translator.ts"

@@ -83,7 +83,7 @@ export function migrate(project: Project, options: MigrateOptions = {}): Migrati
 
 /** What `migrate` would report of each schema by default, and without a type check. It prints code only if it must. */
 export function forecast(inventory: Inventory): ReadonlyArray<SchemaReport> {
-  const readings = new Readings(inventory, false)
+  const readings = new Readings(inventory, { convertsInline: false, wrapsZod: false })
   readings.readAll()
   const plan = new Planner(readings, { style: "class", inScope: () => true }).plan(new Map())
   return mayFreeMore(plan, readings) ? migrate(inventory.project).schemas : reportSchemas(inventory.units, plan)
@@ -108,7 +108,7 @@ function runPass(
   const { targets = [project.root], style = "class", inline = false, bridgeImport, progress } = options
   const isTarget = (file: string): boolean => isUnder(file, targets)
   const inventory = new Inventory(project, (done) => progress?.("Resolving names", done, project.modules.size))
-  const readings = new Readings(inventory, inline)
+  const readings = new Readings(inventory, { convertsInline: inline, wrapsZod: false })
   progress?.("Translating")
   readings.readAll()
   const planner = new Planner(readings, { style, inScope: ({ module }) => isTarget(module.path) })

@@ -29,6 +29,7 @@ export { isIsoDate, isIsoDateTime, isIsoDuration, isIsoTime } from "./date-forma
 export { custom, instanceOf, isMimeType } from "./declarations.ts"
 export { safeDecode, type SafeDecoded, safeDecodePromise, toStandard } from "./decoding.ts"
 export { withDefault, withFallback, withInputDefault } from "./defaults.ts"
+export { elementOf } from "./element.ts"
 export { isBase64, isBase64Url, isHash, isHex, isJwt } from "./encoding-formats.ts"
 export {
   isCreditCard,

@@ -21,7 +21,8 @@ export interface ArgumentReader {
 
   schema(node: ts.Expression): Model
   shape(node: ts.Expression, release: Release): Model
-  schemaOrShape(node: ts.Expression, release: Release | undefined): Model
+  /** `wanted` is what the place asks for, which tells what an operand is whose own code does not. */
+  schemaOrShape(node: ts.Expression, release: Release | undefined, wanted?: "shape" | "list"): Model
   items(node: ts.Expression, release: Release): ReadonlyArray<Item>
   /** The result of a getter or of the callback of `z.lazy()`. */
   deferred(node: FunctionNode | ts.GetAccessorDeclaration): Model

@@ -69,6 +69,8 @@ export interface Facts {
   readonly optionalOf?: Facts | undefined
   /** The schema that `.unwrap()` gives, where the Effect form holds it as the first member of a union. */
   readonly unwrapped?: { readonly facts: Facts; readonly wrapper: "optional" | "nullable" } | undefined
+  /** The schema of an array's elements, where the Effect form shows it as `value`. */
+  readonly element?: Facts | undefined
   /** The members of a list or of a union. */
   readonly members?: ReadonlyArray<Facts> | undefined
   /** It has a message for the wrong type. */
@@ -92,6 +94,12 @@ export interface Facts {
   readonly isClosed?: boolean | undefined
   /** A schema inside it does. */
   readonly holdsClosed?: boolean | undefined
+  /** As a field it stands in a `Schema.mutableKey`, which hides its parts. */
+  readonly isMutableKey?: boolean | undefined
+  /** It is a class already, or a copy of one. */
+  readonly isClass?: boolean | undefined
+  /** A schema inside it is. */
+  readonly holdsClass?: boolean | undefined
   /** It is a record that needs no key, which in Effect takes a `Date` for an empty one. */
   readonly isRecord?: boolean | undefined
   /** It may take a `Date`, `Map` or `Set`. */
@@ -102,6 +110,8 @@ export interface StructFacts {
   readonly fields: ReadonlyMap<string, Facts>
   /** It may have more fields than those listed. */
   readonly isOpen: boolean
+  /** What holds of those, where they may be other than ordinary. */
+  readonly others?: Facts | undefined
   readonly otherKeys: "strip" | "strict" | "loose" | "catchall"
   readonly isRefined?: boolean
 }
@@ -160,6 +170,7 @@ export type FieldPart =
       readonly origin?: Code | undefined
       readonly fields: ReadonlyMap<string, Facts>
       readonly isOpen: boolean
+      readonly others?: Facts | undefined
       readonly node?: ts.Node | undefined
     }
 
@@ -175,11 +186,12 @@ export interface ObjectParts {
 }
 
 /** What a schema has because one of its parts has it. */
-export function fromParts(parts: Iterable<Facts | undefined>): Pick<Facts, "converts" | "holdsClosed"> {
+export function fromParts(parts: Iterable<Facts | undefined>): Pick<Facts, "converts" | "holdsClosed" | "holdsClass"> {
   const all = [...parts]
   return {
     converts: all.some((part) => part?.converts),
     holdsClosed: all.some((part) => part?.holdsClosed || part?.isClosed),
+    holdsClass: all.some((part) => part?.holdsClass || part?.isClass),
   }
 }
 

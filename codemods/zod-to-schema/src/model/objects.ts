@@ -10,7 +10,7 @@ import {
   type ObjectParts,
   type StructFacts,
 } from "./model.ts"
-import { alone, fieldCode, onMissingKey, REQUIRED } from "./presence.ts"
+import { alone, fieldCode, isOrdinary, onMissingKey, REQUIRED } from "./presence.ts"
 
 /** An instance inherits these, so a class could not tell such a field from a missing one. */
 const INHERITED = new Set(["pipe", ...Object.getOwnPropertyNames(Object.prototype)])
@@ -19,7 +19,13 @@ const INHERITED = new Set(["pipe", ...Object.getOwnPropertyNames(Object.prototyp
 export function named(facts: Facts, code: Code): Model {
   const { struct, family } = facts
   const spread = (from: Code): Array<FieldPart> => [
-    { kind: "spread", code: from, fields: struct?.fields ?? new Map(), isOpen: struct?.isOpen ?? true },
+    {
+      kind: "spread",
+      code: from,
+      fields: struct?.fields ?? new Map(),
+      isOpen: struct?.isOpen ?? true,
+      others: struct?.others,
+    },
   ]
   const parts: ObjectParts | undefined = struct && {
     fields: spread(family === "shape" ? code : member(code, "fields")),
@@ -39,10 +45,14 @@ export function inFieldForm(facts: Facts, code: Code): Model {
   const mayBeMissing = !facts.presence || onMissingKey(facts.presence, facts.release) !== "fails"
   const presence = facts.presence && { ...facts.presence, bare: undefined }
   return {
-    ...named({ ...facts, presence }, mayBeMissing ? alone(code) : code),
+    ...named({ ...facts, presence }, mayBeMissing ? alone(code) : withoutMutableKey(facts, code)),
     field: code,
     ...(mayBeMissing && { parts: undefined }),
   }
+}
+
+export function withoutMutableKey({ isMutableKey }: Facts, field: Code): Code {
+  return isMutableKey ? member(field, "schema") : field
 }
 
 export function findField(parts: ReadonlyArray<FieldPart>, name: string, release: Release): Model | undefined {
@@ -50,7 +60,7 @@ export function findField(parts: ReadonlyArray<FieldPart>, name: string, release
     if (part.kind === "field") {
       if (part.name === name) return part.model
     } else {
-      const facts = part.fields.get(name) ?? (part.isOpen ? unknownField(release) : undefined)
+      const facts = part.fields.get(name) ?? (part.isOpen ? (part.others ?? unknownField(release)) : undefined)
       if (facts) return fieldOf(part.origin ?? part.code, name, facts)
     }
   }
@@ -90,12 +100,16 @@ export function structFacts({ fields: parts, otherKeys }: ObjectParts): StructFa
   const fields = new Map<string, Facts>()
   for (const part of parts) {
     if (part.kind === "spread") for (const [name, facts] of part.fields) fields.set(name, facts)
-    else if (part.name !== undefined) fields.set(part.name, factsOf(part.model))
+    else if (part.name !== undefined)
+      fields.set(part.name, { ...factsOf(part.model), ...(!part.model.field && { isMutableKey: false }) })
   }
   return {
     fields,
     otherKeys,
     isOpen: parts.some((part) => (part.kind === "spread" ? part.isOpen : part.name === undefined)),
+    others: parts
+      .flatMap((part) => (part.kind === "spread" ? (part.others ?? []) : []))
+      .find((one) => !isOrdinary(one)),
   }
 }
 
@@ -159,7 +173,10 @@ export function objectModel(parts: ObjectParts, release: Release): Model {
     parts,
     isWorded: message !== undefined,
     isClosed: otherKeys === "strict",
-    ...fromParts(struct.fields.values()),
+    ...fromParts([
+      ...struct.fields.values(),
+      ...parts.fields.map((part) => (part.kind === "spread" ? part.others : undefined)),
+    ]),
     asClass: isClassLike ? { struct: code === plain ? fields : code, annotations: [] } : undefined,
   }
 }

@@ -87,16 +87,8 @@ export class DeclarationPrinter {
     const comments = this.#loose.map((comment) => [this.#layout.comment(comment), hardline])
     const render = (doc: Doc): string => this.#layout.render(doc, start)
     if (unit.kind === "inline") {
-      const derived = this.#layout.doc(call(this.#bridge("zod"), this.#decision.model.code))
-      // A line break after `return` or `throw` would end the statement.
-      return [
-        {
-          start,
-          end: replaced.end,
-          owner: unit,
-          text: render(comments.length > 0 ? ["(", indent([hardline, comments, derived]), hardline, ")"] : derived),
-        },
-      ]
+      const derived = call(this.#bridge("zod"), this.#decision.model.code)
+      return [{ start, end: replaced.end, owner: unit, text: render(this.#layout.expression(derived, this.#loose)) }]
     }
     if (unit.kind === "static") return this.#staticEdits(comments)
     if (zodForm === "original") {

@@ -80,6 +80,12 @@ export class Layout {
     }
   }
 
+  /** An expression with comments above it. Without the brackets, a line break after `return` would end the statement. */
+  expression(code: Code, comments: ReadonlyArray<ts.CommentRange>): Doc {
+    const above = comments.map((comment) => [this.comment(comment), hardline])
+    return above.length > 0 ? ["(", indent([hardline, above, this.doc(code)]), hardline, ")"] : this.doc(code)
+  }
+
   comment({ pos, end }: ts.CommentRange): Doc {
     return this.#lines(pos, end, indentationAt(this.#module.text, pos), [])
   }

@@ -4,7 +4,8 @@ import { functionOf, isBrokenOverLines, onlyResult, propertyName, ts, unwrap } f
 import type { Code } from "../model/code.ts"
 import { type Facts, factsOf, type FieldPart, type Item, type Model } from "../model/model.ts"
 import { mergeFields, shapeModel, structFacts } from "../model/objects.ts"
-import { fieldCode, presenceOf, REQUIRED } from "../model/presence.ts"
+import { fieldCode, REQUIRED } from "../model/presence.ts"
+import { sharedFacts } from "../model/shared-facts.ts"
 import { excerpt, Kept } from "../reasons.ts"
 import { itemsCode, membersOf } from "../rules/union-rules.ts"
 import type { UnitReader } from "./unit-reader.ts"
@@ -41,7 +42,7 @@ export function readShape(reader: UnitReader, literal: ts.ObjectLiteralExpressio
 export function readItems(reader: UnitReader, written: ts.Expression, release: Release): ReadonlyArray<Item> {
   const node = unwrap(written)
   const spread = (expression: ts.Expression): Model => {
-    const model = reader.schemaOrShape(unwrap(expression), release)
+    const model = reader.schemaOrShape(unwrap(expression), release, "list")
     if (model.family !== "list" || !model.members)
       throw new Kept("dynamic", `${excerpt(expression)} is not a list of schemas that can be read`, expression)
     return model
@@ -104,40 +105,5 @@ export function choice(reader: UnitReader, node: ts.ConditionalExpression, relea
     code,
     field: facts.presence && !sides.some((side) => side.field) ? undefined : either(fieldCode),
     isSuspended: sides.some((side) => side.isSuspended),
-  }
-}
-
-/** What holds whichever of `options` it is. */
-export function sharedFacts(options: ReadonlyArray<Model>): Facts {
-  const [first] = options as [Model]
-  if (options.length === 1) return factsOf(first)
-  const presences = options.map(presenceOf)
-  const agrees = presences.every((presence) =>
-    (["undefined", "null", "optIn", "optOut", "bare", "derivesOptional"] as const).every(
-      (key) => (presence[key] || undefined) === (presences[0]?.[key] || undefined),
-    ),
-  )
-  const any = (key: "converts" | "isClosed" | "holdsClosed" | "takesBuiltIns" | "description"): true | undefined =>
-    options.some((option) => option[key]) || undefined
-  const isScalar =
-    /^(string|number|bigint|date)$/.test(first.family) && options.every(({ family }) => family === first.family)
-  return {
-    family: isScalar ? first.family : "other",
-    release: first.release,
-    presence: agrees
-      ? { ...presenceOf(first), mayRefuseDefault: presences.some(({ mayRefuseDefault }) => mayRefuseDefault) }
-      : undefined,
-    isOpaque: true,
-    variants: options.every(({ variants }) => variants) ? options.flatMap(({ variants }) => variants ?? []) : undefined,
-    annotated: options.find(({ annotated }) => annotated)?.annotated && {
-      isNamed: true,
-      isNested: true,
-      isOpenApi: false,
-    },
-    converts: any("converts"),
-    isClosed: any("isClosed"),
-    holdsClosed: any("holdsClosed"),
-    takesBuiltIns: any("takesBuiltIns"),
-    description: any("description"),
   }
 }

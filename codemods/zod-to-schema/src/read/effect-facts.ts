@@ -1,6 +1,14 @@
 import { bridgeName, type Constants, importedName, type Release, staticAt } from "@zod-to-effect/inventory"
 import { functionOf, memberAccess, type Names, propertyName, returnsOf, ts, unwrap } from "@zod-to-effect/project"
-import { type Facts, factsOf, type Family, type Model, type Presence, type StructFacts } from "../model/model.ts"
+import {
+  type Facts,
+  factsOf,
+  type Family,
+  fromParts,
+  type Model,
+  type Presence,
+  type StructFacts,
+} from "../model/model.ts"
 import { ANYTHING, checked, COMPUTED, converted, either, isOrdinary, REQUIRED } from "../model/presence.ts"
 import { nullable, optional } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
@@ -19,7 +27,6 @@ const FAMILIES: Readonly<Record<string, Family>> = {
 }
 const ORDINARY =
   /^(Boolean|Symbol|Never|Number|Literal|Enum|Tuple(WithRest)?|Record|(Strict|Partial)Record|Readonly(Map|Set)|File|instanceOf|enumOf|excluding|templateLiteral|BooleanFromWord|NotANumber|NumberOrInfinity|\w+FromString)$/
-const TRANSPARENT = /^(mutable|mutableKey|optionalKey|missingAsUndefined|notBuiltIn)$/
 const SAME_KIND =
   /^(trim|toLowerCase|toUpperCase|normalize|slugify|url|httpUrl|withStatics|withZod|withZodRef|brand|requireTag|keepMessage|checkMissingKey|alwaysCheckLength)$/
 
@@ -84,7 +91,7 @@ export class EffectFacts {
     const facts = this.#annotated(struct.family === "shape" ? this.#object(struct.struct) : struct, base.arguments[1])
     const own = facts.struct && { ...facts.struct }
     if (own) this.#ofClasses.add(own)
-    return { ...facts, struct: own }
+    return { ...facts, struct: own, isClass: true }
   }
 
   #read(node: ts.Node): Facts {
@@ -130,18 +137,21 @@ export class EffectFacts {
     const inner = (): Facts => (args[0] ? this.of(args[0]) : this.#facts(undefined))
     const model = (): Model => ({ ...inner(), code: "" })
     this.holdsClosed ||= /^(strict|.+Record)$/.test(name)
-    const last = args.at(-1)
-    const isMadeMutable =
-      /^Struct\.map(Pick|Omit)?$/.test(name) && last && importedName(this.#names, last) === "Schema.mutableKey"
-    if (TRANSPARENT.test(name) || isMadeMutable) return inner()
+    if (name === "mutable") return inner()
+    if (name === "mutableKey") return { ...inner(), isMutableKey: true }
+    if (name.startsWith("Struct.")) return this.#reshaped(name.slice("Struct.".length), args)
     if (FAMILIES[name] || ORDINARY.test(name)) {
       // Reading the arguments finds the classes among them.
-      for (const arg of args.flatMap((one) => (ts.isArrayLiteralExpression(one) ? one.elements : one))) this.of(arg)
+      const parts = args
+        .flatMap((one) => (ts.isArrayLiteralExpression(one) ? one.elements : one))
+        .map((arg) => this.of(arg))
       const node = name === "Literal" ? "literal" : name === "Literals" || name === "Enum" ? "literals" : undefined
       return {
         ...this.#facts(REQUIRED),
         family: FAMILIES[name] ?? "other",
         node,
+        element: FAMILIES[name] === "array" ? parts[0] : undefined,
+        ...fromParts(parts),
         isClosed: /.Record$/.test(name),
         bounds: ["min", "max", "exact"],
         takesBuiltIns: /^(Date|Readonly|instanceOf)/.test(name),
@@ -165,6 +175,19 @@ export class EffectFacts {
       case "optional":
       case "UndefinedOr":
         return optional(model())
+      case "optionalKey": {
+        const { presence, ...facts } = inner()
+        // Around a schema that takes `undefined`, it says no more than that the key may be missing.
+        if (presence?.undefined !== "rejects") return { ...this.#around(facts, presence), node: facts.node }
+        return this.#around(facts, { ...presence, optIn: "optional", optOut: true, bare: "varies" })
+      }
+      case "missingAsUndefined":
+      case "notBuiltIn":
+        return this.#around(inner(), inner().presence)
+      case "required":
+        return inner().optionalOf ?? this.#facts(undefined)
+      case "elementOf":
+        return inner().element ?? this.#facts(undefined)
       case "NullOr":
         return nullable(model())
       case "NullishOr":
@@ -199,6 +222,7 @@ export class EffectFacts {
           node: "union",
           members,
           variants,
+          ...fromParts(members ?? []),
           isOpaque: !variants,
         }
       }
@@ -207,12 +231,43 @@ export class EffectFacts {
     }
   }
 
+  /** `Struct.omit(fields, keys)` and its like. */
+  #reshaped(name: string, args: ReadonlyArray<ts.Expression>): Facts {
+    const shape = args[0] && this.of(args[0])
+    const keys = name === "map" ? [] : this.#constants.valueOf(args[1])
+    const step = importedName(this.#names, args.at(-1) ?? (args[0] as ts.Node))
+    const change = (facts: Facts): Facts => {
+      if (step === "Schema.mutableKey") return { ...facts, isMutableKey: true }
+      const isOptional = step === "Schema.optional" && facts.presence?.undefined !== "runs" && facts.presence
+      return isOptional ? factsOf(optional({ ...facts, code: "" })) : this.#facts(undefined)
+    }
+    if (!shape?.struct || !Array.isArray(keys) || !/^(pick|omit|map(Pick|Omit)?)$/.test(name))
+      return this.#facts(undefined)
+    const isChosen = (key: string): boolean => keys.includes(key) === /pick/i.test(name)
+    const { fields: before } = shape.struct
+    const order = name === "pick" ? keys.filter((key) => before.has(key)) : [...before.keys()]
+    const fields = order.flatMap((key: string): Array<[string, Facts]> => {
+      const facts = before.get(key) as Facts
+      if (name.startsWith("map")) return [[key, isChosen(key) ? change(facts) : facts]]
+      return isChosen(key) ? [[key, facts]] : []
+    })
+    return { ...shape, struct: { ...shape.struct, fields: new Map(fields) } }
+  }
+
+  /** A schema that decodes as `inner` does, and shows none of its parts. */
+  #around(inner: Omit<Facts, "presence">, presence: Presence | undefined): Facts {
+    const { isWorded, takesBuiltIns, description, variants, isRecord, isClosed } = inner
+    const shown = { isWorded, takesBuiltIns, description, variants, isRecord, isClosed }
+    return { ...this.#facts(presence), ...shown, ...fromParts([{ ...inner, presence }]) }
+  }
+
   #step(facts: Facts, name: string, args: ReadonlyArray<ts.Expression>): Facts {
     const { presence, struct } = facts
     if (SAME_KIND.test(name)) return name === "brand" ? { ...facts, struct: undefined } : facts
     if (name === "withMessage") return { ...facts, isWorded: true }
     if (name === "catchall") return this.#object(struct, "catchall")
-    if (!presence) return facts
+    if (name === "mutable") return facts
+    if (!presence) return this.#facts(undefined)
     if (/^(check|refine|superRefine|checkWith)$/.test(name))
       return {
         ...facts,
@@ -266,6 +321,7 @@ export class EffectFacts {
       variants: struct && [struct],
       isClosed: otherKeys === "strict",
       isOpaque: !struct,
+      ...fromParts(struct?.fields.values() ?? []),
     }
   }
 

@@ -10,7 +10,7 @@ import {
   zodStaticAt,
 } from "@zod-to-effect/inventory"
 import { type FunctionNode, lookUp, memberAccess, type Names, onlyResult, ts, unwrap } from "@zod-to-effect/project"
-import { type Code, member, walk } from "../model/code.ts"
+import { call, type Code, extra, member, walk } from "../model/code.ts"
 import { type Facts, factsOf, type Item, type Model } from "../model/model.ts"
 import { findField, named, shapeModel } from "../model/objects.ts"
 import { keptWith, type Reading } from "../model/reading.ts"
@@ -95,7 +95,7 @@ export class Reader implements UnitReader {
   }
 
   shape(node: ts.Expression, release: Release): Model {
-    const model = this.schemaOrShape(unwrap(node), release)
+    const model = this.schemaOrShape(unwrap(node), release, "shape")
     if (model.settled) throw new StillReading(node)
     if (model.family !== "shape") throw new Kept("dynamic", `${excerpt(node)} is not a record of schemas`, node)
     return model
@@ -105,9 +105,9 @@ export class Reader implements UnitReader {
     return readItems(this, node, release)
   }
 
-  schemaOrShape(node: ts.Expression, release: Release | undefined): Model {
+  schemaOrShape(node: ts.Expression, release: Release | undefined, wanted?: "shape" | "list"): Model {
     if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node))
-      return this.schemaOrShape(node.expression, release)
+      return this.schemaOrShape(node.expression, release, wanted)
     if (ts.isAsExpression(node) || ts.isSatisfiesExpression(node)) return this.#cast(node, release)
     if (ts.isConditionalExpression(node)) return choice(this, node, release)
     if (ts.isObjectLiteralExpression(node)) return readShape(this, node, release ?? this.release)
@@ -263,7 +263,7 @@ export class Reader implements UnitReader {
     const reading = this.readings.peek(unit, this.#context !== "eager")
     if (!reading) return this.readings.pending(unit, this.reading, this.release, node)
     if (!reading.model) throw keptWith(unit, node)
-    this.#sameRelease(reading.model.release, node)
+    this.sameRelease(reading.model.release, node)
     return factsOf(reading.model)
   }
 
@@ -274,7 +274,7 @@ export class Reader implements UnitReader {
       : this.release
   }
 
-  #sameRelease(release: Release, node: ts.Node): void {
+  protected sameRelease(release: Release, node: ts.Node): void {
     // A unit that calls no Zod function of its own takes the release of what it is built from.
     const isOwn = this.inventory
       .referencesWithin(this.owner.node)
@@ -334,6 +334,8 @@ export class Reader implements UnitReader {
     if (name === "shape" && owner.struct)
       return shapeModel({ ...partsOf(owner, { node, name }), otherKeys: "strip" }, owner.release)
     if (name === "element" && owner.wrapper === "array" && owner.inner) return owner.inner
+    if (name === "element" && owner.element && !owner.isWorded)
+      return named(owner.element, call(extra(owner.release, "elementOf"), owner.code))
     if (name === "options" && owner.node === "union" && owner.members) {
       return {
         family: "list",

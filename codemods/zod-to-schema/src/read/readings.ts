@@ -24,6 +24,7 @@ const MAX_UNDER_WAY = 100
 /** Reads each unit once, on demand, so that a schema is read after those that it is built from. */
 export class Readings implements OtherReadings {
   readonly inventory: Inventory
+  readonly wrapsZod: boolean
   readonly #convertsInline: boolean
   readonly #done = new Map<Unit, Reading>()
   readonly #underWay = new Set<Unit>()
@@ -32,9 +33,10 @@ export class Readings implements OtherReadings {
   /** How many lazy getters are being read. Each can do without a schema that cannot be read yet. */
   #deferrals = 0
 
-  constructor(inventory: Inventory, convertsInline: boolean) {
+  constructor(inventory: Inventory, options: { readonly convertsInline: boolean; readonly wrapsZod: boolean }) {
     this.inventory = inventory
-    this.#convertsInline = convertsInline
+    this.wrapsZod = options.wrapsZod
+    this.#convertsInline = options.convertsInline
   }
 
   readAll(): void {
@@ -104,7 +106,11 @@ export class Readings implements OtherReadings {
     if (known) return known.facts
     const reader = new EffectFacts(this.inventory.names, this.inventory.constants, release)
     const declaration = effectOf(unit) ?? unit.node
-    const facts = { ...reader.ofDeclaration(declaration), holdsClosed: reader.holdsClosed }
+    const facts = {
+      ...reader.ofDeclaration(declaration),
+      holdsClosed: reader.holdsClosed,
+      holdsClass: reader.holdsClass,
+    }
     this.#effect.set(unit, { facts, holdsClass: reader.holdsClass })
     return facts
   }

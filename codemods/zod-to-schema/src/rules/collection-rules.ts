@@ -1,5 +1,5 @@
 import { call, type Code, type Entry, extra, list, member, sameCode, schema } from "../model/code.ts"
-import { fromParts, type Item, type Model } from "../model/model.ts"
+import { factsOf, fromParts, type Item, type Model } from "../model/model.ts"
 import { isOrdinary, presenceOf, valueCode } from "../model/presence.ts"
 import { Kept } from "../reasons.ts"
 import { countBound, withBound } from "./bounds.ts"
@@ -13,7 +13,7 @@ function array(element: Model, site: Call, index: number): Model {
     site,
     "array",
     mutable(call(schema("Array"), element.code)),
-    { inner: element, wrapper: "array", ...fromParts([element]) },
+    { inner: element, wrapper: "array", element: factsOf(element), ...fromParts([element]) },
     index,
   )
 }

@@ -11,6 +11,7 @@ import {
   named,
   objectModel,
   structFacts,
+  withoutMutableKey,
 } from "../model/objects.ts"
 import { isOrdinary, presenceOf, valueCode } from "../model/presence.ts"
 import { optional, optionalOnce } from "../model/wrappers.ts"
@@ -183,7 +184,7 @@ function mapFields(
     if (part.kind === "field")
       return [!mask || mask.includes(part.name ?? "") ? { ...part, model: change(part.model) } : part]
     const isBulk = !mask && inBulk
-    if (part.isOpen && !isBulk)
+    if (part.isOpen && (!isBulk || (part.others && !optional(named(part.others, "")).optionalOf)))
       throw new Kept("dynamic", `\`.${site.name}()\` is used on fields that are not known`, site.node)
     const overrides = [...part.fields].flatMap(([name, facts]) => {
       const before = fieldOf(part.origin ?? part.code, name, facts)
@@ -224,10 +225,11 @@ function required(field: Model): Model {
   return field
 }
 
-function unwrapped({ optionalOf, field, isWorded }: Model): Model {
+function unwrapped(model: Model): Model {
+  const { optionalOf, field, isWorded } = model
   if (!optionalOf || !field || optionalOf.optionalOf || isWorded)
     throw new Kept("unsupported", "`.required()` is used on a field that is optional twice, or has a message")
-  return named(optionalOf, call(schema("required"), field))
+  return named(optionalOf, call(schema("required"), withoutMutableKey(model, field)))
 }
 
 function unknownKeys(name: string, otherKeys: ObjectParts["otherKeys"], major?: 3 | 4): MethodRule {

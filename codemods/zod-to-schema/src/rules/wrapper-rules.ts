@@ -3,7 +3,7 @@ import { ts, unwrap } from "@zod-to-effect/project"
 import { annotate } from "../model/annotations.ts"
 import { call, chain, type Code, entriesOf, extra, member, sameCode, schema, sequence, text } from "../model/code.ts"
 import { factsOf, type Handling, type Model, type Presence } from "../model/model.ts"
-import { named } from "../model/objects.ts"
+import { named, withoutMutableKey } from "../model/objects.ts"
 import { presenceOf } from "../model/presence.ts"
 import { asMember, nullable, onlyAddsUndefined, optional, optionalOnce, wrapping } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
@@ -161,7 +161,8 @@ function readonly(self: Model, { release }: Call): Model {
 
 /** The schema inside a nullable or optional one that is declared elsewhere, also as the field of an object. */
 function innerOfNamed(self: Model, { reader }: Call): Model | undefined {
-  const { code, field } = self
+  const { code } = self
+  const field = self.field && withoutMutableKey(self, self.field)
   const { facts, wrapper } = factsOf(self).unwrapped ?? {}
   // An annotation hides the members from the compiler.
   const isAnnotated = typeof code === "object" && code.kind === "reference" && reader.readingOf(code.unit)?.annotation

@@ -1,0 +1,95 @@
+import { isChange, type Release, type Unit } from "@zod-to-effect/inventory"
+import { ts, unwrap } from "@zod-to-effect/project"
+import { type Code, source } from "../model/code.ts"
+import type { Facts, Model } from "../model/model.ts"
+import { keptWith, newReading } from "../model/reading.ts"
+import { Reader } from "../read/reader.ts"
+import type { Readings } from "../read/readings.ts"
+import { excerpt, Kept } from "../reasons.ts"
+import type { Host, Leaf } from "./host.ts"
+import { leafModel, originFacts, type Wanted } from "./leaves.ts"
+
+/** The facts of origins, by host. One that cannot be read, or is still being read, has none. */
+const ORIGINS = new WeakMap<Host, Map<ts.Node, Facts | undefined>>()
+
+/** Reads one expression of a project in which nothing else moves, but for the leaves that its host names. */
+export class LeafReader extends Reader {
+  readonly #readings: Readings
+  readonly #host: Host
+  readonly #checks: Array<() => void> = []
+
+  constructor(readings: Readings, node: ts.Expression, host: Host) {
+    const module = readings.inventory.project.moduleOf(node)
+    super(readings, { kind: "inline", module, node, name: "(inline)" }, newReading())
+    this.#readings = readings
+    this.#host = host
+  }
+
+  read(): Model {
+    const model = this.schemaOrShape(this.owner.node as ts.Expression, undefined)
+    for (const check of this.#checks) check()
+    return model
+  }
+
+  override schemaOrShape(node: ts.Expression, release: Release | undefined, wanted?: Wanted): Model {
+    const isBuilt =
+      unwrap(node) !== node ||
+      ts.isObjectLiteralExpression(node) ||
+      ts.isArrayLiteralExpression(node) ||
+      (ts.isCallExpression(node) && this.isZodFunction(node))
+    const leaf = isBuilt ? undefined : this.#host.leafAt(node)
+    return leaf ? this.#leaf(leaf, node, wanted, release) : super.schemaOrShape(node, release, wanted)
+  }
+
+  override isSchema(node: ts.Expression): boolean {
+    return super.isSchema(node) || this.#host.leafAt(unwrap(node)) !== undefined
+  }
+
+  override refer(unit: Unit, node: ts.Node): Code {
+    if (!unit.migratedAs) throw keptWith(unit, node)
+    return super.refer(unit, node)
+  }
+
+  override withCastOf(list: ts.Expression | undefined, code: Code): Code {
+    const isAny = list && ts.isAsExpression(list) && list.type.kind === ts.SyntaxKind.AnyKeyword
+    return isAny ? { kind: "cast", name: "as", code, type: "any" } : code
+  }
+
+  override needsPlain(model: Model): void {
+    if (model.holdsClass || model.isClass)
+      throw new Kept("effect-schema", "it needs plain objects, and a part of it gives class instances")
+  }
+
+  override afterwards(check: () => void): void {
+    this.#checks.push(check)
+  }
+
+  #leaf({ origins }: Leaf, node: ts.Expression, wanted: Wanted, given: Release | undefined): Model {
+    const all = origins?.map((origin) => this.#factsOf(origin))
+    const known = all?.every((facts) => facts !== undefined) ? all : undefined
+    for (const { release } of known ?? []) this.sameRelease(release, node)
+    const model = leafModel(source(node), known, wanted, given ?? this.release)
+    if (model.family === "shape" && (!model.struct || this.#isFilledLater(node)))
+      throw new Kept("dynamic", `the fields of ${excerpt(node)} are not known`, node)
+    return model
+  }
+
+  #isFilledLater(node: ts.Expression): boolean {
+    const entity = this.inventory.names.resolve(node)
+    return entity?.kind === "declaration" && this.inventory.usesOf(entity.node).some((use) => isChange(use.node, true))
+  }
+
+  #factsOf(origin: ts.Expression): Facts | undefined {
+    const known = ORIGINS.get(this.#host) ?? new Map<ts.Node, Facts | undefined>()
+    ORIGINS.set(this.#host, known)
+    if (known.has(origin)) return known.get(origin)
+    known.set(origin, undefined)
+    try {
+      const reader = new LeafReader(this.#readings, origin, this.#host)
+      known.set(origin, originFacts(reader.schemaOrShape(origin, undefined)))
+    } catch (error) {
+      if (!(error instanceof Kept)) throw error
+    }
+    return known.get(origin)
+  }
+}

@@ -1,0 +1,39 @@
+// What is known of a leaf: the facts that all its origins share.
+import type { Release } from "@zod-to-effect/inventory"
+import type { Code } from "../model/code.ts"
+import { type Facts, factsOf, type Model } from "../model/model.ts"
+import { named } from "../model/objects.ts"
+import { REQUIRED } from "../model/presence.ts"
+import { anySchema, sharedFacts, sharedStruct } from "../model/shared-facts.ts"
+
+/** What the place of an operand asks for. */
+export type Wanted = "shape" | "list" | undefined
+
+/** `origins` is absent where one of them is not known or cannot be read. */
+export function leafModel(
+  code: Code,
+  origins: ReadonlyArray<Facts> | undefined,
+  wanted: Wanted,
+  release: Release,
+): Model {
+  const known = origins?.length ? origins : undefined
+  const family = wanted ?? known?.find((one) => one.family === "shape" || one.family === "list")?.family
+  const container = { release, presence: REQUIRED }
+  if (family === "list") {
+    const members = known?.flatMap((one) => (one.family === "list" ? (one.members ?? []) : one)) ?? []
+    const member = members.length > 0 ? sharedFacts(members) : anySchema(release)
+    // Its length is not known, and its members' tags may be computed.
+    const standIn = { ...member, isOpaque: true, values: undefined, variants: undefined }
+    return { ...container, family, members: [standIn, standIn], code }
+  }
+  if (family !== "shape") return named(known ? sharedFacts(known) : anySchema(release), code)
+  const structs = known?.map((one) => (one.family === "shape" ? one.struct : undefined))
+  const struct = structs?.every((one) => one !== undefined) ? sharedStruct(structs) : undefined
+  return named({ ...container, family, struct }, code)
+}
+
+/** The facts of an origin, for the code that gets its value. A class's copy has no `fields`. */
+export function originFacts(model: Model): Facts {
+  const isCopy = model.isClass && typeof model.code === "object" && model.code.kind === "call"
+  return { ...factsOf(model), ...(isCopy && { struct: undefined }) }
+}

@@ -1,0 +1,73 @@
+// Schemas that are reshaped where they are used, and those that are built around a parameter.
+import { expect, test } from "vitest"
+import { compareTranslations } from "./support/translations.mjs"
+import { NEWEST, Workspace } from "./support/workspace.mjs"
+
+const SCHEMAS = `import { z } from "zod"
+export const plainSchema = z.object({ a: z.string(), b: z.number().optional(), c: z.string().default("x") })
+export const Strict = z.object({ a: z.string(), b: z.number().nullish() }).strict()
+export const Loose = z.object({ a: z.string(), b: z.unknown() }).passthrough()
+export const Rest = z.object({ a: z.string() }).catchall(z.number())
+export const Outer = z.object({ a: plainSchema, b: z.array(Strict).min(1).optional() })
+export const Derived = plainSchema.omit({ c: true }).partial()
+export const Changed = z.object({ a: z.object({ a: z.string() }), b: z.number().optional(), c: z.array(z.string()) })
+export const change = (it: z.infer<typeof Changed>) => [(it.a = { a: "" }), (it.b = 1), it.c.push("")]
+export const List = z.array(plainSchema).max(3)
+export const Maybe = z.string().optional()
+export const Filled = z.string().default("x")
+export const A = z.object({ type: z.literal("a"), a: z.string() })
+export const B = z.object({ type: z.literal("b") })
+`
+const HEADER = `import { z } from "zod"
+import { plainSchema, Strict, Loose, Rest, Outer, Derived, Changed, List, Maybe, Filled, A, B } from "./schemas.ts"`
+
+const OBJECTS = ["plainSchema", "Strict.zod", "Loose.zod", "Rest.zod", "Derived.zod"]
+const RESHAPED = [
+  ...OBJECTS.flatMap((object) =>
+    [
+      "partial()",
+      "partial({ a: true })",
+      "pick({ a: true }).array()",
+      "omit({ a: true })",
+      "extend({ c: Maybe.zod })",
+      "merge(Strict.zod)",
+      "strict()",
+      "keyof()",
+      "shape.a",
+      "optional()",
+    ].map((step) => `${object}.${step}`),
+  ),
+  "Outer.zod.shape.a.partial()",
+  "Outer.zod.shape.b.unwrap().element.partial()",
+  "Changed.zod.shape.a.partial()",
+  "Changed.zod.shape.b.unwrap()",
+  "Changed.zod.shape.c.element",
+  "List.zod.element.pick({ b: true })",
+  "Maybe.zod.unwrap()",
+  "Strict.zod.required()",
+  "z.object({ ...Strict.zod.shape, c: Filled.zod })",
+]
+const AROUND_LEAVES = [
+  ["z.object({ type: z.literal('a'), a: leaf })", "plainSchema", "z.string()", "z.number().nullable()"],
+  ["z.object({ a: leaf })", "Maybe.zod", "z.number().optional()"],
+  ["z.object({ a: leaf.optional() })", "Filled.zod", "z.number().default(1)"],
+  ["leaf.extend({ type: z.literal('a') })", "plainSchema", "B.zod"],
+  ["leaf.partial()", "A.zod", "B.zod"],
+  ["leaf.shape.a", "A.zod", "plainSchema"],
+  ["z.array(leaf)", "Maybe.zod", "Filled.zod", "A.zod"],
+  ["z.object({ ...leaf, c: z.number() })", "{ a: z.string() }", "{ b: Maybe.zod }"],
+  ["z.union(leaf as any)", "[A.zod, z.string()]", "[z.number(), B.zod]"],
+  ["z.discriminatedUnion('type', leaf).describe('Either')", "[A.zod, B.zod]"],
+]
+
+test.each([NEWEST, "3.25.76"])("translations decode as the expressions did under Zod %s", (zod) => {
+  const project = new Workspace({ "src/schemas.ts": SCHEMAS }, { zod })
+  try {
+    project.json("migrate", "--write", "--no-check")
+    const runs = compareTranslations(project, HEADER, [...RESHAPED, ...AROUND_LEAVES])
+    expect(runs.filter(({ outcome }) => outcome !== "same")).toEqual([])
+    expect(runs.find((run) => run.zod === "Strict.zod.partial()").code).toContain("Struct.map(Strict.fields")
+  } finally {
+    project.remove()
+  }
+})
