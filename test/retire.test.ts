@@ -87,13 +87,6 @@ async function send(input: unknown) {
 })
 
 test.each([
-  ["reads the ZodError", "export const issues = userSchema.safeParse({}).error?.issues"],
-  ["a catch reads", "try { userSchema.parse({}) } catch (error) { console.log(error) }"],
-  [
-    "looks for the ZodError",
-    `${ZOD}userSchema.parse({})\nexport const isBad = (error: unknown) => error instanceof z.ZodError`,
-  ],
-  ["looks for the ZodError", "Promise.resolve().then(() => userSchema.parse({})).catch((error) => error.issues)"],
   ["needs a Zod schema", `${ZOD}export const json = z.toJSONSchema(userSchema)`],
   ["add a type error", "const { tags } = userSchema.parse({ name: '' })\ntags?.push('a')"],
 ])("a caller keeps its .zod: %s", (reason, code) => {

@@ -1,79 +1,145 @@
-// Callers that parse with a schema.
-import { memberAccess, ts } from "@zod-to-effect/project"
-import type { Census } from "../census.ts"
+// Callers that parse with a schema. One whose error nobody can see gets plain Effect, and any other the error report.
+import { contains, type Edit, isJavaScript, memberAccess, type Module, ts, unwrap } from "@zod-to-effect/project"
+import { reportFor } from "../errors/obstacles.ts"
+import { isResultRead, isThrowRead } from "../errors/readers.ts"
 import { Stays } from "../step.ts"
-import { methodCall, type Rewrite, type Use } from "./consumer.ts"
+import type { Rewrite, Use } from "./consumer.ts"
 
 const EXTRAS = "effect-schema-extras"
-const READS_ERROR = { cause: "code reads a ZodError", remedy: "Rewrite it for SchemaError" }
-const TESTS_FOR_ZOD_ERROR =
-  /instanceof\s+[\w.$]*ZodError|["'`]\$?ZodError["'`]|\b(isZodErrorLike|fromZodError)\b|\([\w.]*ZodError\)/
-const READS_CAUGHT_ISSUES =
-  /(?:catch|onError)\s*\((?:async)?[\s(]*(\w+)[^]{0,400}?\b\1\b[^\n.]{0,30}\.(issues|flatten)\b/
+const METHODS: ReadonlyMap<string, string> = new Map([
+  ...["parse", "parseAsync", "safeParse", "safeParseAsync"].map((name) => [name, name] as const),
+  ["spa", "safeParseAsync"],
+])
+const MAYBE_ABSENT = {
+  cause: "it parses with a schema that may be absent",
+  remedy: "Put the schema in a constant first",
+}
+const DETACHED = { cause: "it uses a parse method as a value", remedy: "Call the method in an arrow function" }
+const CORE = { cause: "it reads an error of Zod's core", remedy: "Call the schema's own parse method" }
 
-const catchers = new WeakMap<Census, string | undefined>()
-
-/** A file that tells a ZodError from other errors, which a `parse` anywhere may be feeding. */
-export function catcherIn(census: Census): string | undefined {
-  const { project } = census.inventory
-  if (!catchers.has(census)) {
-    const found = [...project.modules.values()].find(
-      ({ text }) => TESTS_FOR_ZOD_ERROR.test(text) || READS_CAUGHT_ISSUES.test(text),
-    )
-    catchers.set(census, found && project.relative(found.path))
-  }
-  return catchers.get(census)
+/** A call of a method, or of Zod's function of that name. */
+interface Parse {
+  readonly name: string
+  readonly call: ts.CallExpression
+  /** Where the text before the schema starts, and where that between it and the input ends. */
+  readonly start: number
+  readonly end: number
+  /** The input and the options. */
+  readonly rest: ReadonlyArray<ts.Expression>
+  readonly isCore?: boolean
 }
 
-export function parsing({ census, node: schema, holdsClass }: Use): Rewrite | undefined {
-  const call = methodCall(schema)
-  if (!call || !/^(safeParse|parse)(Async)?$|^spa$/.test(call.name)) return undefined
-  const { name, node } = call
-  const [input, ...more] = node.arguments
-  if (!input || more.length > 0 || ts.isSpreadElement(input) || ts.isOptionalChain(node))
-    throw new Stays({ cause: "it passes options to Zod", remedy: "Put the messages on the schema" })
-  const isAsync = name.endsWith("Async") || name === "spa"
-  const around = (before: string, after: string): ReturnType<Rewrite> => [
-    { start: schema.getStart(), end: schema.getStart(), text: before },
-    { start: schema.end, end: node.arguments.pos, text: after },
-  ]
-  if (!name.startsWith("parse")) {
-    if (!readsOnlyOutcome(census, node)) throw new Stays(READS_ERROR, "it reads the ZodError, or passes the result on")
-    const gap = /^\s/.test(input.getFullText()) ? "" : " "
-    return (file) => around(`${file.imported(EXTRAS, isAsync ? "safeDecodePromise" : "safeDecode")}(`, `,${gap}`)
+export function parsing(use: Use): Rewrite | undefined {
+  const { node, census, kind } = use
+  const { parent } = node
+  if (kind !== "schema") return undefined
+  if (ts.isCallExpression(parent) && parent.arguments[0] === node) {
+    const zod = census.inventory.zod.nameOf(census.inventory.names.resolve(parent.expression))
+    const name = METHODS.get(zod?.path.at(-1) ?? "")
+    const rest = parent.arguments.slice(1)
+    const isCore = zod?.path[0] === "core" && !zod.release.isMini
+    return name === undefined
+      ? undefined
+      : called(use, { name, call: parent, start: parent.getStart(), end: rest[0]?.pos ?? parent.end - 1, rest, isCore })
   }
-  const handler = ts.findAncestor(
-    node,
-    (outer) => ts.isTryStatement(outer.parent ?? outer) && (outer.parent as ts.TryStatement).tryBlock === outer,
-  )
-  const caught = (handler?.parent as ts.TryStatement | undefined)?.catchClause?.variableDeclaration
-  if (caught && (!ts.isIdentifier(caught.name) || census.inventory.usesOf(caught).length > 0))
-    throw new Stays(READS_ERROR, "a catch reads the error that it throws")
-  if (catcherIn(census)) throw new Stays(READS_ERROR, `${catcherIn(census)} looks for the ZodError that parse throws`)
+  const access = ts.isQualifiedName(parent) ? undefined : memberAccess(parent)
+  const name = access?.object === node ? METHODS.get(access.name) : undefined
+  if (name === undefined) return undefined
+  const call = parent.parent
+  if (!ts.isCallExpression(call) || call.expression !== parent) return detached(use, name)
+  return called(use, { name, call, start: node.getStart(), end: call.arguments.pos, rest: call.arguments })
+}
+
+function called(use: Use, { name, call, start, end, rest, isCore }: Parse): Rewrite {
+  const { census, node, holdsClass } = use
+  const [input] = rest
+  const isAsync = name.endsWith("Async")
+  const isSafe = name.startsWith("safe")
+  const guard = ts.isOptionalChain(call) ? guarded(use, call) : { before: "", after: [] }
+  const around = (before: string, after: string): Array<Edit> => [
+    { start, end: node.getStart(), text: guard.before + before },
+    { start: node.end, end, text: input ? after : `${after}undefined` },
+    ...guard.after,
+  ]
+  const comma = input && /^\s/.test(input.getFullText()) ? "," : ", "
+  const hasOptions = rest.length > 1 || rest.some(ts.isSpreadElement)
+  if (hasOptions || (isSafe ? isResultRead(census, call) : isThrowRead(census, call, isAsync))) {
+    if (isCore) throw new Stays(CORE)
+    const entry = reportFor(census, homesOf(use))
+    return (file) => around(`${file.imported(entry, name)}(`, comma)
+  }
+  if (isSafe) return (file) => around(`${file.imported(EXTRAS, isAsync ? "safeDecodePromise" : "safeDecode")}(`, comma)
   return (file) => {
     const decode = `${file.imported("effect", "Schema")}.decodeUnknown${isAsync ? "Promise" : "Sync"}(`
-    if (!holdsClass() || ts.isExpressionStatement(node.parent)) return around(decode, ")(")
+    if (!holdsClass() || ts.isExpressionStatement(call.parent)) return around(decode, ")(")
     const plain = file.imported(EXTRAS, "toPlain")
-    const tail = { start: node.end - 1, end: node.end, text: isAsync ? `).then(${plain})` : "))" }
+    const tail = { start: call.end - 1, end: call.end, text: isAsync ? `).then(${plain})` : "))" }
     return [...around(isAsync ? decode : `${plain}(${decode}`, ")("), tail]
   }
 }
 
-/** Whether only `success` and `data` of a result are read. */
-function readsOnlyOutcome(census: Census, node: ts.Node): boolean {
+/** `schema?.parse(input)` becomes `schema ? parse(schema, input) : undefined`. */
+function guarded({ census, node }: Use, call: ts.CallExpression): { before: string; after: Array<Edit> } {
+  const inner = census.uses.filter((use) => contains(node, use.node))
+  if (inner.some((use) => use.node === unwrap(node))) return { before: "", after: [] }
+  if (inner.length > 0 || !isRepeatable(node)) throw new Stays(MAYBE_ABSENT)
+  let chain: ts.Node = call
+  while (ts.isOptionalChain(chain.parent) && chain.parent.expression === chain) chain = chain.parent
+  const [open, close] = takesAnyExpression(chain) || ts.isExpressionStatement(chain.parent) ? ["", ""] : ["(", ")"]
+  // Without semicolons, a statement that starts with a parenthesis would continue the one before.
+  if (open && ts.findAncestor(chain, ts.isStatement)?.getStart() === chain.getStart()) throw new Stays(MAYBE_ABSENT)
+  return {
+    before: `${open}${node.getText()} ? `,
+    after: [{ start: chain.end, end: chain.end, text: ` : undefined${close}` }],
+  }
+}
+
+/** `list.map(X.parse)`. The function may be called from anywhere, so it gets the report. */
+function detached(use: Use, name: string): Rewrite {
+  const { census, module, node } = use
+  const method = node.parent
+  const isFixed = census.inventory
+    .referencesWithin(node)
+    .every(({ binding }) => !binding || !ts.isVariableDeclaration(binding) || binding.parent.flags & ts.NodeFlags.Const)
+  if (!takesAnyExpression(method) || ts.isOptionalChain(method) || !isFixed) throw new Stays(DETACHED)
+  const entry = reportFor(census, homesOf(use))
+  let input = "input"
+  for (let count = 2; node.getText().includes(input); count++) input = `input${count}`
+  const parameter = isJavaScript(module) ? input : `${input}: unknown`
+  return (file) => [
+    { start: node.getStart(), end: node.getStart(), text: `(${parameter}) => ${file.imported(entry, name)}(` },
+    { start: node.end, end: method.end, text: `, ${input})` },
+  ]
+}
+
+/** The files that declare the schemas, whose Zod release decides what the errors look like. */
+function homesOf({ census: { inventory }, origins, module }: Use): Array<Module> {
+  const homes = (origins ?? []).map((origin) => {
+    const entity = inventory.referencesWithin(origin)[0]?.entity
+    return inventory.project.moduleOf(entity?.kind === "declaration" ? entity.node : origin)
+  })
+  return homes.length > 0 ? homes : [module]
+}
+
+/** Whether an arrow function or a conditional may stand in the place of `node` without parentheses. */
+function takesAnyExpression(node: ts.Node): boolean {
   const { parent } = node
-  if (ts.isAwaitExpression(parent) || ts.isParenthesizedExpression(parent)) return readsOnlyOutcome(census, parent)
-  const isOutcome = (name: string | undefined): boolean => name === "success" || name === "data"
-  if (!ts.isVariableDeclaration(parent))
-    return memberAccess(parent)?.object === node && isOutcome(memberAccess(parent)?.name)
-  if (ts.isObjectBindingPattern(parent.name))
-    return parent.name.elements.every(
-      (one) => !one.dotDotDotToken && isOutcome((one.propertyName ?? one.name).getText()),
-    )
-  const isExported = ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node
   return (
-    !isExported &&
-    !parent.type &&
-    census.inventory.usesOf(parent).every((use) => isOutcome(memberAccess(use.node.parent)?.name))
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isReturnStatement(parent) ||
+    ts.isArrowFunction(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isJsxExpression(parent) ||
+    ts.isExportAssignment(parent)
   )
+}
+
+function isRepeatable(written: ts.Node): boolean {
+  const node = unwrap(written)
+  if (ts.isElementAccessExpression(node)) return isRepeatable(node.expression) && isRepeatable(node.argumentExpression)
+  if (ts.isPropertyAccessExpression(node)) return isRepeatable(node.expression)
+  return ts.isIdentifier(node) || ts.isLiteralExpression(node) || node.kind === ts.SyntaxKind.ThisKeyword
 }
