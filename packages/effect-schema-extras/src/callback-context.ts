@@ -25,11 +25,6 @@ export type ErrorMap = (
 /** What a callback returns after `addIssue`, to keep its return type clean. */
 export const NEVER = /* @__PURE__ */ Object.freeze({ status: "aborted" }) as never
 
-export function makeContext<T>(value: T): CallbackContext<T> {
-  const issues: Array<ReportedIssue> = []
-  return { value, issues, path: [], addIssue: (issue) => void issues.push(issue) }
-}
-
 export function toIssue(reported: ReportedIssue): SchemaIssue.Issue {
   const { message = "Invalid input", path = [] } = typeof reported === "string" ? { message: reported } : reported
   const issue = new SchemaIssue.InvalidValue({ message })

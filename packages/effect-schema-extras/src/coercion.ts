@@ -66,9 +66,10 @@ export function BooleanFromWord(options: BooleanWords = {}): BooleanFromWord {
   const truthy = (options.truthy ?? ["true", "1", "yes", "on", "y", "enabled"]).map(fold)
   const falsy = (options.falsy ?? ["false", "0", "no", "off", "n", "disabled"]).map(fold)
   const { message } = options
-  const expected = [...truthy, ...falsy].map((word) => JSON.stringify(word)).join(" | ")
+  const words = [...truthy, ...falsy]
+  const expected = words.map((word) => JSON.stringify(word)).join(" | ")
   return convert(
-    { kind: "stringbool", options },
+    { kind: "stringbool", options, words },
     {
       from: Schema.String.annotate({ message }).ast,
       to: Schema.Boolean.ast,

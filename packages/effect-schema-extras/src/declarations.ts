@@ -1,6 +1,7 @@
 import { Effect, Schema, SchemaAST } from "effect"
 import { filter } from "./ast.ts"
 import { toIssue } from "./callback-context.ts"
+import { call } from "./calls.ts"
 import { type NodeRecipe, RECIPE } from "./recipe.ts"
 import { refinementIssue, type RefineOptions, synchronous } from "./refinements.ts"
 
@@ -40,7 +41,9 @@ function declare<T>(
   test: (input: unknown) => unknown,
   options: RefineOptions<unknown> | undefined,
 ): Schema.declare<T> {
-  const run: SchemaAST.Declaration["run"] = () => (input) =>
-    synchronous(test(input)) ? Effect.succeed(input) : Effect.fail(toIssue(refinementIssue(options, input)))
+  const run: SchemaAST.Declaration["run"] = () => (input, _, parsing) =>
+    synchronous(call(test, "value", input, parsing).output)
+      ? Effect.succeed(input)
+      : Effect.fail(toIssue(refinementIssue(options, input)))
   return Schema.make(new SchemaAST.Declaration([], run, { [RECIPE]: recipe }))
 }

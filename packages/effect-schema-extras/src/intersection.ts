@@ -1,6 +1,6 @@
 import { Effect, Option, Result, Schema, SchemaAST, SchemaIssue } from "effect"
 import { parserOf } from "./ast.ts"
-import { isPlainObject } from "./plain-object.ts"
+import { merge } from "./merge.ts"
 import { type NodeRecipe, RECIPE } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
@@ -38,15 +38,4 @@ export function intersection<A extends Schema.Constraint, B extends Schema.Const
   }
   const annotations = { [RECIPE]: { kind: "intersection" } satisfies NodeRecipe, toCodecJson: () => undefined }
   return Schema.make(new SchemaAST.Declaration([left.ast, right.ast], run, annotations))
-}
-
-function merge(a: unknown, b: unknown): Option.Option<unknown> {
-  if (a === b || (a instanceof Date && b instanceof Date && a.getTime() === b.getTime())) return Option.some(a)
-  if (Array.isArray(a) && Array.isArray(b) && a.length === b.length) {
-    return Option.all(a.map((item, index) => merge(item, b[index])))
-  }
-  if (!isPlainObject(a) || !isPlainObject(b)) return Option.none()
-  const shared = Object.keys(a).filter((key) => Object.hasOwn(b, key))
-  const entries = Option.all(shared.map((key) => Option.map(merge(a[key], b[key]), (value) => [key, value] as const)))
-  return Option.map(entries, (merged) => ({ ...a, ...b, ...Object.fromEntries(merged) }))
 }

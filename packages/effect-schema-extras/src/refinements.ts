@@ -1,6 +1,7 @@
 import { Schema, type SchemaAST } from "effect"
 import { filter, rebuild, withCheck } from "./ast.ts"
-import { type CallbackContext, type ErrorMap, makeContext, messageFrom, toIssue } from "./callback-context.ts"
+import { type CallbackContext, type ErrorMap, messageFrom, type ReportedIssue, toIssue } from "./callback-context.ts"
+import { call, type Signature } from "./calls.ts"
 import { type Callback, type CheckRecipe, RECIPE } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
@@ -58,9 +59,9 @@ export function refine(
   predicate: (value: unknown) => unknown,
   options?: RefineOptions<unknown>,
 ): (self: Schema.Top) => Schema.Top {
-  return checking({ kind: "refine", callback: predicate, options }, (value, context) => {
-    if (!synchronous(predicate(value))) context.addIssue(refinementIssue(options, value))
-  })
+  return checking({ kind: "refine", callback: predicate, options }, (value, parsing) =>
+    synchronous(call(predicate, "value", value, parsing).output) ? [] : [refinementIssue(options, value)],
+  )
 }
 
 /** Fails with each issue that `callback` adds to its context. A type guard narrows the type. */
@@ -76,14 +77,14 @@ export function superRefine<S extends Schema.Top>(
 export function superRefine(
   callback: (value: unknown, context: CallbackContext) => unknown,
 ): (self: Schema.Top) => Schema.Top {
-  return checking({ kind: "superRefine", callback }, callback)
+  return checking({ kind: "superRefine", callback }, reporting(callback, "both"))
 }
 
 /** Like `superRefine`, for a callback that reads `context.value` and pushes to `context.issues`. */
 export function checkWith<S extends Schema.Top>(
   callback: (context: CallbackContext<S["Type"]>) => Synchronous,
 ): (self: S) => S["Rebuild"] {
-  return checking({ kind: "check", callback }, (_, context) => callback(context))
+  return checking({ kind: "check", callback }, reporting(callback, "context"))
 }
 
 /** Freezes the decoded value, one level deep. */
@@ -106,18 +107,24 @@ export function synchronous(result: unknown): unknown {
   return result
 }
 
-function checking(
-  recipe: CheckRecipe,
-  run: (value: unknown, context: CallbackContext) => unknown,
-): (self: Schema.Top) => Schema.Top {
+type Inspection = (value: unknown, parsing: SchemaAST.ParseOptions) => Array<ReportedIssue>
+
+function reporting(callback: Callback, signature: Signature): Inspection {
+  return (value, parsing) => {
+    const { output, context } = call(callback, signature, value, parsing)
+    synchronous(output)
+    return context.issues
+  }
+}
+
+function checking(recipe: CheckRecipe, inspect: Inspection): (self: Schema.Top) => Schema.Top {
   const check: SchemaAST.Filter<unknown> = Schema.makeFilter(
-    (value) => {
-      const context = makeContext(value)
-      synchronous(run(value, context))
-      if (context.issues.length === 0) return undefined
+    (value, _, parsing) => {
+      const issues = inspect(value, parsing)
+      if (issues.length === 0) return undefined
       // Effect reads `aborted` after each failure, which lets one issue stop the later checks and another not.
-      Object.assign(check, { aborted: context.issues.some((issue) => issue.fatal || issue.continue === false) })
-      return context.issues.map(toIssue)
+      Object.assign(check, { aborted: issues.some((issue) => issue.fatal || issue.continue === false) })
+      return issues.map(toIssue)
     },
     { [RECIPE]: recipe },
   )

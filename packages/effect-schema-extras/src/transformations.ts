@@ -1,6 +1,7 @@
 import { Effect, Predicate, Schema, SchemaGetter, SchemaIssue } from "effect"
 import { convert, enclose, type Getter } from "./ast.ts"
-import { type CallbackContext, makeContext, toIssue } from "./callback-context.ts"
+import { type CallbackContext, toIssue } from "./callback-context.ts"
+import { call } from "./calls.ts"
 import type { Callback } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
@@ -96,15 +97,16 @@ function isPromise(output: unknown): boolean {
 }
 
 function calling(callback: Callback, isPending = isPromise): Getter {
-  return SchemaGetter.transformEffect((value) => {
-    const context = makeContext(value)
+  return SchemaGetter.transformEffect((value, options) => {
+    const made = call(callback, "both", value, options)
     const finish = (output: unknown): Effect.Effect<unknown, SchemaIssue.Issue> => {
-      const [first, ...others] = context.issues.map(toIssue)
+      made.output = output
+      const [first, ...others] = made.context.issues.map(toIssue)
       return first
         ? Effect.fail(new SchemaIssue.Composite(Schema.Unknown.ast, [first, ...others]))
         : Effect.succeed(output)
     }
-    const output = callback(value as never, context as never)
+    const { output } = made
     return isPending(output)
       ? Effect.flatMap(
           Effect.promise(() => Promise.resolve(output)),
