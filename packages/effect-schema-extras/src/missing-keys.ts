@@ -50,7 +50,7 @@ export function missingAsUndefined<S extends Schema.Constraint>(
   options?: MissingKeyOptions,
 ): missingAsUndefined<S>
 export function missingAsUndefined(self: Schema.Constraint, options: MissingKeyOptions = {}): Schema.Constraint {
-  return decodeMissing({ kind: "missingAsUndefined", options }, enclose(self.ast), options)
+  return decodeMissing({ kind: "missingAsUndefined" }, enclose(self.ast), options)
 }
 
 /** An optional field whose schema has a default: unlike under `Schema.optional`, a missing key still gets it. */

@@ -41,12 +41,12 @@ export type CheckRecipe =
 export type LinkRecipe =
   | { readonly kind: "coerce"; readonly type: "string" | "number" | "boolean" | "bigint" | "date" }
   | { readonly kind: "normalize"; readonly name: string; readonly args: Array<unknown> }
-  | { readonly kind: "url" | "httpUrl" | "missingAsUndefined"; readonly options: object }
+  | { readonly kind: "url" | "httpUrl"; readonly options: object }
   | { readonly kind: "stringbool"; readonly options: object; readonly words: ReadonlyArray<string> }
   | { readonly kind: "default" | "inputDefault" | "fallback"; readonly value: unknown }
   | { readonly kind: "transform" | "preprocess"; readonly callback: Callback }
   | { readonly kind: "codec"; readonly decode: Callback; readonly encode: Callback }
-  | { readonly kind: "pipe" | "optionalOrDefault" | "emptyObject" | "dropUndefined" | "gate" }
+  | { readonly kind: "pipe" | "missingAsUndefined" | "optionalOrDefault" | "emptyObject" | "dropUndefined" | "gate" }
 
 export type NodeRecipe =
   | { readonly kind: "custom"; readonly callback: Callback | undefined; readonly options: unknown }
