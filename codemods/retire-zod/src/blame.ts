@@ -9,46 +9,87 @@ import {
   ts,
   type TypeProblem,
 } from "@zod-to-effect/project"
+import type { Step } from "./step.ts"
 
-/** Leaves one caller, alias or static as it is. */
-export interface Stay extends Fallback {
-  readonly subject: { readonly node: ts.Node; readonly name: string; readonly places?: ReadonlyArray<ts.Node> }
+/** Leaves a step unmade, or with `easing` only makes the type at that node writable. */
+export interface Retreat extends Fallback {
+  readonly step: Step
+  readonly easing?: ts.Node
 }
 
-/** Types flow along references, so the steps are tried by how many of those lie between them and the error. */
-export function adviceFor(
-  inventory: Inventory,
-  texts: ReadonlyMap<string, string>,
-  stays: ReadonlyMap<Stay["subject"], Stay>,
-  { file, position, code, message }: TypeProblem,
-): Advice<Stay> & { readonly why: string } {
-  const { source, text } = inventory.project.modules.get(file) as Module
-  const { start, end } = originsIn(text, texts.get(file) ?? text)(position)
-  const statementAt = (at: number): ts.Node => ts.findAncestor(nodeAt(source, at), ts.isStatement) ?? source
-  const firstToken = start + text.slice(start, end).search(/\S|$/)
-  const all = [...stays.values()]
-  const within = new Map<ts.Node, Array<Stay>>()
-  for (const stay of all)
-    for (const place of [stay.subject.node, ...(stay.subject.places ?? [])])
-      for (let outer = place; outer; outer = outer.parent) if (!within.get(outer)?.push(stay)) within.set(outer, [stay])
+/** Of the distances at which there is something to ease, so many are tried. */
+const EASED_DISTANCES = 2
 
-  const scopes = new Map([statementAt(firstToken), statementAt(Math.max(start, end - 2))].map((scope) => [scope, 0]))
-  const distances = new Map<Stay, number>()
-  for (const [scope, distance] of scopes) {
-    for (const stay of within.get(scope) ?? []) if (!distances.has(stay)) distances.set(stay, distance)
-    for (const { entity } of inventory.referencesWithin(scope))
-      if (entity.kind === "declaration" && !scopes.has(entity.node)) scopes.set(entity.node, distance + 1)
+export class Blame {
+  readonly #inventory: Inventory
+  readonly #steps: ReadonlyArray<Step>
+  readonly #stays: ReadonlyArray<Retreat>
+  #within: Map<ts.Node, Set<Retreat>> | undefined
+
+  constructor(inventory: Inventory, steps: ReadonlyArray<Step>) {
+    this.#inventory = inventory
+    this.#steps = steps
+    this.#stays = steps.map((step) => ({ subject: step, step }))
   }
-  const reached = [...distances.keys()]
-  const nearest = reached.filter((stay) => distances.get(stay) === distances.get(reached[0] as Stay))
-  const turns = [nearest, reached, all].filter(({ length }, index, lists) => length > (lists[index - 1]?.length ?? 0))
-  const reach = new Set((reached.length > 0 ? reached : all).map(({ subject }) => subject))
-  return {
-    id: `${file}:${start}`,
-    certain: [],
-    guesses: () => turns,
-    reach: () => reach,
-    isPrimary: false,
-    why: `it would add a type error: TS${code}: ${message.split("\n").at(-1)}`,
+
+  /** Types flow along references, so the steps are tried by how many of those lie between them and the error. */
+  adviceFor(
+    texts: ReadonlyMap<string, string>,
+    { file, position, code, message }: TypeProblem,
+  ): Advice<Retreat> & { readonly why: string } {
+    const { project } = this.#inventory
+    const { source, text } = project.modules.get(file) as Module
+    const { start, end } = originsIn(text, texts.get(file) ?? text)(position)
+    const statementAt = (at: number): ts.Node => ts.findAncestor(nodeAt(source, at), ts.isStatement) ?? source
+    const firstToken = start + text.slice(start, end).search(/\S|$/)
+    const distances = this.#distancesFrom([statementAt(firstToken), statementAt(Math.max(start, end - 2))])
+    const upTo = (list: ReadonlyArray<Retreat>, rank: number): Array<Retreat> => {
+      const limit = [...new Set(list.map((one) => distances.get(one) as number))].slice(0, rank).at(-1) ?? 0
+      return list.filter((one) => (distances.get(one) as number) <= limit)
+    }
+    const easings = [...distances.keys()].filter(({ easing }) => easing)
+    const reached = [...distances.keys()].filter(({ easing }) => !easing)
+    const growing = (lists: Array<ReadonlyArray<Retreat>>): Array<ReadonlyArray<Retreat>> =>
+      lists.filter(({ length }, index) => length > (lists[index - 1]?.length ?? 0))
+    const turns = [
+      ...growing([upTo(easings, 1), upTo(easings, EASED_DISTANCES)]),
+      ...growing([upTo(reached, 1), reached, this.#stays]),
+    ]
+    const reach = new Set((reached.length > 0 ? [...distances.keys()] : this.#stays).map(({ subject }) => subject))
+    return {
+      id: `${file}:${start}`,
+      certain: [],
+      guesses: () => turns,
+      reach: () => reach,
+      isPrimary: false,
+      why: `it would add a type error in ${project.relative(file)}: TS${code}: ${message.split("\n").at(-1)?.trim()}`,
+    }
+  }
+
+  /** Nearest first. */
+  #distancesFrom(statements: ReadonlyArray<ts.Node>): Map<Retreat, number> {
+    const scopes = new Map(statements.map((scope) => [scope, 0]))
+    const distances = new Map<Retreat, number>()
+    for (const [scope, distance] of scopes) {
+      for (const one of this.#retreatsWithin(scope)) if (!distances.has(one)) distances.set(one, distance)
+      for (const { entity } of this.#inventory.referencesWithin(scope))
+        if (entity.kind === "declaration" && !scopes.has(entity.node)) scopes.set(entity.node, distance + 1)
+    }
+    return distances
+  }
+
+  #retreatsWithin(scope: ts.Node): ReadonlySet<Retreat> {
+    if (!this.#within) {
+      const within = (this.#within = new Map())
+      const note = (node: ts.Node, retreat: Retreat): void => {
+        for (let outer = node; outer; outer = outer.parent)
+          within.set(outer, (within.get(outer) ?? new Set()).add(retreat))
+      }
+      for (const [index, step] of this.#steps.entries()) {
+        for (const place of [step.node, ...(step.places ?? [])]) note(place, this.#stays[index] as Retreat)
+        for (const easing of step.easings ?? []) note(easing, { subject: easing, step, easing })
+      }
+    }
+    return this.#within.get(scope) ?? new Set()
   }
 }

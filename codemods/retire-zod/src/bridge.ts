@@ -1,23 +1,17 @@
 // Removes the aliases and `.zod` statics that nothing uses.
 import { effectOf, statementOf, twinComment, zodStaticOf } from "@zod-to-effect/inventory"
 import { type Edit, listRemovals, memberAccess, type Module, removalOf, some, ts } from "@zod-to-effect/project"
+import { stays } from "./causes.ts"
 import type { Census, Declared } from "./census.ts"
 import { derivationsOver } from "./derivations.ts"
 import type { FileEditor } from "./file-editor.ts"
-
-/** What can go, with its edits in any file. */
-export interface Removal {
-  readonly declaration: ts.Node
-  readonly name: string
-  /** The derivations that must go with it: without this static, they would give the schema's identifier as an id. */
-  readonly needs: ReadonlyArray<ts.Node>
-  readonly edits: (editorOf: (module: Module) => FileEditor) => Array<readonly [Module, Edit]>
-}
+import type { Held, Step } from "./step.ts"
 
 export class Bridge {
-  readonly removals: Array<Removal> = []
+  /** Each `needs` the derivations that would give the schema's identifier as an id, once its static is gone. */
+  readonly removals: Array<Step> = []
   /** Unused here, but seen from outside the project. */
-  readonly exposed: Array<{ readonly declaration: ts.Node; readonly name: string; readonly reason: string }> = []
+  readonly exposed: Array<Held> = []
   readonly #census: Census
 
   constructor(census: Census, removesPublic: boolean) {
@@ -25,14 +19,14 @@ export class Bridge {
     const { inventory, exposure } = census
     const naming = census.effect.filter((declaration) => zodStaticOf(inventory.names, declaration)?.setsName)
     const derivations = derivationsOver(census, new Set(naming))
-    const offer = (declaration: ts.Node, name: string, edits: Removal["edits"]): void => {
-      const reason = exposure.pinOf(declaration)
-        ? "code that cannot be followed may read it"
-        : exposure.isPublic(declaration) && !removesPublic
-          ? "the package's entry exports it. Pass --public to remove it"
+    const offer = (node: ts.Node, name: string, edits: Step["edits"]): void => {
+      const why = exposure.pinOf(node)
+        ? stays("pinned", node, "code that cannot be followed may read it")
+        : exposure.isPublic(node) && !removesPublic
+          ? stays("public", node, "the package's entry exports it. Pass --public to remove it")
           : undefined
-      if (reason) this.exposed.push({ declaration, name, reason })
-      else this.removals.push({ declaration, name, needs: derivations.get(declaration) ?? [], edits })
+      if (why) this.exposed.push({ node, name, why, places: [node], isCaller: true })
+      else this.removals.push({ node, name, needs: derivations.get(node) ?? [], edits })
     }
     for (const unit of census.aliases) {
       const statement = statementOf(unit.node)
@@ -55,11 +49,9 @@ export class Bridge {
   }
 
   /** Takes the removed names out of `export { … }` lists. */
-  exportEdits(removed: ReadonlyArray<Removal>): Array<readonly [Module, Edit]> {
+  exportEdits(removed: ReadonlyArray<Step>): Array<readonly [Module, Edit]> {
     const sites = new Set<ts.Node>(
-      removed
-        .filter(({ name }) => !name.endsWith(".zod"))
-        .flatMap(({ declaration }) => this.#census.exposure.sitesOf(declaration)),
+      removed.filter(({ name }) => !name.endsWith(".zod")).flatMap(({ node }) => this.#census.exposure.sitesOf(node)),
     )
     return [...new Set([...sites].map(({ parent }) => parent as ts.NamedExports))].flatMap((list) => {
       const edits = list.elements.every((one) => sites.has(one))

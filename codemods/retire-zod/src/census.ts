@@ -50,7 +50,7 @@ export class Census {
       for (const node of [...declared.values()].flat()) if (this.isEffect(node)) this.effect.push(node as Declared)
       for (const reference of references) {
         const use = this.#useAt(module, reference)
-        if (use && !this.#isPlumbing(use.node)) this.uses.push(use)
+        if (use && !this.isPlumbing(use.node)) this.uses.push(use)
       }
     }
   }
@@ -152,7 +152,7 @@ export class Census {
   }
 
   /** The static and the alias themselves. */
-  #isPlumbing(node: ts.Node): boolean {
+  isPlumbing(node: ts.Node): boolean {
     const { parent } = node
     const isStatic =
       (ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent)) && parent.name.getText() === "zod"

@@ -8,8 +8,33 @@ import {
   quoted,
   removalOf,
   type Style,
+  Styles,
   ts,
 } from "@zod-to-effect/project"
+
+export interface Editors {
+  readonly of: (module: Module) => FileEditor
+  /** Forgets the imports that `work` has asked for, unless it succeeds. */
+  readonly keepingIf: (work: () => boolean) => boolean
+}
+
+export function editors(inventory: Inventory): Editors {
+  const styles = new Styles(inventory.project.root)
+  const all = new Map<Module, FileEditor>()
+  const undo: Array<() => void> = []
+  return {
+    of: (module) => {
+      if (!all.has(module)) all.set(module, new FileEditor(inventory, module, styles.of(module), undo))
+      return all.get(module) as FileEditor
+    },
+    keepingIf: (work) => {
+      undo.length = 0
+      if (work()) return true
+      for (const takeBack of undo.toReversed()) takeBack()
+      return false
+    },
+  }
+}
 
 export class FileEditor {
   readonly style: Style
@@ -17,10 +42,11 @@ export class FileEditor {
   readonly #module: Module
   readonly #added = new Map<string, Map<string, string>>()
   readonly #upgraded = new Set<ts.ImportSpecifier>()
-  /** What takes back each import, in the order that they were asked for. */
-  readonly #undo: Array<() => void> = []
+  readonly #undo: Array<() => void>
 
-  constructor(inventory: Inventory, module: Module, style: Style) {
+  /** What takes back an import is added to `undo`. */
+  constructor(inventory: Inventory, module: Module, style: Style, undo: Array<() => void>) {
+    this.#undo = undo
     this.#inventory = inventory
     this.#module = module
     this.style = style
@@ -58,14 +84,8 @@ export class FileEditor {
     return local
   }
 
-  /** For `forget`. */
-  mark(): number {
-    return this.#undo.length
-  }
-
-  /** Takes back the imports that were asked for since `mark`. */
-  forget(mark: number): void {
-    for (const undo of this.#undo.splice(mark).toReversed()) undo()
+  quoted(text: string): string {
+    return quoted(text, this.style)
   }
 
   importEdits(): Array<Edit> {

@@ -75,7 +75,7 @@ export function guard(project: Project, allowed: Allowed): Verdict {
 }
 
 /** By a comment with a reason, anywhere between the start of its statement and itself. */
-function isExcused({ module, node }: Unit): boolean {
+export function isExcused({ module, node }: Unit): boolean {
   const statement = ts.findAncestor(node, (outer) => ts.isStatement(outer)) ?? node
   const excuse = /zod-to-effect-keep:[ \t]*[^\s*]/
   const inFront =

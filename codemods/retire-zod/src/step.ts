@@ -13,8 +13,12 @@ export interface Step {
   readonly places?: ReadonlyArray<ts.Node>
   /** The nodes of the steps that it is made together with, or not at all. */
   readonly needs?: ReadonlyArray<ts.Node>
+  /** Nodes whose type it can make writable, which is tried before it is taken back for a type error. */
+  readonly easings?: ReadonlyArray<ts.Node>
+  /** How many callers it moves, if not one. */
+  readonly callers?: number
   /** Throws `Stays`. The imports that it asked for until then are forgotten. */
-  readonly edits: (editorOf: EditorOf) => Array<ModuleEdit>
+  readonly edits: (editorOf: EditorOf, eased: ReadonlySet<ts.Node>) => Array<ModuleEdit>
 }
 
 /** What holds Zod. `finish` ranks causes, so all places of one kind share the texts. */
@@ -37,4 +41,15 @@ export class Stays extends Error {
     this.remedy = remedy
     this.node = node
   }
+}
+
+/** A place that holds Zod. */
+export interface Held {
+  readonly node: ts.Node
+  readonly name: string
+  readonly why: Stays
+  /** All that stays with it. */
+  readonly places: ReadonlyArray<ts.Node>
+  /** It keeps something that `finish` would move or remove, and not only a schema that was never migrated. */
+  readonly isCaller: boolean
 }

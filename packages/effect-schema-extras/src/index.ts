@@ -67,3 +67,4 @@ export {
 export { toPlain } from "./to-plain.ts"
 export { codec, pipeTo, preprocess, transform } from "./transformations.ts"
 export { httpUrl, url } from "./url.ts"
+export { type Writable, writable } from "./writable.ts"

@@ -1,9 +1,11 @@
 import type { Consumer, Rewrite, Use } from "./consumer.ts"
 import { honoValidating } from "./hono.ts"
 import { handingOver } from "./libraries/index.ts"
+import { readingLiterals } from "./literals.ts"
 import { parsing } from "./parse.ts"
+import { unwrapping } from "./wrappers.ts"
 
-const CONSUMERS: ReadonlyArray<Consumer> = [parsing, honoValidating, handingOver]
+const CONSUMERS: ReadonlyArray<Consumer> = [parsing, readingLiterals, unwrapping, honoValidating, handingOver]
 
 /** How the code around a schema changes with it, if any consumer knows that code. Throws `Stays`. */
 export function rewriteAround(use: Use): Rewrite | undefined {

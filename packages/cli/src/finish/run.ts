@@ -14,13 +14,17 @@ export async function runFinish(invocation: Invocation): Promise<ExitCode> {
   const options = {
     targets,
     removesPublic: values.public === true,
+    wrapsZod: values["wrap-zod"] === true,
     check: values["no-check"] ? undefined : standIns(),
     progress: progress.update,
   }
   const { files, moved, removed, ...found } = await progress.during(async () => finish(project, options))
   const texts = await apply(project, files, invocation, progress)
 
-  const kept = relocated(found.kept, files, texts).map((one) => ({ ...one, file: relative(one.file) }))
+  const located = (places: typeof found.kept): typeof found.kept =>
+    relocated(places, files, texts).map((one) => ({ ...one, file: relative(one.file) }))
+  const kept = located(found.kept)
+  const causes = found.causes.map((one) => ({ ...one, places: located(one.places) }))
   const importers = Object.entries(found.importers).map(([name, list]) => [name, list.map(relative)] as const)
   const install = missingPackages(project, files)
   if (values.json) {
@@ -32,6 +36,7 @@ export async function runFinish(invocation: Invocation): Promise<ExitCode> {
       moved,
       removed,
       kept,
+      causes,
       importers: Object.fromEntries(importers),
       install,
     }
@@ -39,8 +44,13 @@ export async function runFinish(invocation: Invocation): Promise<ExitCode> {
     return 0
   }
   const lines = [
-    ...(kept.length > 0 ? ["", paint(["bold", "yellow"], "Kept on Zod")] : []),
-    ...listed(kept.map(({ file, line, name, reason }) => `${file}:${line}  ${name}: ${reason}`)),
+    ...(causes.length > 0 ? ["", paint(["bold", "yellow"], "What still holds Zod")] : []),
+    ...causes.flatMap(({ cause, remedy, holds, frees, places }) => [
+      "",
+      `${paint("bold", cause)}: holds ${plural(holds, "file")}, ${frees} by itself`,
+      `  Remedy: ${remedy}`,
+      ...listed(places.map(({ file, line, name, reason }) => `${file}:${line}  ${name}: ${reason}`)),
+    ]),
     "",
     paint(
       "bold",

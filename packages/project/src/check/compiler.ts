@@ -54,6 +54,25 @@ export class Compiler {
     return new Inquiry(opened((this.#state as State).snapshot, this.#project.configs.of(file)))
   }
 
+  /** Gives `work` the program of any file, as it is with `texts`. Nothing is checked but what `work` asks about. */
+  withPrograms<T>(texts: ReadonlyMap<string, string>, work: (open: (file: string) => CompilerProject) => T): T {
+    const snapshots = new Map<Config, Snapshot>()
+    const open = (file: string): CompilerProject => {
+      const config = this.#project.configs.of(file)
+      if (!snapshots.has(config)) {
+        const state = this.#open(texts, [file])
+        this.#state ??= state
+        snapshots.set(config, state.snapshot)
+      }
+      return opened(snapshots.get(config) as Snapshot, config)
+    }
+    try {
+      return work(open)
+    } finally {
+      for (const snapshot of snapshots.values()) if (snapshot !== this.#state?.snapshot) snapshot.dispose()
+    }
+  }
+
   close(): void {
     this.#api?.close()
   }

@@ -6,6 +6,7 @@ import { Compiler } from "./compiler.ts"
 import type { Inquiry } from "./inquiry.ts"
 import { withoutKnown } from "./known-errors.ts"
 import type { TypeProblem } from "./type-problem.ts"
+import { type IsItem, ValueTypes } from "./value-types.ts"
 
 type Texts = ReadonlyMap<string, string>
 
@@ -55,6 +56,11 @@ export class TypeCheck {
   /** For questions about an error of the last check. */
   inquiryIn(file: string): Inquiry {
     return this.#compiler.inquiryIn(file)
+  }
+
+  /** `project` is the one that is checked, or an edited copy. The answers last until `work` returns. */
+  withValueTypes<T>(project: Project, isItem: IsItem, work: (types: ValueTypes) => T): T {
+    return this.#compiler.withPrograms(project.edited, (open) => work(new ValueTypes(project, open, isItem)))
   }
 
   close(): void {
