@@ -1,5 +1,6 @@
 import { format, type Format, type FormatOptions, type LenientOptions, whole } from "./format.ts"
-import { isHostLabel, parseUrl } from "./url.ts"
+import { parseUrl } from "./parse-url.ts"
+import { isHostLabel } from "./url.ts"
 
 export function isIpv4(options?: FormatOptions): Format {
   return format({ name: "ipv4", expected: "an IPv4 address", test: isDottedQuad, keyword: "ipv4" }, options)

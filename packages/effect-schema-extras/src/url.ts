@@ -1,6 +1,7 @@
 import { Effect, Schema, SchemaGetter, SchemaIssue } from "effect"
 import { convert } from "./ast.ts"
 import type { normalized, Text } from "./normalizers.ts"
+import { parseUrl } from "./parse-url.ts"
 
 export interface UrlOptions {
   /** Tested against the scheme, without its colon. */
@@ -59,15 +60,6 @@ function urlWith(
       : Effect.succeed(text)
   })
   return (self) => convert({ kind, options }, { from: self.ast, to: Schema.String.ast, decode })
-}
-
-/** `URL.canParse` would do, but on Node 20 it gives wrong answers for non-ASCII hosts once the caller is optimised. */
-export function parseUrl(text: string): URL | undefined {
-  try {
-    return new URL(text)
-  } catch {
-    return undefined
-  }
 }
 
 function matches(pattern: RegExp | undefined, text: string): boolean {

@@ -4,7 +4,7 @@ import { format, type Format, type FormatOptions, whole } from "./format.ts"
 import { guidPattern, isCuid as isCuid4, isUlid as isUlid4 } from "./identifier-formats.ts"
 import { isDottedQuad, isRange } from "./network-formats.ts"
 import { isEmoji as isEmoji4 } from "./text-formats.ts"
-import { parseUrl } from "./url.ts"
+import { parseUrl } from "./parse-url.ts"
 
 interface SecondsOptions {
   /** Rejects `12:30`, as Zod did before 3.24.4. */

@@ -6,6 +6,13 @@ export const REPORT = "effect-schema-extras/report"
 
 type Entry = ConstructorParameters<typeof Release>[1]
 
+/** The first release of each range in which Zod's errors stay the same, with its entry. */
+const RANGES: ReadonlyArray<readonly [string, string]> = [
+  ["4.6.6", ""],
+  ...["4.6", "4.5", "4.4", "4.3", "4.1", "4.0.7", "4.0"].map((first) => [first, `/v${first}`] as const),
+  ["3.25", "/v3"],
+]
+
 /** Imports that show which Zod a file's schemas are, or were, written for. */
 const WITNESSES: ReadonlyMap<string, Entry> = new Map([
   ["zod", "root"],
@@ -41,7 +48,8 @@ export function reportEntryOf(inventory: Inventory, module: Module): string {
 }
 
 export function reportEntryFor(release: Release): string {
-  return release.major === 3 ? `${REPORT}/v3` : REPORT
+  if (release.isMini) return `${REPORT}/mini`
+  return REPORT + (RANGES.find(([first]) => release.since(first))?.[1] ?? "/v3.23")
 }
 
 function specifiersOf({ source }: Module): Array<string> {

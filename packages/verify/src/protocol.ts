@@ -17,6 +17,8 @@ export interface Job {
   readonly now: ReadonlyArray<Address>
   /** The folder of modules that re-export the package's own Effect and Zod. */
   readonly libraries: string
+  /** The URL of the error report for the old schema's Zod release. */
+  readonly reporter: string
   /** What is known to be wrong with the new side. It is a difference if the old side loads. */
   readonly fault?: Fault | undefined
 }
@@ -42,6 +44,8 @@ export interface Settings {
   readonly texts: ReadonlyArray<string>
   /** Whether any old schema uses `multipleOf`. */
   readonly hasDivisors: boolean
+  /** Whether the errors of all rejected inputs are compared, and not only those of some. */
+  readonly allErrors: boolean
 }
 
 export type Request =

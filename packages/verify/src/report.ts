@@ -32,6 +32,13 @@ export interface RowProblem {
   readonly message: string
 }
 
+/** How the error report compares with Zod's errors, on inputs that both schemas reject. It has no say in the status. */
+export interface ErrorReports {
+  readonly compared: number
+  readonly same: number
+  readonly example?: { readonly input: string; readonly old: string; readonly new: string }
+}
+
 export interface Findings {
   readonly status: "same" | "differs" | "skipped"
   readonly reason?: string
@@ -42,6 +49,8 @@ export interface Findings {
   readonly differences: ReadonlyArray<Difference>
   readonly notes: ReadonlyArray<Note>
   readonly rows: ReadonlyArray<RowProblem>
+  /** Absent without an Effect schema, or if the installed effect-schema-extras has no report. */
+  readonly errors?: ErrorReports
 }
 
 export interface SchemaResult extends Findings {

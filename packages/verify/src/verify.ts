@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import os from "node:os"
 import path from "node:path"
-import { Inventory } from "@zod-to-effect/inventory"
+import { Inventory, reportEntryOf } from "@zod-to-effect/inventory"
 import {
   atRevision,
   InputError,
@@ -32,6 +32,8 @@ export interface VerifyOptions {
   readonly shard?: { readonly index: number; readonly count: number } | undefined
   readonly samples?: ReadonlyArray<Sample>
   readonly seed?: number | undefined
+  /** Compares the errors of all rejected inputs, and not only those of some. */
+  readonly allErrors?: boolean
   readonly limits?: Partial<Limits>
   readonly progress?: Progress | undefined
 }
@@ -44,7 +46,7 @@ export async function verify(
   project: Project,
   options: VerifyOptions,
 ): Promise<Array<SchemaResult>> {
-  const { child, standIns, includes = () => true, shard, samples = [], seed = 1, progress } = options
+  const { child, standIns, includes = () => true, shard, samples = [], seed = 1, allErrors = false, progress } = options
   const temporary = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "zod-to-effect-")))
   const libraries = new Libraries(project.root, temporary, standIns)
   const limits = { ...DEFAULT_LIMITS, ...options.limits }
@@ -77,15 +79,24 @@ export async function verify(
     const old = extract(before, "old", (pair) => [pair.old.node])
     const now = extract(after, "new", (pair) => pair.now)
     await Promise.all([old.write(), now.write()])
+    const packageOf = ({ old }: Pair): string =>
+      path.posix.relative(earlier.root, earlier.packageOf(old.module.path).dir)
     const jobs = runnable.map((pair): Job => ({
       name: qualifiedName(pair.old.node).join("."),
       old: old.addressOf(pair.old.node),
       now: pair.now.map((node) => now.addressOf(node)),
-      libraries: libraries.homeOf(path.posix.relative(earlier.root, earlier.packageOf(pair.old.module.path).dir)),
+      libraries: libraries.homeOf(packageOf(pair)),
+      reporter: libraries.specifierFor(packageOf(pair), reportEntryOf(before, pair.old.module)),
       fault: faultOf(pair),
     }))
     const hasDivisors = old.statements.some((statement) => /\b(multipleOf|step)\(/.test(statement.getText()))
-    const settings = { seed, samples: addressed(samples, selected), texts: stringsIn(old.statements), hasDivisors }
+    const settings = {
+      seed,
+      samples: addressed(samples, selected),
+      texts: stringsIn(old.statements),
+      hasDivisors,
+      allErrors,
+    }
     const findings = await supervisor.run(jobs, settings, (count) => progress?.("Verifying", count, jobs.length))
 
     const byPair = new Map(runnable.map((pair, index) => [pair, findings[index]]))

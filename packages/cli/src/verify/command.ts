@@ -15,6 +15,7 @@ Options:
   --timeout SECONDS        the limit for one schema (default: 30)
   --memory MB              the limit for a child process (default: 2048)
   --max-skipped N          fail if more than N schemas are skipped (default: any number may be)
+  --errors                 compare the error of every rejected input, and fail if one differs from Zod's
   --json                   print one JSON report
 
 Exits with 1 if any schema differs, is gone, or no longer loads or runs.
@@ -31,6 +32,7 @@ Examples:
     timeout: { type: "string" },
     memory: { type: "string" },
     "max-skipped": { type: "string" },
+    errors: { type: "boolean" },
     json: { type: "boolean" },
   },
   run: async (invocation) => (await import("./run.ts")).runVerify(invocation),

@@ -1,7 +1,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { isUnder, loadProject, locate } from "@zod-to-effect/project"
-import { readSamples, verify, type VerifyOptions } from "@zod-to-effect/verify"
+import { readSamples, type SchemaResult, verify, type VerifyOptions } from "@zod-to-effect/verify"
 import { type ExitCode, type Invocation, UsageError } from "../command.ts"
 import { ownFile, standIns } from "../own-files.ts"
 import { ProgressLine } from "../progress.ts"
@@ -26,6 +26,7 @@ export async function runVerify({ positionals, values }: Invocation): Promise<Ex
       shard,
       samples,
       seed,
+      allErrors: values.errors === true,
       limits: { ...(seconds && { seconds }), ...(megabytes && { megabytes }) },
       progress: progress.update,
     }),
@@ -39,7 +40,9 @@ export async function runVerify({ positionals, values }: Invocation): Promise<Ex
   console.log(values.json ? JSON.stringify({ version: 1, base, schemas }, undefined, 2) : formatReport(schemas, base))
   const skipped = results.filter(({ status }) => status === "skipped").length
   if (skipped > maxSkipped) console.error(`${skipped} skipped is more than --max-skipped ${maxSkipped} allows.`)
-  return skipped > maxSkipped || results.some(({ status }) => status === "differs") ? 1 : 0
+  const fails = ({ status, errors }: SchemaResult): boolean =>
+    status === "differs" || (values.errors === true && errors?.example !== undefined)
+  return skipped > maxSkipped || results.some(fails) ? 1 : 0
 }
 
 function wholeNumber(name: string, given: unknown, least = 1): number | undefined {

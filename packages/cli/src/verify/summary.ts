@@ -27,6 +27,8 @@ const ROW_PROBLEMS: Readonly<Record<RowProblem["problem"], string>> = {
   "needs-instances": "Samples that encode only as class instances (decode them first, or use acceptPlain)",
 }
 
+const SHOWN_ERRORS = 10
+
 export function formatReport(results: Results, base: string): string {
   if (results.length === 0) return `No Zod schema was found here at ${printable(base)}.`
   const differing = results
@@ -54,10 +56,29 @@ export function formatReport(results: Results, base: string): string {
     const noted = results.filter((result) => result.notes.some(({ allowance }) => allowance === kind))
     return noted.length === 0 ? [] : `${text} (${plural(noted.length, "schema")}, such as ${noted[0]?.name})`
   })
-  return [...differing, ...rows, formatSkipped(results), section("Known differences", notes), formatTotals(results)]
+  const known = section("Known differences", notes)
+  return [...differing, ...rows, formatErrors(results), formatSkipped(results), known, formatTotals(results)]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))
     .join("\n\n")
+}
+
+/** Of a schema that differs anyway, they would say nothing new. */
+function formatErrors(results: Results): Array<string> {
+  const found = results.flatMap(({ errors, ...result }) =>
+    errors?.example && result.status !== "differs" ? { ...errors, ...errors.example, at: place(result) } : [],
+  )
+  if (found.length === 0) return []
+  const lines = found
+    .slice(0, SHOWN_ERRORS)
+    .flatMap(({ at, compared, same, input, old, new: now }) => [
+      `  ${at}: ${compared - same} of ${plural(compared, "error")}`,
+      `    input   ${input}`,
+      `    before  ${old}`,
+      `    now     ${now}`,
+    ])
+  if (found.length > SHOWN_ERRORS) lines.push(`  and ${found.length - SHOWN_ERRORS} more, which --json lists`)
+  return [paint(["bold", "yellow"], "Errors that will differ from Zod's after finish"), ...lines.map(printable)]
 }
 
 export function formatSkipped(results: Results): Array<string> {
@@ -70,12 +91,17 @@ export function formatSkipped(results: Results): Array<string> {
 export function formatTotals(results: Results): Array<string> {
   const count = (wanted: string): number => results.filter(({ status }) => status === wanted).length
   const sum = (field: "tried" | "accepted"): number => results.reduce((total, result) => total + result[field], 0)
+  const errors = (field: "compared" | "same"): number =>
+    results.reduce((total, result) => total + (result.errors?.[field] ?? 0), 0)
   return [
     paint(
       "bold",
       `Verified ${plural(results.length, "schema")}: ${count("same")} same, ${count("differs")} different, ${count("skipped")} skipped.`,
     ),
     `Tried ${plural(sum("tried"), "input")}, of which the old schemas accepted ${sum("accepted")}. This is testing, not proof.`,
+    ...(errors("compared") > 0
+      ? [`The error report was Zod's for ${errors("same")} of ${plural(errors("compared"), "rejected input")}.`]
+      : []),
   ]
 }
 

@@ -4,6 +4,7 @@ import { type Difference, type Findings, type Note, type RowProblem, skipped } f
 import { allowanceFor } from "./allowances.ts"
 import { type Comparison, describeOutcome, disagreement } from "./compare.ts"
 import { effectReader } from "./effect-reader.ts"
+import { compareErrors, type Reporter } from "./error-reports.ts"
 import { inputsFor } from "./inputs.ts"
 import { jsonSchemaDifference } from "./json-schema.ts"
 import { named, type Source } from "./outline.ts"
@@ -26,6 +27,8 @@ export interface Case {
   readonly old: ZodSchema
   readonly zod: ZodSchema | undefined
   readonly effect: { readonly schema: EffectSchema; readonly library: Effect } | undefined
+  readonly reporter: Reporter | undefined
+  readonly allErrors: boolean
   readonly core: ZodCore | undefined
   readonly samples: ReadonlyArray<Sample>
   readonly seed: number
@@ -36,11 +39,14 @@ export interface Case {
 
 /** After this many, further differences of one side are not looked into. */
 const MAX_LOOKS = 25
+const SOME_ERRORS = 30
 
 export async function examine({
   old,
   zod,
   effect,
+  reporter,
+  allErrors,
   core,
   samples,
   seed,
@@ -100,10 +106,12 @@ export async function examine({
 
   const rows = samples.map((sample) => ({ ...sample, value: JSON.parse(sample.json) as unknown }))
   const inputs = [...rows.map(({ value }) => value), ...inputsFor(sources, seed)]
+  const rejected: Array<unknown> = []
   let accepted = 0
   for (const input of inputs) {
     const before = await runOld(input)
     if (before.kind === "value") accepted++
+    else if (before.kind === "issues") rejected.push(input)
     for (const side of sides)
       if (side.looks < MAX_LOOKS && disagreement(before, await side.run(input), side)) await lookInto(input, side)
   }
@@ -120,7 +128,9 @@ export async function examine({
     )
     if (problem) problems.push({ row, ...problem })
   }
-  const counts = { tried: inputs.length, accepted, differences, notes, rows: problems }
+  const limit = allErrors ? Infinity : SOME_ERRORS
+  const errors = effect && reporter && (await compareErrors({ old, schema: effect.schema, reporter, rejected, limit }))
+  const counts = { tried: inputs.length, accepted, differences, notes, rows: problems, ...(errors && { errors }) }
   const input = differences.find((difference) => difference.input !== undefined)?.input
   if (differences.length > 0) return { status: "differs", ...(input !== undefined && { input }), ...counts }
   return accepted > 0

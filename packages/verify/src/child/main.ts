@@ -6,6 +6,7 @@ import { type Address, HOOKS, type Job, type Reply, type Request, type Settings 
 import { faulty, type Findings, skipped } from "../report.ts"
 import { freezeClockAndChance, reseed } from "./determinism.ts"
 import { effectIdentity } from "./effect-reader.ts"
+import type { Reporter } from "./error-reports.ts"
 import { examine } from "./examine.ts"
 import { installHost, present, takeMissed, Unavailable } from "./host.ts"
 import { type Context, named } from "./outline.ts"
@@ -17,7 +18,7 @@ const post = process.send?.bind(process) as (reply: Reply, done: () => void) => 
 const send = (reply: Reply): Promise<void> => new Promise((resolve) => post(reply, resolve))
 const loaded = new Map<string, unknown>()
 const libraries = new Map<string, Promise<unknown>>()
-let settings: Settings = { seed: 1, samples: [], texts: [], hasDivisors: false }
+let settings: Settings = { seed: 1, samples: [], texts: [], hasDivisors: false, allErrors: false }
 let texts = new Set<string>()
 let place: string | undefined
 /** Node throws the same error at each import of a module that failed, without running it again. */
@@ -52,10 +53,13 @@ async function load({ url, path: members }: Address, core: ZodCore | undefined):
   return members.reduce((owner, name) => present(owner?.[name]), module)
 }
 
+function imported(url: string): Promise<unknown> {
+  if (!libraries.has(url)) libraries.set(url, import(url))
+  return libraries.get(url) as Promise<unknown>
+}
+
 function library(home: string, name: string): Promise<unknown> {
-  const file = path.join(home, name)
-  if (!libraries.has(file)) libraries.set(file, import(pathToFileURL(file).href))
-  return libraries.get(file) as Promise<unknown>
+  return imported(pathToFileURL(path.join(home, name)).href)
 }
 
 async function run(job: Job): Promise<Findings> {
@@ -83,6 +87,8 @@ async function run(job: Job): Promise<Findings> {
     old,
     zod,
     effect: schema && { schema, library: (await library(job.libraries, "effect.mjs")) as Effect },
+    reporter: schema && ((await imported(job.reporter).catch(() => undefined)) as Reporter | undefined),
+    allErrors: settings.allErrors,
     core,
     samples: settings.samples.filter((sample) => sample.schema === undefined || sample.schema === job.name),
     seed: settings.seed,

@@ -1,20 +1,4 @@
-import {
-  type Format,
-  makeParse,
-  makeParseAsync,
-  makeSafeParse,
-  makeSafeParseAsync,
-  makeToStandard,
-  type ToStandard,
-} from "../parsing.ts"
-import { DecodeError } from "../zod3/error.ts"
-import type { Parse, ParseAsync, SafeParse, SafeParseAsync } from "../zod3/signatures.ts"
-
-const format: Format = { errorOf: (issues) => new DecodeError(issues) }
+import { zod3Report } from "../zod3/report.ts"
 
 export * from "../zod3/exports.ts"
-export const parse: Parse = /* @__PURE__ */ makeParse(format)
-export const parseAsync: ParseAsync = /* @__PURE__ */ makeParseAsync(format)
-export const safeParse: SafeParse = /* @__PURE__ */ makeSafeParse(format)
-export const safeParseAsync: SafeParseAsync = /* @__PURE__ */ makeSafeParseAsync(format)
-export const toStandard: ToStandard = /* @__PURE__ */ makeToStandard(format)
+export const { parse, parseAsync, safeParse, safeParseAsync, toStandard } = /* @__PURE__ */ zod3Report("3.25")

@@ -1,0 +1,30 @@
+import { type Decoder, parsersOf, type ToStandard } from "../parsing.ts"
+import { type Range, sinceOf } from "../releases.ts"
+import { DecodeError, type ParseParams, type SafeParseResult } from "./error.ts"
+import { explain } from "./explain.ts"
+import { inOrder, type Place, type Walk } from "./place.ts"
+import { asIssues, reportAll } from "./steps.ts"
+
+export interface Report {
+  readonly parse: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => T
+  readonly parseAsync: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => Promise<T>
+  /** As in Zod 3, the error is typed by the input. */
+  readonly safeParse: <T, E>(schema: Decoder<T, E>, input: unknown, params?: ParseParams) => SafeParseResult<T, E>
+  readonly safeParseAsync: <T, E>(
+    schema: Decoder<T, E>,
+    input: unknown,
+    params?: ParseParams,
+  ) => Promise<SafeParseResult<T, E>>
+  readonly toStandard: ToStandard
+}
+
+export function zod3Report(range: Range): Report {
+  const since = sinceOf(range)
+  return parsersOf<Report>(function* ({ node, input, replay, problems, params, isAsync }) {
+    const walk: Walk = { since, replay, params, isAsync, spare: [], visit: (...args) => explain(walk, ...args) }
+    const place: Place = { path: walk.params.path ?? [], issues: [], tick: 0 }
+    yield* walk.visit(node, input, place)
+    if (place.issues.length + walk.spare.length === 0) reportAll(walk, place, input, asIssues(problems()))
+    return new DecodeError(inOrder(walk, place.issues.length > 0 ? place.issues : walk.spare))
+  })
+}

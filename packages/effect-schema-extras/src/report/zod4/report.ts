@@ -1,0 +1,30 @@
+import { type Decoder, parsersOf, type ToStandard } from "../parsing.ts"
+import { type Range, sinceOf } from "../releases.ts"
+import { englishFor } from "./english.ts"
+import { DecodeError, type SafeParseResult } from "./error.ts"
+import { explain } from "./explain.ts"
+import { fromProblems, issuesOf, type Walk } from "./findings.ts"
+import type { ParseParams } from "./issues.ts"
+
+export interface Report {
+  readonly parse: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => T
+  readonly parseAsync: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => Promise<T>
+  readonly safeParse: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => SafeParseResult<T>
+  readonly safeParseAsync: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => Promise<SafeParseResult<T>>
+  readonly toStandard: ToStandard
+}
+
+/** `zod/mini` loads no messages, and its errors have another name. */
+export function zod4Report(range: Range, flavour: "classic" | "mini" = "classic"): Report {
+  const since = sinceOf(range)
+  const usual = flavour === "mini" ? () => "Invalid input" : (issue: object) => englishFor(issue, since)
+  return parsersOf<Report>(function* ({ node, input, replay, problems, params }) {
+    const walk: Walk = { since, usual, replay, params, visit: (inner, value) => explain(walk, inner, value) }
+    const { findings } = yield* walk.visit(node, input)
+    const issues = issuesOf(walk, { findings: findings.length > 0 ? findings : fromProblems(problems(), input, false) })
+    const error = new DecodeError(issues)
+    if (flavour === "mini") error.name = "$ZodError"
+    if (!since("4.4")) Object.assign(error._zod, { nesting: "none" })
+    return error
+  })
+}
