@@ -14,7 +14,7 @@ function expectWorking(options = {}) {
 
 test("status counts its schemas, and orders the work", () => {
   const { total, batches } = app.json("status")
-  expect(total).toEqual({ zod: 16, bridged: 0, effect: 0, callers: 0 })
+  expect(total).toEqual({ zod: 16, bridged: 0, effect: 0, callers: 0, wrappers: 0 })
   expect(batches.map(({ title, files }) => [title, ...files])).toEqual([
     ["Shared leaves", "src/domain/common.ts"],
     ["DTOs", "src/domain/task.ts", "src/domain/user.ts"],

@@ -52,19 +52,44 @@ const AROUND_LEAVES = [
   ["z.object({ a: leaf })", "Maybe.zod", "z.number().optional()"],
   ["z.object({ a: leaf.optional() })", "Filled.zod", "z.number().default(1)"],
   ["leaf.extend({ type: z.literal('a') })", "plainSchema", "B.zod"],
-  ["leaf.partial()", "A.zod", "B.zod"],
+  ["leaf.partial()", "A.zod", "Derived.zod", "plainSchema"],
   ["leaf.shape.a", "A.zod", "plainSchema"],
   ["z.array(leaf)", "Maybe.zod", "Filled.zod", "A.zod"],
   ["z.object({ ...leaf, c: z.number() })", "{ a: z.string() }", "{ b: Maybe.zod }"],
   ["z.union(leaf as any)", "[A.zod, z.string()]", "[z.number(), B.zod]"],
   ["z.discriminatedUnion('type', leaf).describe('Either')", "[A.zod, B.zod]"],
 ]
+/** Each does something else with a missing key. */
+const UNALIKE = [
+  "A.zod",
+  "Maybe.zod",
+  "Filled.zod",
+  "z.unknown()",
+  "z.void()",
+  "z.coerce.string()",
+  "z.string().nullish()",
+  "z.string().default('x').optional()",
+  "z.string().default('x').nullable()",
+  "z.string().optional().transform((text) => text ?? 'none')",
+  "z.string().catch('x')",
+  "z.union([z.string(), z.undefined()])",
+  "z.preprocess((input) => input ?? 'a', z.string())",
+  "z.lazy(() => Filled.zod)",
+  "z.lazy(() => z.any())",
+]
+const TAGGED = "z.object({ type: z.literal('a').default('a') })"
+const AT_RUN_TIME = [
+  ["z.object({ a: leaf })", ...UNALIKE],
+  ["z.object({ a: leaf.optional() })", ...UNALIKE],
+  ["z.object({ a: z.union([z.number(), leaf]).nullable() })", ...UNALIKE],
+  ["z.discriminatedUnion('type', leaf)", `[${TAGGED}, B.zod]`, "[A.zod, B.zod]"],
+]
 
-test.each([NEWEST, "3.25.76"])("translations decode as the expressions did under Zod %s", (zod) => {
+test.each([NEWEST, "4.4.3", "4.1.13", "3.25.76"])("translations decode as the expressions did under Zod %s", (zod) => {
   const project = new Workspace({ "src/schemas.ts": SCHEMAS }, { zod })
   try {
     project.json("migrate", "--write", "--no-check")
-    const runs = compareTranslations(project, HEADER, [...RESHAPED, ...AROUND_LEAVES])
+    const runs = compareTranslations(project, HEADER, [...RESHAPED, ...AROUND_LEAVES, ...AT_RUN_TIME])
     expect(runs.filter(({ outcome }) => outcome !== "same")).toEqual([])
     expect(runs.find((run) => run.zod === "Strict.zod.partial()").code).toContain("Struct.map(Strict.fields")
   } finally {

@@ -27,6 +27,8 @@ export interface Plan {
 export interface MigrateOptions extends Options {
   readonly style?: "class" | "struct"
   readonly inline?: boolean
+  /** Lets a schema move although a part of it must stay Zod, and wraps that part. */
+  readonly wrapZod?: boolean
   /** A module specifier, or an absolute path. */
   readonly bridgeImport?: string | undefined
 }

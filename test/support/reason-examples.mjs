@@ -45,8 +45,9 @@ export const REASON_EXAMPLES = {
 import { withZod } from "effect-zod"
 import { z } from "zod"
 
-const Name = Schema.Option(Schema.String).pipe(withZod)
-export const Subject = z.object({ name: Name.zod.optional() })
+const Base = Schema.Struct({ name: Schema.String })
+const User = Base.mapFields((fields) => ({ ...fields, id: Schema.Int })).pipe(withZod)
+export const Subject = z.array(User.zod.partial())
 `,
     },
   },

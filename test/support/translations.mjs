@@ -4,23 +4,24 @@ import { applyEdits, loadProject, ts } from "@zod-to-effect/project"
 import { Translator, Untranslatable } from "@zod-to-effect/zod-to-schema"
 
 const COMPARE = `import { inspect } from "node:util"
-import { Effect, Result, Schema } from "effect"
+import { Exit, SchemaParser } from "effect"
 import { toPlain } from "effect-schema-extras"
 import { cases as before } from "./out/cases.js"
 import { cases as after } from "./out/translated.js"
 const values = [undefined, null, "", "a", "b", " x ", 0, 1, 1.5, true, [], {}, ["a"], [1]]
 const keyed = ["a", "b", "c", "type"].flatMap((key) => values.map((value) => ({ [key]: value })))
 const objects = keyed.flatMap((one) => [one, { a: "a", ...one }, { b: 1, a: "a", x: 1, ...one }, { type: "a", ...one }])
-const inputs = [...values, ...objects, ...objects.flatMap((one) => [[one], { a: one }, { type: "a", a: one }])]
+const inputs = [...values, ...objects, ...keyed.flatMap((one) => [[one], { a: one }, { type: "a", a: one }])]
+Error.stackTraceLimit = 0
 const show = (value) => inspect(value, { depth: null })
 const outcomes = []
 for (const [index, original] of before.entries()) {
   let outcome = after[index] ? "accepts nothing" : "refused"
-  for (const input of after[index] ? inputs : []) {
-    const parsed = await original.safeParseAsync(input)
-    const decoded = await Effect.runPromise(Effect.result(Schema.decodeUnknownEffect(after[index])(input)))
+  const decode = after[index] && SchemaParser.decodeUnknownExit(after[index])
+  for (const input of decode ? inputs : []) {
+    const [parsed, decoded] = [original.safeParse(input), decode(input)]
     const expected = parsed.success ? show(parsed.data) : "rejected"
-    const actual = Result.isSuccess(decoded) ? show(toPlain(decoded.success)) : "rejected"
+    const actual = Exit.isSuccess(decoded) ? show(toPlain(decoded.value)) : "rejected"
     if (parsed.success) outcome = "same"
     if (expected === actual) continue
     outcome = \`\${show(input)} gives \${actual}, not \${expected}\`

@@ -1,5 +1,5 @@
 import path from "node:path"
-import { isTopLevel, type Unit } from "@zod-to-effect/inventory"
+import { isTopLevel, isWrapper, type Unit } from "@zod-to-effect/inventory"
 import { isUnder, type Module, type Project } from "@zod-to-effect/project"
 import { forecast, type ReasonId } from "@zod-to-effect/zod-to-schema"
 import { Census } from "./census.ts"
@@ -10,6 +10,8 @@ export interface Counts {
   effect: number
   /** Uses of the Zod side of a bridged schema. */
   callers: number
+  /** Zod schemas that Effect code holds, in `fromZod`. */
+  wrappers: number
 }
 
 export interface Status {
@@ -40,7 +42,7 @@ const KINDS = ["Shared leaves", "DTOs", "Errors", "Route validators"] as const
 export function status(project: Project, targets: ReadonlyArray<string> = [project.root]): Status {
   const census = new Census(project)
   const isTarget = (file: string): boolean => isUnder(file, targets)
-  const empty = (): Counts => ({ zod: 0, bridged: 0, effect: 0, callers: 0 })
+  const empty = (): Counts => ({ zod: 0, bridged: 0, effect: 0, callers: 0, wrappers: 0 })
   const total = empty()
   const packages = new Map<string, Counts & { folders: Map<string, Counts> }>()
   const count = (file: string, field: keyof Counts): void => {
@@ -56,6 +58,10 @@ export function status(project: Project, targets: ReadonlyArray<string> = [proje
   for (const node of census.effect.filter(isTopLevel))
     count(node.getSourceFile().fileName, census.isBridged(node) ? "bridged" : "effect")
   for (const { module } of census.uses) count(module.path, "callers")
+  for (const module of project.modules.values()) {
+    for (const { node, entity } of census.inventory.referencesIn(module).references)
+      if (isWrapper(census.inventory.names, node, entity)) count(module.path, "wrappers")
+  }
 
   const needs = new Map(
     census.zod.map((unit) => {

@@ -1,4 +1,4 @@
-import { Inventory, isLocal } from "@zod-to-effect/inventory"
+import { Inventory, isLocal, type Unit } from "@zod-to-effect/inventory"
 import {
   findZod,
   isUnder,
@@ -19,13 +19,15 @@ import { effectTypesNotice, type Notice, planNotices, projectNotices } from "./n
 import type { Rewrite } from "./print/rewrite.ts"
 import { Readings } from "./read/readings.ts"
 import { Kept, type ReasonId, Unreadable } from "./reasons.ts"
-import { type FallbackReport, reportFallbacks, reportSchemas, type SchemaReport } from "./report.ts"
+import { type FallbackReport, type KeptSchema, reportFallbacks, reportSchemas, type SchemaReport } from "./report.ts"
 
 export interface MigrateOptions {
   /** Absolute paths of the files and folders whose schemas move. Callers are rewritten wherever they are. */
   readonly targets?: ReadonlyArray<string>
   readonly style?: "class" | "struct"
   readonly inline?: boolean
+  /** Lets a schema move although a part of it stays Zod. That part is wrapped. */
+  readonly wrapZod?: boolean
   /** A module specifier, or the absolute path of a module, to import the bridge from. */
   readonly bridgeImport?: string | undefined
   /** The packages to check against where the project lacks them, or a check that is under way. Without it there is none. */
@@ -51,6 +53,8 @@ export interface Migration {
 interface Pass extends Migration {
   /** A schema may read otherwise beside Effect ones. */
   readonly mayFreeMore: boolean
+  /** A schema turned out to stay after those that are built from it were read, and these can now wrap it. */
+  readonly mayWrapMore: boolean
 }
 
 const READ_FROM_FACTS: ReadonlySet<ReasonId> = new Set([
@@ -61,6 +65,9 @@ const READ_FROM_FACTS: ReadonlySet<ReasonId> = new Set([
   "recursion",
 ])
 
+/** Reasons that show only when all schemas have been read. */
+const FOUND_LATE: ReadonlySet<ReasonId> = new Set(["type-error", "unseen-callers", "mocked", "effect-schema"])
+
 /** Works out the migration of a project. It writes nothing. */
 export function migrate(project: Project, options: MigrateOptions = {}): Migration {
   const given = options.check
@@ -68,10 +75,12 @@ export function migrate(project: Project, options: MigrateOptions = {}): Migrati
   try {
     let pass = runPass(project, new Map(), [], options, check)
     let migration: Migration = pass
+    const stayed: Array<KeptSchema> = []
     // Going on until nothing moves makes a second run a no-op.
-    while (pass.changes.length > 0 && pass.mayFreeMore) {
+    while (pass.mayWrapMore || (pass.changes.length > 0 && pass.mayFreeMore)) {
       const texts = new Map(migration.changes.map(({ module, text }) => [module.path, text]))
-      pass = runPass(project.withTexts(texts), texts, migration.schemas, options, check)
+      stayed.push(...pass.schemas.filter((one) => one.status === "kept"))
+      pass = runPass(project.withTexts(texts), texts, stayed, options, check)
       migration = combine(migration, pass, project)
     }
     const fromEffect = (check?.fromEffectAlone ?? []).map((error) => effectTypesNotice(project, error))
@@ -101,24 +110,34 @@ function mayFreeMore({ kept, decisions }: Plan, readings: Readings): boolean {
 function runPass(
   project: Project,
   base: ReadonlyMap<string, string>,
-  earlier: ReadonlyArray<SchemaReport>,
+  earlier: ReadonlyArray<KeptSchema>,
   options: MigrateOptions,
   check: TypeCheck | undefined,
 ): Pass {
-  const { targets = [project.root], style = "class", inline = false, bridgeImport, progress } = options
+  const { targets = [project.root], style = "class", inline = false, wrapZod = false, bridgeImport, progress } = options
   const isTarget = (file: string): boolean => isUnder(file, targets)
   const inventory = new Inventory(project, (done) => progress?.("Resolving names", done, project.modules.size))
-  const readings = new Readings(inventory, { convertsInline: inline, wrapsZod: false })
+  const ruledOutAs = (unit: Unit): Kept | undefined => {
+    const differs = isLocal(unit) ? undefined : options.differs?.(unit.module.path, unit.name)
+    if (differs !== undefined) return new Kept("differs", differs)
+    const isFinal = (reason: ReasonId): boolean => reason === "type-error" || (wrapZod && FOUND_LATE.has(reason))
+    const found = earlier.find(
+      ({ file, name, reason }) => file === unit.module.path && name === unit.name && isFinal(reason),
+    )
+    return found && new Kept(found.reason, found.detail)
+  }
+  const readings = new Readings(inventory, {
+    convertsInline: inline,
+    wrapsZod: wrapZod,
+    stays: wrapZod ? ruledOutAs : undefined,
+  })
   progress?.("Translating")
   readings.readAll()
   const planner = new Planner(readings, { style, inScope: ({ module }) => isTarget(module.path) })
   const { exposure, namer } = planner
   const styles = new Styles(project.root)
-  const failed = earlier.flatMap((one) => (one.status === "kept" && one.reason === "type-error" ? one : []))
   const ruledOut = inventory.units.flatMap((unit) => {
-    const differs = isLocal(unit) ? undefined : options.differs?.(unit.module.path, unit.name)
-    const fails = failed.find(({ file, name }) => file === unit.module.path && name === unit.name)
-    const kept = differs === undefined ? fails && new Kept("type-error", fails.detail) : new Kept("differs", differs)
+    const kept = ruledOutAs(unit)
     return kept ? [[unit, { mutable: new Set<never>(), kept }] as const] : []
   })
   const planWith = (forced: ReadonlyMap<Fallback, Force>): Plan =>
@@ -149,6 +168,13 @@ function runPass(
     notices: [...projectNotices(project, [...withoutZod]), ...planNotices(plan, exposure)],
     isChecked,
     mayFreeMore: mayFreeMore(plan, readings),
+    mayWrapMore:
+      wrapZod &&
+      [...plan.kept.keys()].some((unit) =>
+        [...readings.of(unit).dependencies.keys()].some(
+          (other) => FOUND_LATE.has(plan.kept.get(other)?.reason ?? "dependency") && !ruledOutAs(other),
+        ),
+      ),
   }
 }
 

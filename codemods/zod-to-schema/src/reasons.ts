@@ -11,8 +11,8 @@ export interface Reason {
 export const REASONS = {
   dependency: {
     title: "Uses a schema that stays in Zod",
-    why: "Effect code never wraps a Zod schema, so a schema can move only after all that it is built from.",
-    remedy: "Deal with the schema named in the report, then run migrate again.",
+    why: "Effect code wraps a Zod schema only where you ask for it, so a schema moves after all that it is built from.",
+    remedy: "Deal with the schema named in the report and run migrate again, or run it with --wrap-zod.",
   },
   "outside-paths": {
     title: "Uses a schema outside the given paths",
@@ -22,7 +22,7 @@ export const REASONS = {
   "external-schema": {
     title: "Uses a schema from another package",
     why: "The schema comes from a dependency, such as drizzle-zod, whose source is not part of the project.",
-    remedy: "Declare an equivalent schema in the project and use that one, or leave this schema in Zod.",
+    remedy: "Declare an equivalent schema in the project and use that one, or run with --wrap-zod to wrap it.",
   },
   inline: {
     title: "Written inline",

@@ -44,6 +44,7 @@ export {
   isXid,
 } from "./identifier-formats.ts"
 export { intersection } from "./intersection.ts"
+export { asField, asFields, asOptional, asOptionalFields, byTag } from "./late-bound.ts"
 export { enumOf, excluding, literal, OnlyUndefined } from "./literals.ts"
 export { checkMissingKey, keepMessage, messageOf, withErrorMap, withMessage } from "./messages.ts"
 export { defined, missingAsUndefined, optionalOrDefault } from "./missing-keys.ts"
@@ -51,7 +52,7 @@ export { isCidrv4, isCidrv6, isHostname, isIpv4, isIpv6, isMac } from "./network
 export { normalize, type normalized, overwrite, slugify, toLowerCase, toUpperCase, trim } from "./normalizers.ts"
 export { fits, isMultipleOfBigInt, NotANumber } from "./numbers.ts"
 export { catchall, EmptyStruct, loose, notBuiltIn, requireTag, strict, StructOf } from "./objects.ts"
-export type { CheckRecipe, LinkRecipe, NodeRecipe, RECIPE, TypeMessage } from "./recipe.ts"
+export type { CheckRecipe, ForeignRecipe, LinkRecipe, NodeRecipe, RECIPE, TypeMessage, Verdict } from "./recipe.ts"
 export { PartialRecord, StrictRecord } from "./records.ts"
 export { checkWith, frozen, type narrowed, refine, superRefine } from "./refinements.ts"
 export { templateLiteral } from "./template-literal.ts"

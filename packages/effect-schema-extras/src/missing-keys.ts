@@ -1,4 +1,4 @@
-import { Effect, Option, Schema, SchemaAST, SchemaGetter } from "effect"
+import { Effect, Option, Schema, SchemaAST, SchemaGetter, SchemaIssue } from "effect"
 import { convert, enclose, filter, optionalKey, parserOf, trustingLink, withCheck } from "./ast.ts"
 import type { LinkRecipe } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
@@ -40,6 +40,12 @@ export interface MissingKeyOptions {
   readonly optional?: boolean
 }
 
+export interface OnMissing extends MissingKeyOptions {
+  /** A missing key fails, or stays out, and the schema is not asked. */
+  readonly isRequired?: boolean
+  readonly isSkipped?: boolean
+}
+
 /** For a field: decodes a missing key as `undefined`, and leaves the key out if `undefined` is the result. */
 export function missingAsUndefined<S extends Schema.Constraint>(
   self: S,
@@ -50,12 +56,12 @@ export function missingAsUndefined<S extends Schema.Constraint>(
   options?: MissingKeyOptions,
 ): missingAsUndefined<S>
 export function missingAsUndefined(self: Schema.Constraint, options: MissingKeyOptions = {}): Schema.Constraint {
-  return decodeMissing({ kind: "missingAsUndefined" }, enclose(self.ast), options)
+  return decodeMissing({ kind: "missingAsUndefined" }, enclose(self.ast), () => options)
 }
 
 /** An optional field whose schema has a default: unlike under `Schema.optional`, a missing key still gets it. */
 export function optionalOrDefault<S extends Schema.Constraint>(self: S): optionalOrDefault<S> {
-  return decodeMissing({ kind: "optionalOrDefault" }, enclose(self.ast, Schema.Undefined.ast), {})
+  return decodeMissing({ kind: "optionalOrDefault" }, enclose(self.ast, Schema.Undefined.ast), () => ({}))
 }
 
 /** Rejects `undefined` as a result, and makes an optional field required. */
@@ -64,19 +70,24 @@ export function defined<S extends Schema.Constraint>(self: S): defined<S> {
   return Schema.make(withCheck(enclose(self.ast), check))
 }
 
-function decodeMissing<S extends Schema.Constraint>(
+/** `rule` is asked at the first missing key, when the schemas behind `Schema.suspend` exist. */
+export function decodeMissing<S extends Schema.Constraint>(
   recipe: LinkRecipe,
   ast: SchemaAST.AST,
-  { onFailure, keepUndefined }: MissingKeyOptions,
+  rule: () => OnMissing,
 ): S {
   const parse = parserOf(ast)
-  const toKey = (output: unknown): Option.Option<unknown> =>
-    output === undefined && !keepUndefined ? Option.none() : Option.some(output)
+  let known: OnMissing | undefined
   const linkedToType = convert(recipe, {
     from: optionalKey(ast),
     to: optionalKey(enclose(SchemaAST.toType(ast))),
     decode: SchemaGetter.transformOptionalEffect((input, options) => {
       if (Option.isSome(input)) return Effect.succeed(input)
+      const { onFailure, keepUndefined, isRequired, isSkipped } = (known ??= rule())
+      if (isRequired) return Effect.fail(new SchemaIssue.MissingKey(undefined))
+      if (isSkipped) return Effect.succeedNone
+      const toKey = (output: unknown): Option.Option<unknown> =>
+        output === undefined && !keepUndefined ? Option.none() : Option.some(output)
       const decoded = Effect.mapEager(parse(undefined, options), toKey)
       return onFailure === "omit" ? Effect.catchEager(decoded, () => Effect.succeedNone) : decoded
     }),

@@ -38,7 +38,40 @@ export type CheckRecipe =
       readonly kind: "integer" | "nan" | "notNaN" | "frozen" | "defined" | "strict" | "otherKeys" | "notBuiltIn" | "tag"
     }
 
+/** Zod 4's marks for a key that may be missing from the input, and from the output. */
+export interface Marks {
+  readonly optIn: "optional" | "defaulted" | undefined
+  readonly optOut: boolean
+}
+
+/** What Zod made of an input. */
+export interface Verdict {
+  /** Zod's own, as its error would list them, with paths that start at the input. Empty for a success. */
+  readonly issues: ReadonlyArray<{ readonly message: string; readonly path: ReadonlyArray<PropertyKey> }>
+  /** An issue keeps the checks around it from running. */
+  readonly isAborted: boolean
+  /** Absent for a key that stays out. */
+  readonly value?: unknown
+}
+
+/** A Zod schema under effect-zod's `fromZod`, with all that others need of it, so that they import no Zod. */
+export interface ForeignRecipe {
+  readonly kind: "foreign"
+  readonly schema: object
+  /** A promise only if the schema has to wait. */
+  parse(input: unknown): Verdict | Promise<Verdict>
+  /** What Zod's objects do about a missing key that has this schema. */
+  parseMissing(): Verdict | Promise<Verdict>
+  /** It forces lazy schemas, as does `valuesOf`. Zod 3 has no marks. */
+  marks(): Marks
+  /** The values under `key` by which a discriminated union picks it. */
+  valuesOf(key: string): ReadonlyArray<unknown>
+  /** Takes the options of `z.toJSONSchema`. Under Zod 3 it is absent, unless the user gave one. */
+  readonly toJsonSchema: ((options: { readonly io?: "input" | "output" }) => object) | undefined
+}
+
 export type LinkRecipe =
+  | ForeignRecipe
   | { readonly kind: "coerce"; readonly type: "string" | "number" | "boolean" | "bigint" | "date" }
   | { readonly kind: "normalize"; readonly name: string; readonly args: Array<unknown> }
   | { readonly kind: "url" | "httpUrl"; readonly options: object }
@@ -46,7 +79,9 @@ export type LinkRecipe =
   | { readonly kind: "default" | "inputDefault" | "fallback"; readonly value: unknown }
   | { readonly kind: "transform" | "preprocess"; readonly callback: Callback }
   | { readonly kind: "codec"; readonly decode: Callback; readonly encode: Callback }
-  | { readonly kind: "pipe" | "missingAsUndefined" | "optionalOrDefault" | "emptyObject" | "dropUndefined" | "gate" }
+  /** `followsZod`: a missing key is treated as Zod's objects treat it, which may be to refuse it. */
+  | { readonly kind: "missingAsUndefined"; readonly followsZod?: true }
+  | { readonly kind: "pipe" | "optionalOrDefault" | "emptyObject" | "dropUndefined" | "gate" }
 
 export type NodeRecipe =
   | { readonly kind: "custom"; readonly callback: Callback | undefined; readonly options: unknown }

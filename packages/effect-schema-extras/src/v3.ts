@@ -2,6 +2,7 @@
 import { Schema } from "effect"
 import * as bounds from "./bounds.ts"
 import { type Coerced, coerced } from "./coercion.ts"
+import * as lateBound from "./late-bound.ts"
 import { missingAsUndefined as decodeMissingKey } from "./missing-keys.ts"
 import { NumberOrInfinity } from "./numbers.ts"
 import { type transform as transformed, transformThenable } from "./transformations.ts"
@@ -60,3 +61,13 @@ export type missingAsUndefined<S extends Schema.Constraint> = decodeMissingKey<
 export function missingAsUndefined<S extends Schema.Constraint>(self: S): missingAsUndefined<S> {
   return decodeMissingKey(self) as never
 }
+
+const ZOD_3 = { zod: "3" }
+
+export const asField: <S extends Schema.Constraint>(self: S) => missingAsUndefined<S> = (self) =>
+  lateBound.asField(self, ZOD_3) as never
+export const asFields: typeof lateBound.asFields = (schemas) => lateBound.asFields(schemas, ZOD_3)
+export const asOptional: typeof lateBound.asOptional = (self) => lateBound.asOptional(self, ZOD_3)
+export const asOptionalFields: typeof lateBound.asOptionalFields = (schemas) =>
+  lateBound.asOptionalFields(schemas, ZOD_3)
+export const byTag: typeof lateBound.byTag = (key) => lateBound.byTag(key, ZOD_3)

@@ -1,6 +1,7 @@
 import { Schema, SchemaAST } from "effect"
 import { UnderivableError } from "./deriver.ts"
 import type { Dialect } from "./dialect.ts"
+import { type FromZodOptions, wrap } from "./from-zod.ts"
 import { Interpreter } from "./interpreter.ts"
 import { setNaming, type ZodOptions } from "./naming.ts"
 import { annotatedCopy, overrideZod, withStatics } from "./statics.ts"
@@ -10,6 +11,8 @@ export interface Bridge {
   withZod(schema: Schema.Top): never
   withZodRef(schema: Schema.Top): never
   zodEach(schemas: object): never
+  fromZod(schema: object, options?: FromZodOptions): never
+  fromZodEach(schemas: object): never
 }
 
 /** The functions of one entry point. Each entry gives them the static types of its own Zod. */
@@ -33,16 +36,20 @@ export function bridge<Z>(dialect: Dialect<Z>): Bridge {
     return result
   }
 
-  function zodEach(schemas: object): unknown {
-    if (Array.isArray(schemas)) return schemas.map(zod)
-    return Object.fromEntries(Object.entries(schemas).map(([key, schema]) => [key, zod(schema)]))
-  }
-
   const withZod = withStatics((schema) => ({ zod: zod(schema) }))
   const withRef = withStatics((schema) => ({ zod: zod(schema, { nameAs: "ref" }) }))
   const withZodRef = (schema: Schema.Top): Schema.Top => withRef(annotatedCopy(schema))
 
-  return { zod, zodEach, withZod, withZodRef } as Bridge
+  const fromZod = (schema: object, options?: FromZodOptions): Schema.Top => wrap(dialect, schema as Z, options)
+  const zodEach = (schemas: object): unknown => each(schemas, zod)
+  const fromZodEach = (schemas: object): unknown => each(schemas, fromZod)
+
+  return { zod, zodEach, withZod, withZodRef, fromZod, fromZodEach } as Bridge
+}
+
+function each(schemas: object, change: (schema: never) => unknown): unknown {
+  if (Array.isArray(schemas)) return schemas.map((schema) => change(schema as never))
+  return Object.fromEntries(Object.entries(schemas).map(([key, schema]) => [key, change(schema as never)]))
 }
 
 /** An entry point for `require`, whose callers hold Zod's CommonJS build and its classes. */

@@ -1,4 +1,4 @@
-import type { CheckRecipe, LinkRecipe, NodeRecipe, TypeMessage } from "./recipe.ts"
+import type { CheckRecipe, ForeignRecipe, LinkRecipe, NodeRecipe, TypeMessage } from "./recipe.ts"
 
 export interface Problem {
   readonly path: ReadonlyArray<PropertyKey>
@@ -42,6 +42,11 @@ export interface Metadata {
   readonly openapi?: object | undefined
 }
 
+export interface Foreign extends Omit<ForeignRecipe, "kind" | "schema"> {
+  /** False only where a missing key surely fails. */
+  readonly mayBeMissing: boolean
+}
+
 /** What the interpreter needs from one major of Zod. A method that gives `undefined` has no native form to offer. */
 export interface Dialect<Z> {
   readonly major: 3 | 4
@@ -76,6 +81,8 @@ export interface Dialect<Z> {
   withUnexpectedKeyError(schema: Z, message: string): Z
   withMetadata(schema: Z, metadata: Metadata): Z
   parse(schema: Z, value: unknown): Outcome
+  /** Nothing for an object that is no schema of this major. */
+  foreign(schema: Z): Foreign | undefined
 }
 
 /** Calls `.openapi()`, which a library adds to Zod's prototype when it is imported. */

@@ -1,6 +1,7 @@
 import type { Schema } from "effect"
 import * as z from "zod/v4-mini"
 import { bridge } from "./bridge.ts"
+import type { FromZod, FromZodEach, FromZodOptions, fromZod as Wrapped } from "./from-zod.ts"
 import type { Derivable } from "./kind.ts"
 import type { ZodOptions } from "./naming.ts"
 import { zod4 } from "./zod4/dialect.ts"
@@ -8,7 +9,7 @@ import type { ZodOf } from "./zod4/mini-types.ts"
 
 export { UnderivableError } from "./deriver.ts"
 export { overrideZod, withStatics } from "./statics.ts"
-export type { ZodOf, ZodOptions }
+export type { FromZodOptions, ZodOf, ZodOptions }
 
 /** The type of a schema with a `zod` static, for declarations that need an annotation. */
 export type Bridged<T, E = T> = Schema.Codec<T, E> & { readonly zod: z.ZodMiniType<T, E> }
@@ -33,3 +34,11 @@ export const withZodRef: WithZod = (schema) => entry.withZodRef(schema)
 /** `zod()` of each schema in a list or record. */
 export const zodEach: <const T extends object>(schemas: T) => { -readonly [K in keyof T]: ZodOf<T[K]> } = (schemas) =>
   entry.zodEach(schemas)
+
+export type fromZod<Z> = Wrapped<Z>
+
+/** A Zod schema as a part of an Effect one. Zod decodes it, also as a key that is missing, and `zod()` gives it back. */
+export const fromZod: FromZod = (schema, options) => entry.fromZod(schema, options)
+
+/** `fromZod()` of each schema in a list or record. */
+export const fromZodEach: FromZodEach = (schemas) => entry.fromZodEach(schemas)

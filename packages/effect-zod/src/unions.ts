@@ -85,6 +85,8 @@ function intercepts(ast: SchemaAST.AST, tag: "Undefined" | "Null"): boolean {
     return decisive !== undefined && intercepts(decisive, tag)
   }
   const recipe = linkRecipeOf(ast)
+  // A union that the codemod wrote around a wrapper has `undefined` and `null` first.
+  if (recipe?.kind === "foreign") return tag === "Null" || SchemaAST.isOptional(ast)
   if (recipe?.kind === "coerce" && tag === "Undefined") return recipe.type === "string" || recipe.type === "boolean"
   const from = linksOf(ast).at(-1)?.to as SchemaAST.AST
   const leavesAlone =
@@ -116,6 +118,7 @@ export function derivesOptional(ast: SchemaAST.AST, major: 3 | 4): boolean {
   const kind = linkRecipeOf(ast)?.kind
   const link = linksOf(ast).at(-1)
   if (kind === "missingAsUndefined" || kind === "optionalOrDefault") return true
+  if (kind === "foreign") return SchemaAST.isOptional(ast)
   if (link && kind) return (kind === "fallback" || kind === "normalize") && derivesOptional(link.to, major)
   if (link)
     return (

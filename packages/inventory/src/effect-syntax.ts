@@ -1,8 +1,17 @@
 // Recognises code that is already Effect, from an earlier run or written by hand.
-import { dependsOn, findInstalled, type Names, ts, unwrap } from "@zod-to-effect/project"
+import { dependsOn, type Entity, findInstalled, type Names, ts, unwrap } from "@zod-to-effect/project"
 
 const BRIDGE = "effect-zod"
-const BRIDGE_NAMES = new Set(["zod", "zodEach", "withZod", "withZodRef", "withStatics", "overrideZod"])
+const BRIDGE_NAMES = new Set([
+  "zod",
+  "zodEach",
+  "withZod",
+  "withZodRef",
+  "withStatics",
+  "overrideZod",
+  "fromZod",
+  "fromZodEach",
+])
 
 /** The comment that ties a factory's Effect form to the Zod form before it. */
 export function twinComment(name: string): string {
@@ -40,4 +49,12 @@ export function bridgeCall(
   const [argument] = ts.isCallExpression(node) ? node.arguments : []
   const name = argument && bridgeName(names, (node as ts.CallExpression).expression)
   return argument && (name === "zod" || name === "zodEach") ? { name, argument } : undefined
+}
+
+/** Whether `callee`, which names `entity`, is called to wrap Zod: effect-zod's `fromZod` and `fromZodEach`, or effect-hono's. */
+export function isWrapper(names: Names, callee: ts.Node, entity: Entity): boolean {
+  const name = entity.kind === "external" ? entity.path.at(-1) : undefined
+  if (entity.kind !== "external" || (name !== "fromZod" && name !== "fromZodEach")) return false
+  const isCalled = ts.isCallExpression(callee.parent) && callee.parent.expression === callee
+  return isCalled && (entity.specifier === "effect-hono/zod" || bridgeName(names, callee) !== undefined)
 }

@@ -15,7 +15,7 @@ import {
 } from "@zod-to-effect/project"
 import { Classifier } from "./classifier.ts"
 import { Constants } from "./constants.ts"
-import { bridgeCall, bridgeName, twinComment } from "./effect-syntax.ts"
+import { bridgeCall, bridgeName, isWrapper, twinComment } from "./effect-syntax.ts"
 import { overridden } from "./overrides.ts"
 import { findStatic, type ZodStatic, zodStaticAt, zodStaticOf } from "./statics.ts"
 import type { Unit } from "./unit.ts"
@@ -158,7 +158,14 @@ export class Inventory {
           (ts.isVariableDeclaration(node) && ts.isVariableStatement(node.parent.parent)),
       )
     const found = new Map<ts.Node, Unit>()
-    const isCovered = (node: ts.Node): boolean => ts.findAncestor(node, (ancestor) => found.has(ancestor)) !== undefined
+    // What is written in a wrapper is meant to stay Zod.
+    const wrapped = new Set(
+      references.flatMap(({ node, entity }) =>
+        isWrapper(this.names, node, entity) && bridgeName(this.names, node) ? node.parent : [],
+      ),
+    )
+    const isCovered = (node: ts.Node): boolean =>
+      ts.findAncestor(node, (ancestor) => found.has(ancestor) || wrapped.has(ancestor)) !== undefined
     for (const node of candidates.sort((a, b) => a.pos - b.pos) as Array<
       ts.VariableDeclaration | ts.FunctionDeclaration
     >) {

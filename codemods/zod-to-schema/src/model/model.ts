@@ -53,7 +53,7 @@ export interface Facts {
   /** The family that it had before a refinement of Zod 3 hid its methods. */
   readonly refines?: Family | undefined
   readonly release: Release
-  /** Absent for an Effect schema whose code does not tell. */
+  /** Absent where only run time tells. */
   readonly presence: Presence | undefined
   /** Its code is not known where it is used: a parameter, or a schema that is still being read. */
   readonly isOpaque?: boolean
@@ -96,6 +96,10 @@ export interface Facts {
   readonly holdsClosed?: boolean | undefined
   /** As a field it stands in a `Schema.mutableKey`, which hides its parts. */
   readonly isMutableKey?: boolean | undefined
+  /** It stands for any number of a list's members. */
+  readonly isSeveral?: boolean | undefined
+  /** It is a Zod schema in a wrapper. */
+  readonly isForeign?: boolean | undefined
   /** It is a class already, or a copy of one. */
   readonly isClass?: boolean | undefined
   /** A schema inside it is. */

@@ -1,7 +1,7 @@
 // What a schema does with `undefined`, `null` and a missing key: where Zod's releases and Effect disagree most.
 import type { Release } from "@zod-to-effect/inventory"
 import { Kept } from "../reasons.ts"
-import { call, chain, type Code, extra, list, options, schema } from "./code.ts"
+import { call, chain, type Code, extra, list, options, schema, text } from "./code.ts"
 import type { Facts, Handling, Model, Presence } from "./model.ts"
 
 /** `runs` decodes `undefined` in the key's place and omits an `undefined` result; `sets` keeps even that. */
@@ -39,7 +39,9 @@ export function checked(presence: Presence, isWorded = false): Presence {
 }
 
 /** After a step that may change the value. */
-export function converted(presence: Presence, next: Presence | undefined): Presence {
+export function converted({ presence }: Pick<Facts, "presence">, to?: Pick<Facts, "presence">): Presence | undefined {
+  const next = to?.presence
+  if (!presence || (to && !next)) return undefined
   const after = (handling: Handling): Handling => (handling === "rejects" ? handling : "runs")
   return {
     undefined: after(presence.undefined),
@@ -55,7 +57,9 @@ export function converted(presence: Presence, next: Presence | undefined): Prese
   }
 }
 
-export function either(members: ReadonlyArray<Presence>): Presence {
+export function either(options: ReadonlyArray<Facts>): Presence | undefined {
+  const members = options.flatMap(({ presence }) => presence ?? [])
+  if (members.length < options.length) return undefined
   const first = (value: "undefined" | "null"): Handling => {
     const handlings = members.map((member) => member[value]).filter((handling) => handling !== "rejects")
     if (handlings[0] === "checks") return handlings.includes("runs") ? "runs" : "checks"
@@ -103,11 +107,17 @@ function releaseRule({ optIn, optOut }: Presence, release: Release): OnMissing {
   return optIn === "defaulted" && release.since("4.6.2") ? "sets" : "runs"
 }
 
+/** A call of a helper that looks at its argument at run time, and follows the rules of the release. */
+export function lateBound(release: Release, name: string, argument: Code): Code {
+  const isUsual = release.major === 3 || release.since("4.6.2")
+  return call(extra(release, name), argument, options({ zod: isUsual ? undefined : text(release.version) }))
+}
+
 /** The schema as a struct's field. */
 export function fieldCode(model: Model): Code {
   if (model.field) return model.field
-  const { code, release } = model
-  const presence = presenceOf(model)
+  const { code, release, presence } = model
+  if (!presence) return lateBound(release, "asField", code)
   const wanted = onMissingKey(presence, release)
   const isAsked = release.since("4.4") && presence.undefined !== "rejects" && presence.hasWordedCheck
   if (wanted === "fails")
@@ -132,7 +142,7 @@ export function fieldCode(model: Model): Code {
 
 /** The schema where it must not be optional: Effect refuses that in a record, and reads it as a shorter tuple. */
 export function valueCode(model: Model): Code {
-  return presenceOf(model).bare ? worded(model, alone(model.code)) : model.code
+  return !model.presence || model.presence.bare ? worded(model, alone(model.code)) : model.code
 }
 
 /** A union around `inner`, which still gives the message that `inner` has for a wrong type. */

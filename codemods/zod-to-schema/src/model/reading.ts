@@ -16,6 +16,8 @@ export interface Reading {
   readonly overrides: Map<ts.Node, Code>
   /** References that the Effect form has taken over. Any other reference to a unit is a Zod caller. */
   readonly consumed: Set<ts.Node>
+  /** What must still hold once every schema has been read. Each throws `Kept` if it does not. */
+  readonly checks: Array<() => void>
   /** Whether decoding changes a value's type anywhere in this unit's own code. */
   converts: boolean
   /** For a factory: its arguments count among the plain inputs. */
@@ -37,12 +39,24 @@ export function keptWith({ kind, name }: Unit, node: ts.Node | undefined): Kept 
     : new Kept("dependency", `\`${name}\` stays in Zod`, node)
 }
 
+/** Gives a function that takes back what has been noted in `reading` since. */
+export function checkpoint(reading: Reading): () => void {
+  const { dependencies, plainInputs, overrides, consumed, checks } = reading
+  const sizes = [dependencies, plainInputs, overrides, consumed].map((notes) => [notes, notes.size] as const)
+  const { length } = checks
+  return () => {
+    for (const [notes, size] of sizes) for (const key of [...notes.keys()].slice(size)) notes.delete(key as never)
+    checks.length = length
+  }
+}
+
 export function newReading(): Reading {
   return {
     dependencies: new Map(),
     plainInputs: new Set(),
     overrides: new Map(),
     consumed: new Set(),
+    checks: [],
     converts: false,
     needsPlainArguments: false,
     takesSchemas: false,

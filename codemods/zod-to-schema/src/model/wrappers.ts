@@ -2,10 +2,10 @@
 import { Kept } from "../reasons.ts"
 import { beforeGate, call, chain, type Code, extra, list, sameCode, schema } from "./code.ts"
 import { type Facts, factsOf, fromParts, type Model, type Presence } from "./model.ts"
-import { alone, checked, optionalRunsInner, presenceOf, worded } from "./presence.ts"
+import { alone, checked, lateBound, optionalRunsInner, worded } from "./presence.ts"
 
 /** A schema that has only the methods that all schemas have. */
-export function wrapping(inner: Facts, presence: Presence, code: Code): Model {
+export function wrapping(inner: Facts, presence: Presence | undefined, code: Code): Model {
   const { release, isWorded, takesBuiltIns } = inner
   return {
     family: "other",
@@ -41,9 +41,12 @@ export function withCheck(self: Model, check: Code, isWorded: boolean): Model {
 }
 
 export function optional(inner: Model): Model {
-  const { release } = inner
-  const presence = presenceOf(inner)
+  const { release, presence } = inner
   const member = asMember(inner)
+  if (!presence) {
+    const code = lateBound(release, "asOptional", member)
+    return { ...wrapping(inner, undefined, code), field: code, inner, wrapper: "optional" }
+  }
   const marks = {
     null: presence.null,
     optIn: presence.optIn ?? "optional",
@@ -99,22 +102,20 @@ export function optionalOnce(inner: Model): Model {
 }
 
 /** For an optional schema: whether it gives `undefined` back, and leaves any other value to the schema inside. */
-export function onlyAddsUndefined(model: Facts): boolean {
-  const presence = presenceOf(model)
-  return presence.undefined === "passes" && !presence.onceBlanked
+export function onlyAddsUndefined({ presence }: Facts): boolean {
+  return presence?.undefined === "passes" && !presence.onceBlanked
 }
 
 export function nullable(inner: Model): Model {
-  const { release } = inner
-  const presence = presenceOf(inner)
+  const { release, presence } = inner
   if (release.major === 4 && inner.wrapper === "optional" && inner.optionalOf && inner.inner)
     return { ...optional(nullable(inner.inner)), innerAsWritten: inner }
-  const isSafe = presence.null === "rejects" || presence.null === "passes"
+  const isSafe = presence?.null === "rejects" || presence?.null === "passes"
   const code = isSafe
     ? call(schema("NullOr"), asMember(inner))
     : call(schema("Union"), list([schema("Null"), asMember(inner)]))
   return {
-    ...wrapping(inner, { ...presence, null: "passes", bare: undefined }, worded(inner, code)),
+    ...wrapping(inner, presence && { ...presence, null: "passes", bare: undefined }, worded(inner, code)),
     inner,
     wrapper: "nullable",
     values: inner.values,

@@ -41,13 +41,8 @@ export function readShape(reader: UnitReader, literal: ts.ObjectLiteralExpressio
 
 export function readItems(reader: UnitReader, written: ts.Expression, release: Release): ReadonlyArray<Item> {
   const node = unwrap(written)
-  const spread = (expression: ts.Expression): Model => {
-    const model = reader.schemaOrShape(unwrap(expression), release, "list")
-    if (model.family !== "list" || !model.members)
-      throw new Kept("dynamic", `${excerpt(expression)} is not a list of schemas that can be read`, expression)
-    return model
-  }
-  if (!ts.isArrayLiteralExpression(node)) return [{ model: spread(node), isSpread: true }]
+  const spread = (expression: ts.Expression): Model => reader.container(expression, release, "list")
+  if (!ts.isArrayLiteralExpression(node)) return [{ model: spread(written), isSpread: true }]
   return node.elements.map((element) => {
     const isSpread = ts.isSpreadElement(element)
     return { model: isSpread ? spread(element.expression) : reader.schema(element), isSpread, node: element }
@@ -76,7 +71,7 @@ export function readList(
   if (!result || callback.type) throw new Kept("dynamic", `${excerpt(node)} computes its schemas`, node)
   const model = reader.schema(result)
   reader.reading.overrides.set(result, model.code)
-  const member = { ...factsOf(model), isOpaque: true, values: undefined }
+  const member = { ...factsOf(model), isOpaque: true, isSeveral: true, values: undefined }
   return list(reader.fragment(node), [member, member])
 }
 

@@ -10,6 +10,7 @@ import {
   type StructFacts,
 } from "../model/model.ts"
 import { ANYTHING, checked, COMPUTED, converted, either, isOrdinary, REQUIRED } from "../model/presence.ts"
+import { anySchema } from "../model/shared-facts.ts"
 import { nullable, optional } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
 
@@ -186,6 +187,8 @@ export class EffectFacts {
         return this.#around(inner(), inner().presence)
       case "required":
         return inner().optionalOf ?? this.#facts(undefined)
+      case "fromZod":
+        return { ...this.#facts(undefined), holdsClass: false }
       case "elementOf":
         return inner().element ?? this.#facts(undefined)
       case "NullOr":
@@ -213,12 +216,11 @@ export class EffectFacts {
           args[0] && ts.isArrayLiteralExpression(args[0])
             ? args[0].elements.map((member) => this.of(member))
             : undefined
-        const presences = members?.flatMap(({ presence }) => presence ?? [])
         const variants = members?.every((member) => member.variants)
           ? members.flatMap((member) => member.variants ?? [])
           : undefined
         return {
-          ...this.#facts(presences && presences.length === members?.length ? either(presences) : undefined),
+          ...this.#facts(members && either(members)),
           node: "union",
           members,
           variants,
@@ -276,8 +278,9 @@ export class EffectFacts {
         struct: struct && { ...struct, isRefined: true },
       }
     if (/^(transform|pipeTo|decodeTo)$/.test(name) && presence.undefined === "rejects") {
-      const next = name === "transform" ? undefined : args[0] && this.of(args[0]).presence
-      return { ...this.#facts(converted(presence, next)), converts: true, variants: facts.variants }
+      const next = name === "transform" ? undefined : args[0] && this.of(args[0])
+      const { holdsClass } = fromParts([facts, next])
+      return { ...this.#facts(converted(facts, next)), converts: true, variants: facts.variants, holdsClass }
     }
     const isDefault =
       name === "withDefault" || (name === "withInputDefault" && presence.undefined === "rejects" && !facts.converts)
@@ -351,6 +354,6 @@ export class EffectFacts {
   }
 
   #facts(presence: Presence | undefined): Facts {
-    return { family: "other", release: this.#release, presence, ...(!presence && { isOpaque: true }) }
+    return presence ? { family: "other", release: this.#release, presence } : anySchema(this.#release)
   }
 }

@@ -25,7 +25,6 @@ export function readFactory(reader: UnitReader, given: ReadonlyArray<Facts | und
   }
   const results = readBody(reader, node)
   const facts = sharedFacts(results)
-  if (!facts.presence) throw new Kept("dynamic", "a factory's results differ in what they do with undefined", node)
   if (node.type) {
     const type = reader.inventory.types.of(node.type)
     // Any other Zod type is dropped, and the result inferred.

@@ -24,6 +24,15 @@ export function readFragment(reader: UnitReader, root: ts.Node): Code {
   return source(root)
 }
 
+/** Code that stays Zod gets the Zod form of a factory's parameters and locals, which are Effect now. */
+export function readLocalsAsZod(reader: UnitReader, root: ts.Node): void {
+  for (const reference of reader.inventory.referencesWithin(root)) {
+    const { entity, meaning } = reference
+    if (meaning === "value" && entity.kind === "declaration" && reader.locals.has(entity.node))
+      readSchemaName(reader, reference, root)
+  }
+}
+
 /** The Effect type for a Zod type in a signature or cast. */
 export function readType(reader: UnitReader, node: ts.TypeNode): Code {
   const type = reader.inventory.types.of(node)
@@ -89,13 +98,12 @@ function readSchemaName(reader: UnitReader, reference: Reference, root: ts.Node)
   const local = entity.kind === "declaration" ? reader.locals.get(entity.node) : undefined
   if (isInType || isAssigned(node)) return
   if (local) {
-    if (ts.isShorthandPropertyAssignment(node.parent))
-      throw new Kept("zod-callback", `${excerpt(node)} is passed on in an object`, node)
+    const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : ""
     const derived = call(
       bridge(local.release, local.family === "shape" || local.family === "list" ? "zodEach" : "zod"),
       local.field ?? local.code,
     )
-    reader.reading.overrides.set(node, derived)
+    reader.reading.overrides.set(node, sequence(key, derived))
     return
   }
   const unit = reader.inventory.unitOf(reference)

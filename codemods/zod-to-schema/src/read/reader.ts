@@ -13,22 +13,23 @@ import { type FunctionNode, lookUp, memberAccess, type Names, onlyResult, ts, un
 import { call, type Code, extra, member, walk } from "../model/code.ts"
 import { type Facts, factsOf, type Item, type Model } from "../model/model.ts"
 import { findField, named, shapeModel } from "../model/objects.ts"
-import { keptWith, type Reading } from "../model/reading.ts"
+import { checkpoint, keptWith, type Reading } from "../model/reading.ts"
 import { excerpt, Kept, StillReading, Unreadable } from "../reasons.ts"
 import { partsOf } from "../rules/object-rules.ts"
 import { readCallback, readCheck, readRefineOptions } from "./callbacks.ts"
 import { applyZodCheck, readCall } from "./calls.ts"
 import { choice, readItems, readList, readShape } from "./containers.ts"
 import { codecArguments } from "./effect-types.ts"
-import { readFragment, readType } from "./fragments.ts"
+import { foreignModel, type Wanted } from "./foreign.ts"
+import { readFragment, readLocalsAsZod, readType } from "./fragments.ts"
 import type { UnitReader } from "./unit-reader.ts"
 
 /** What a reader needs to know of the units that its own is built from. */
 export interface OtherReadings {
   readonly inventory: Inventory
+  readonly wrapsZod: boolean
   peek(unit: Unit, mayWait: boolean): Reading | undefined
   pending(unit: Unit, reading: Reading, release: Release, node: ts.Node): Facts
-  afterwards(reading: Reading, check: () => void): void
   effectFacts(unit: Unit, release: Release): Facts
 }
 
@@ -68,8 +69,8 @@ export class Reader implements UnitReader {
 
   unit(): Model {
     const { node, kind } = this.owner
-    if (kind === "static") return this.schema((node as StaticMember).initializer)
-    if (!ts.isVariableDeclaration(node)) return this.schema(node as ts.Expression)
+    if (kind === "static") return this.receiver((node as StaticMember).initializer)
+    if (!ts.isVariableDeclaration(node)) return this.receiver(node as ts.Expression)
     let value = node.initializer as ts.Expression
     if (kind !== "schema") {
       if (node.type) throw new Kept("unsupported", "a record or list of schemas has a type annotation", node.type)
@@ -84,10 +85,14 @@ export class Reader implements UnitReader {
     const annotation = this.inventory.types.of(node.type)
     const args = annotation && codecArguments(annotation, (type) => this.fragment(type))
     if (args) this.reading.annotation = args
-    return this.schema(value)
+    return this.receiver(value)
   }
 
   schema(node: ts.Expression): Model {
+    return this.orWrapped(node, undefined, () => this.receiver(node))
+  }
+
+  receiver(node: ts.Expression): Model {
     const model = this.schemaOrShape(node, undefined)
     if (model.family === "shape" || model.family === "list")
       throw new Kept("dynamic", `${excerpt(node)} is not a schema`, node)
@@ -95,17 +100,48 @@ export class Reader implements UnitReader {
   }
 
   shape(node: ts.Expression, release: Release): Model {
-    const model = this.schemaOrShape(unwrap(node), release, "shape")
-    if (model.settled) throw new StillReading(node)
-    if (model.family !== "shape") throw new Kept("dynamic", `${excerpt(node)} is not a record of schemas`, node)
-    return model
+    return this.container(node, release, "shape")
+  }
+
+  container(written: ts.Expression, release: Release, wanted: "shape" | "list"): Model {
+    const node = unwrap(written)
+    const read = (): Model => {
+      const model = this.schemaOrShape(node, release, wanted)
+      if (model.settled && wanted === "shape") throw new StillReading(node)
+      if (model.family === wanted && (wanted === "shape" || model.members)) return model
+      const expected = wanted === "shape" ? "record of schemas" : "list of schemas that can be read"
+      throw new Kept("dynamic", `${excerpt(node)} is not a ${expected}`, node)
+    }
+    // The members of a literal are wrapped one by one. If it still cannot be read, the schema around it is.
+    return ts.isObjectLiteralExpression(node) ? read() : this.orWrapped(node, wanted, read)
+  }
+
+  /** What `read` gives or, where Zod may be wrapped, `node` as it is if that fails. */
+  protected orWrapped(node: ts.Expression, wanted: Wanted, read: () => Model): Model {
+    if (!this.readings.wrapsZod) return read()
+    const undo = checkpoint(this.reading)
+    try {
+      return read()
+    } catch (error) {
+      if (!(error instanceof Kept) || error instanceof StillReading) throw error
+      undo()
+      const model = foreignModel(this, node, wanted)
+      // A getter lets its schema name what is declared later.
+      return this.#context === "getter" && !wanted
+        ? { ...model, code: { kind: "suspend", body: model.code }, field: undefined, isSuspended: true }
+        : model
+    }
+  }
+
+  keepInZod(node: ts.Expression): void {
+    readLocalsAsZod(this, node)
   }
 
   items(node: ts.Expression, release: Release): ReadonlyArray<Item> {
     return readItems(this, node, release)
   }
 
-  schemaOrShape(node: ts.Expression, release: Release | undefined, wanted?: "shape" | "list"): Model {
+  schemaOrShape(node: ts.Expression, release: Release | undefined, wanted?: Wanted): Model {
     if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node))
       return this.schemaOrShape(node.expression, release, wanted)
     if (ts.isAsExpression(node) || ts.isSatisfiesExpression(node)) return this.#cast(node, release)
@@ -214,7 +250,7 @@ export class Reader implements UnitReader {
   }
 
   afterwards(check: () => void): void {
-    this.readings.afterwards(this.reading, check)
+    this.reading.checks.push(check)
   }
 
   mentionsInfinity(): boolean {

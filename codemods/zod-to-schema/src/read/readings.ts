@@ -21,29 +21,35 @@ import { type OtherReadings, Reader } from "./reader.ts"
 /** Generated schemas can refer to each other lazily in chains of thousands, which no call stack holds. */
 const MAX_UNDER_WAY = 100
 
+export interface ReadOptions {
+  readonly convertsInline: boolean
+  readonly wrapsZod: boolean
+  /** Why a unit stays that reading alone would move. Those that are built from it can then wrap it. */
+  readonly stays?: ((unit: Unit) => Kept | undefined) | undefined
+}
+
 /** Reads each unit once, on demand, so that a schema is read after those that it is built from. */
 export class Readings implements OtherReadings {
   readonly inventory: Inventory
   readonly wrapsZod: boolean
-  readonly #convertsInline: boolean
+  readonly #options: ReadOptions
   readonly #done = new Map<Unit, Reading>()
   readonly #underWay = new Set<Unit>()
-  readonly #afterwards = new Map<Reading, Array<() => void>>()
   readonly #effect = new Map<Unit, { facts: Facts; holdsClass: boolean }>()
   /** How many lazy getters are being read. Each can do without a schema that cannot be read yet. */
   #deferrals = 0
 
-  constructor(inventory: Inventory, options: { readonly convertsInline: boolean; readonly wrapsZod: boolean }) {
+  constructor(inventory: Inventory, options: ReadOptions) {
     this.inventory = inventory
     this.wrapsZod = options.wrapsZod
-    this.#convertsInline = options.convertsInline
+    this.#options = options
   }
 
   readAll(): void {
     for (const unit of this.inventory.units) if (!unit.migratedAs) this.of(unit)
-    for (const [reading, checks] of this.#afterwards) {
+    for (const reading of this.#done.values()) {
       try {
-        for (const check of reading.kept ? [] : checks) check()
+        for (const check of reading.kept ? [] : reading.checks) check()
       } catch (error) {
         if (!(error instanceof Kept)) throw error
         reading.kept ??= error
@@ -88,16 +94,12 @@ export class Readings implements OtherReadings {
   /** Stands for a schema that cannot be read yet, and keeps `reading` if it turns out not to be an ordinary one. */
   pending(unit: Unit, reading: Reading, release: Release, node: ts.Node): Facts {
     const settled = (): Facts | undefined => this.#done.get(unit)?.model
-    this.afterwards(reading, () => {
+    reading.checks.push(() => {
       const facts = settled()
       if (facts && !isOrdinary(facts))
         throw new Kept("recursion", `\`${unit.name}\` is recursive, and takes undefined`, node)
     })
     return { family: "other", release, presence: { undefined: "rejects", null: "rejects" }, isOpaque: true, settled }
-  }
-
-  afterwards(reading: Reading, check: () => void): void {
-    this.#afterwards.set(reading, [...(this.#afterwards.get(reading) ?? []), check])
   }
 
   /** What the Effect form that `unit` already has tells about itself. */
@@ -120,7 +122,7 @@ export class Readings implements OtherReadings {
   }
 
   #read(unit: Unit, reading: Reading): void {
-    const obstacle = unit.migratedAs ? undefined : this.#obstacle(unit)
+    const obstacle = unit.migratedAs ? undefined : (this.#options.stays?.(unit) ?? this.#obstacle(unit))
     if (obstacle) throw obstacle
     const reader = new Reader(this, unit, reading)
     reading.model = unit.kind === "factory" ? readFactory(reader) : reader.unit()
@@ -149,7 +151,7 @@ export class Readings implements OtherReadings {
     const marked = unit.kind === "static" ? [node, statementOf(ownerOf(unit))] : [statement]
     if (marked.some((one) => module.text.slice(one.pos, one.getStart()).includes("zod-to-effect-keep")))
       return new Kept("directive", "it is marked to stay")
-    if (isLocal(unit) && !this.#convertsInline)
+    if (isLocal(unit) && !this.#options.convertsInline)
       return new Kept(
         "inline",
         unit.kind === "inline" ? "it has no name of its own" : "it is local to a function or block",

@@ -15,6 +15,11 @@ export interface UnitReader extends ArgumentReader {
   /** A factory's parameters and locals that hold schemas. */
   readonly locals: Map<ts.Node, Model>
 
+  /** The schema that a method is called on. It is never wrapped alone, so that Zod's own methods apply to it. */
+  receiver(node: ts.Expression): Model
+  container(node: ts.Expression, release: Release, wanted: "shape" | "list"): Model
+  /** Notes that `node` is copied as Zod code. */
+  keepInZod(node: ts.Expression): void
   /** A schema that is built after its module has loaded. */
   lazily(node: ts.Expression): Model
   /** Code for the Effect form of `unit`, which the user named with `node`. */

@@ -1,7 +1,7 @@
 import { call, type Code, type Entry, extra, list, member, sameCode, schema } from "../model/code.ts"
 import { factsOf, fromParts, type Item, type Model } from "../model/model.ts"
 import { isOrdinary, presenceOf, valueCode } from "../model/presence.ts"
-import { Kept } from "../reasons.ts"
+import { excerpt, Kept } from "../reasons.ts"
 import { countBound, withBound } from "./bounds.ts"
 import { addSimpleCheck, argument, construct } from "./params.ts"
 import type { Call, MethodRule, RuleTable } from "./rule.ts"
@@ -78,11 +78,25 @@ function mayShareNode(a: Code, b: Code): boolean {
   )
 }
 
+/** An argument that Zod tells from params at run time, and that must not be wrapped if it is those. */
+function schemaOrParams(site: Call, index: number): Model {
+  const { reader } = site
+  const node = argument(site, index)
+  const model = reader.schema(node)
+  if (
+    model.isForeign &&
+    !reader.isSchema(node) &&
+    (reader.sorts.of(node).includes("unknown") || !reader.sorts.mayHaveKey(node, "safeParse"))
+  )
+    throw new Kept("dynamic", `no type tells that ${excerpt(node)} is a schema`, node)
+  return model
+}
+
 function record(site: Call): Model {
   const { reader, release, args, name, node } = site
   const hasKey = args[1] !== undefined && reader.mayBeSchema(args[1])
   const key = hasKey ? reader.schema(argument(site, 0)) : undefined
-  const value = reader.schema(argument(site, hasKey ? 1 : 0))
+  const value = release.major === 3 && hasKey ? schemaOrParams(site, 1) : reader.schema(argument(site, hasKey ? 1 : 0))
   const values: Code = { kind: "mutable", of: "record", code: valueCode(value) }
   const more = { ...fromParts([value]), isRecord: true }
   if (!key || (sameCode(key.code, schema("String")) && name === "record")) {
@@ -136,7 +150,7 @@ export const collectionRules: RuleTable = {
       example: "z.tuple([z.string(), z.number()])",
       read(site) {
         const { reader, args, release } = site
-        const rest = release.major === 4 && args[1] && reader.mayBeSchema(args[1]) ? reader.schema(args[1]) : undefined
+        const rest = release.major === 4 && args[1] && reader.mayBeSchema(args[1]) ? schemaOrParams(site, 1) : undefined
         return tuple(reader.items(argument(site, 0), release), rest, site, rest ? 2 : 1)
       },
     },

@@ -1,7 +1,7 @@
 import { isOnly } from "@zod-to-effect/inventory"
 import { isFunction, isPlainTest, propertyName, ts, unwrap } from "@zod-to-effect/project"
 import { call, chain, type Code, extra, options, schema } from "../model/code.ts"
-import { factsOf, type Model, type Presence } from "../model/model.ts"
+import { factsOf, fromParts, type Model, type Presence } from "../model/model.ts"
 import { COMPUTED, converted, presenceOf, worded } from "../model/presence.ts"
 import { refined, withCheck, wrapping } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
@@ -67,7 +67,7 @@ function transform(self: Model, callback: ts.Expression, { release, reader }: Ca
   reader.reading.converts = true
   const code = chain(self.code, "pipe", call(extra(release, "transform"), reader.callback(callback, self)))
   return {
-    ...wrapping(self, converted(presenceOf(self), undefined), code),
+    ...wrapping(self, converted(self), code),
     converts: true,
     variants: self.variants,
     values: self.values,
@@ -77,8 +77,9 @@ function transform(self: Model, callback: ts.Expression, { release, reader }: Ca
 
 /** Zod 4.4.3 marks a computed value, and an `.optional()` that gets it as `undefined` then discards its own default. */
 function refuseLostDefault(to: Model): void {
+  if (!to.release.since("4.4.3") || to.release.since("4.5")) return
   const { optIn, optOut } = presenceOf(to)
-  if (to.release.since("4.4.3") && !to.release.since("4.5") && optIn === "defaulted" && optOut)
+  if (optIn === "defaulted" && optOut)
     throw new Kept("release-quirk", `Zod ${to.release.version} drops an optional default after a transform`)
 }
 
@@ -86,14 +87,13 @@ function preprocess(callback: ts.Expression, to: Model, { release, reader }: Cal
   refuseLostDefault(to)
   if (release.major === 3 && reader.sorts.resultOf(callback).includes("promise"))
     throw new Kept("release-quirk", "Zod 3 awaits what a preprocess returns in `parseAsync` only", callback)
-  const { optIn, optOut, hasWordedCheck } = presenceOf(to)
-  const presence: Presence = {
+  const presence: Presence | undefined = to.presence && {
     ...COMPUTED,
-    optIn: release.since("4.4.3") ? "optional" : release.since("4.4.2") ? optIn : undefined,
-    optOut,
+    optIn: release.since("4.4.3") ? "optional" : release.since("4.4.2") ? to.presence.optIn : undefined,
+    optOut: to.presence.optOut,
     isComputed: true,
-    onceBlanked: presenceOf(to).undefined === "passes" ? "passes" : "mayFail",
-    hasWordedCheck: hasWordedCheck || to.isWorded,
+    onceBlanked: to.presence.undefined === "passes" ? "passes" : "mayFail",
+    hasWordedCheck: to.presence.hasWordedCheck || to.isWorded,
   }
   reader.reading.converts = true
   const code = call(extra(release, "preprocess"), reader.callback(callback), to.code)
@@ -106,17 +106,18 @@ function preprocess(callback: ts.Expression, to: Model, { release, reader }: Cal
     takesBuiltIns: true,
     isClosed: to.isClosed,
     holdsClosed: to.holdsClosed,
+    holdsClass: fromParts([to]).holdsClass,
   }
 }
 
 function pipe(from: Model, to: Model, site: Call): Model {
   if (to.callback) return transform(from, to.callback, site)
   if (from.callback) return preprocess(from.callback, to, site)
-  if (presenceOf(from).isComputed) refuseLostDefault(to)
+  if (!from.presence || from.presence.isComputed) refuseLostDefault(to)
   site.reader.reading.converts = true
   site.reader.needsPlain(from)
   const code = chain(from.code, "pipe", call(extra(site.release, "pipeTo"), to.code))
-  const presence = converted(presenceOf(from), presenceOf(to))
+  const presence = converted(from, to)
   return {
     ...wrapping(from, presence, code),
     description: undefined,
@@ -125,6 +126,7 @@ function pipe(from: Model, to: Model, site: Call): Model {
     values: from.values,
     isClosed: from.isClosed || to.isClosed,
     holdsClosed: from.holdsClosed || to.holdsClosed,
+    holdsClass: fromParts([to]).holdsClass,
   }
 }
 
@@ -135,7 +137,7 @@ function codec(site: Call): Model {
   reader.needsPlain(from)
   const code = call(extra(release, "codec"), from.code, to.code, reader.callback(argument(site, 2)))
   return {
-    ...wrapping(from, converted(presenceOf(from), presenceOf(to)), code),
+    ...wrapping(from, converted(from, to), code),
     converts: true,
     variants: from.variants,
     values: from.values,
@@ -147,7 +149,7 @@ function lazy(site: Call): Model {
   if (!isFunction(getter) || site.args[1])
     throw new Kept("dynamic", "the getter of `z.lazy()` is not written in place", getter)
   const target = site.reader.deferred(getter)
-  const presence = { ...presenceOf(target), bare: undefined, derivesOptional: false }
+  const presence = target.presence && { ...target.presence, bare: undefined, derivesOptional: false }
   const code: Code = { kind: "suspend", body: target.code, returns: getter.type && site.reader.codecType(getter.type) }
   const { isOpaque, settled, variants, converts, isClosed, holdsClosed, takesBuiltIns } = factsOf(target)
   return {
@@ -157,6 +159,7 @@ function lazy(site: Call): Model {
     code: worded(target, code),
     isWorded: target.isWorded,
     isSuspended: true,
+    holdsClass: fromParts([target]).holdsClass,
     settled,
     variants,
     converts,

@@ -13,7 +13,8 @@ import {
   structFacts,
   withoutMutableKey,
 } from "../model/objects.ts"
-import { isOrdinary, presenceOf, valueCode } from "../model/presence.ts"
+import { isOrdinary, lateBound, presenceOf, valueCode } from "../model/presence.ts"
+import { anySchema } from "../model/shared-facts.ts"
 import { optional, optionalOnce } from "../model/wrappers.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { literalsModel } from "./literal-rules.ts"
@@ -184,12 +185,14 @@ function mapFields(
     if (part.kind === "field")
       return [!mask || mask.includes(part.name ?? "") ? { ...part, model: change(part.model) } : part]
     const isBulk = !mask && inBulk
-    if (part.isOpen && (!isBulk || (part.others && !optional(named(part.others, "")).optionalOf)))
+    if (part.isOpen && !isBulk && !mask?.every((name) => part.fields.has(name)))
       throw new Kept("dynamic", `\`.${site.name}()\` is used on fields that are not known`, site.node)
     const overrides = [...part.fields].flatMap(([name, facts]) => {
       const before = fieldOf(part.origin ?? part.code, name, facts)
       const after = !mask || mask.includes(name) ? change(before) : before
-      return after === before || (isBulk && after.optionalOf && !after.isWorded) ? [] : [fieldPart(name, after)]
+      return after === before || (isBulk && (isLate(part) || (after.optionalOf && !after.isWorded)))
+        ? []
+        : [fieldPart(name, after)]
     })
     return [isBulk ? inBulk(part) : part, ...overrides]
   }
@@ -199,13 +202,24 @@ function mapFields(
   })
 }
 
+/** Whether `Schema.optional` would be wrong for some of the fields that are not known by name. */
+function isLate({ others }: Extract<FieldPart, { kind: "spread" }>): boolean {
+  return others !== undefined && !optional(named(others, "")).optionalOf
+}
+
 function partial(self: Model, site: Call): Model {
   return mapFields(self, site, optionalOnce, (part) => ({
     ...part,
     origin: undefined,
-    code: call(member(effect("Struct"), "map"), part.code, schema("optional")),
+    code: isLate(part)
+      ? lateBound(site.release, "asOptionalFields", part.code)
+      : call(member(effect("Struct"), "map"), part.code, schema("optional")),
+    others: part.others && anySchema(site.release),
     fields: new Map(
-      [...part.fields].map(([name, facts]) => [name, factsOf(optional(fieldOf(part.code, name, facts)))]),
+      [...part.fields].map(([name, facts]) => [
+        name,
+        isLate(part) ? anySchema(site.release) : factsOf(optional(fieldOf(part.code, name, facts))),
+      ]),
     ),
   }))
 }

@@ -3,7 +3,7 @@ import { isOnly, mayBe } from "@zod-to-effect/inventory"
 import { isFunction as isFunctionNode, propertyName, ts, unwrap } from "@zod-to-effect/project"
 import { annotate } from "../model/annotations.ts"
 import { call, chain, type Code, entriesOf, extra, member, options, text } from "../model/code.ts"
-import type { Family, Message, Model, Presence } from "../model/model.ts"
+import type { Family, Message, Model } from "../model/model.ts"
 import { REQUIRED } from "../model/presence.ts"
 import { withCheck } from "../model/wrappers.ts"
 import { excerpt, Kept } from "../reasons.ts"
@@ -119,13 +119,7 @@ export function withDescription(model: Model, { values }: Params, constant: unkn
 }
 
 /** A schema that a constructor gives, with the params at argument `index`. */
-export function construct(
-  call: Call,
-  family: Family,
-  code: Code,
-  more: Partial<Model> & { presence?: Presence } = {},
-  index = 0,
-): Model {
+export function construct(call: Call, family: Family, code: Code, more: Partial<Model> = {}, index = 0): Model {
   return withTypeParams(
     { family, release: call.release, presence: REQUIRED, code, ...more },
     typeParams(call, call.args[index]),

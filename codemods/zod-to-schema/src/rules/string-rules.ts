@@ -1,17 +1,17 @@
 import { call, chain, type Code, extra, options, schema } from "../model/code.ts"
 import { factsOf, type Model } from "../model/model.ts"
-import { converted, presenceOf } from "../model/presence.ts"
+import { converted } from "../model/presence.ts"
 import { countBound } from "./bounds.ts"
 import { addCheck, addSimpleCheck, argument, checkParams } from "./params.ts"
 import type { MethodRule, RuleTable } from "./rule.ts"
 
 /** A step that changes the value but not its type, so that the same methods apply afterwards. */
 export function normalized(self: Model, step: Code): Model {
-  const before = presenceOf(self)
-  const presence = {
-    ...converted(before, before),
-    mayRefuseDefault: before.mayRefuseDefault,
-    derivesOptional: before.derivesOptional,
+  const after = converted(self, self)
+  const presence = after && {
+    ...after,
+    mayRefuseDefault: self.presence?.mayRefuseDefault,
+    derivesOptional: self.presence?.derivesOptional,
   }
   const cleared = {
     node: undefined,

@@ -1,6 +1,6 @@
 import { call, chain, type Code, type Entry, extra, member, options, schema, text } from "../model/code.ts"
 import { type Facts, factsOf, fromParts, type Item, type Model, type StructFacts } from "../model/model.ts"
-import { COMPUTED, either, onMissingKey, presenceOf, REQUIRED } from "../model/presence.ts"
+import { either, lateBound, onMissingKey, REQUIRED } from "../model/presence.ts"
 import { Kept } from "../reasons.ts"
 import { withInherited } from "./object-rules.ts"
 import { argument, construct } from "./params.ts"
@@ -25,7 +25,7 @@ function unionFacts(members: ReadonlyArray<Facts>): Partial<Model> & Pick<Model,
   const all = <T>(parts: Array<ReadonlyArray<T> | undefined>): Array<T> | undefined =>
     parts.every((part) => part !== undefined) ? parts.flat() : undefined
   return {
-    presence: either(members.map(presenceOf)),
+    presence: either(members),
     node: "union",
     members,
     values: all(members.map(({ values }) => values)),
@@ -81,16 +81,10 @@ function union(items: ReadonlyArray<Item>, site: Call, index: number): Model {
   const code = call(schema("Union"), itemsCode(guarded(items, site)), options({ mode: mode && text(mode) }))
   const facts = unionFacts(members)
   const presence =
-    mode === "oneOf" && facts.presence?.undefined !== "rejects"
-      ? { ...COMPUTED, ...facts.presence, undefined: "runs" as const }
+    mode === "oneOf" && facts.presence && facts.presence.undefined !== "rejects"
+      ? { ...facts.presence, undefined: "runs" as const }
       : facts.presence
-  return construct(
-    site,
-    "other",
-    site.reader.withCastOf(site.args[0], code),
-    { ...facts, presence: presence ?? REQUIRED },
-    index,
-  )
+  return construct(site, "other", site.reader.withCastOf(site.args[0], code), { ...facts, presence }, index)
 }
 
 /** How many members take a missing tag as `undefined`, and how many fill it in. */
@@ -100,6 +94,7 @@ function looseTags(
   { node }: Call,
 ): { optional: number; defaulted: number } {
   const tags = members
+    .filter(({ isSeveral }) => !isSeveral)
     .flatMap((one) => (one.settled?.() ?? one).variants ?? [])
     .flatMap(({ fields }) => fields.get(key)?.presence ?? [])
   if (tags.some((tag) => tag.undefined === "runs" && (tag.optIn !== "defaulted" || tag.optOut))) {
@@ -109,6 +104,13 @@ function looseTags(
     optional: tags.filter((tag) => tag.undefined === "passes").length,
     defaulted: tags.filter((tag) => tag.undefined === "runs").length,
   }
+}
+
+/** Whether only run time tells if the member does without its tag, or how many members it stands for. */
+function hasUnseenTag({ presence, variants, isSeveral }: Facts, key: string): boolean {
+  const tags = variants?.map(({ fields, others }) => fields.get(key) ?? others)
+  if (!presence || tags?.some((tag) => tag && !tag.presence)) return true
+  return isSeveral === true && (!tags || tags.some((tag) => tag && tag.presence?.undefined !== "rejects"))
 }
 
 function discriminatedUnion(site: Call): Model {
@@ -127,9 +129,9 @@ function discriminatedUnion(site: Call): Model {
       `a member has no literal under \`${key}\`, so Zod throws when it parses an object`,
       node,
     )
-  const tags = members.flatMap(({ variants = [] }) => [
-    ...new Set(variants.flatMap(({ fields }) => fields.get(key)?.values ?? [])),
-  ])
+  const tags = members.flatMap(({ variants = [], isSeveral }) =>
+    isSeveral ? [] : [...new Set(variants.flatMap(({ fields }) => fields.get(key)?.values ?? []))],
+  )
   if (new Set(tags).size < tags.length)
     throw new Kept("release-quirk", `two members have the same value under \`${key}\``, node)
   const { optional, defaulted } = looseTags(members, key, site)
@@ -151,7 +153,9 @@ function discriminatedUnion(site: Call): Model {
     !items.some(({ model }) => model.isSuspended)
   let code = call(schema("Union"), itemsCode(items))
   if (!isEvident) code = call(member(code, "annotate"), options({ discriminator: reader.fragment(keyNode) }))
-  if (defaulted > (release.since("4.5") ? 1 : 0))
+  if (members.some((one) => hasUnseenTag(one, key)))
+    code = chain(code, "pipe", lateBound(release, "byTag", reader.fragment(keyNode)))
+  else if (defaulted > (release.since("4.5") ? 1 : 0))
     code = chain(code, "pipe", call(extra(release, "requireTag"), reader.fragment(keyNode)))
   return construct(
     site,
@@ -165,7 +169,7 @@ function discriminatedUnion(site: Call): Model {
 function intersection(left: Model, right: Model, site: Call): Model {
   const { release, reader, node } = site
   const isExcused = (side: Model): unknown =>
-    side.isClosed || side.settled || (side.holdsClosed && !release.since("4.5"))
+    side.isClosed || side.settled || !side.presence || (side.holdsClosed && !release.since("4.5"))
   if (release.since("4.3.2") && [left, right].some(isExcused)) {
     throw new Kept(
       "release-quirk",
@@ -175,9 +179,9 @@ function intersection(left: Model, right: Model, site: Call): Model {
   }
   reader.needsPlain(left)
   reader.needsPlain(right)
-  const sides = [presenceOf(left), presenceOf(right)]
+  const sides = [left.presence, right.presence]
   const both = (value: "undefined" | "null"): "rejects" | "runs" =>
-    sides.some((side) => side[value] === "rejects") ? "rejects" : "runs"
+    sides.some((side) => side?.[value] === "rejects") ? "rejects" : "runs"
   const code = call(extra(release, "intersection"), left.code, right.code)
   return construct(
     site,

@@ -4,18 +4,22 @@ import { annotate } from "../model/annotations.ts"
 import { call, chain, type Code, entriesOf, extra, member, sameCode, schema, sequence, text } from "../model/code.ts"
 import { factsOf, type Handling, type Model, type Presence } from "../model/model.ts"
 import { named, withoutMutableKey } from "../model/objects.ts"
-import { presenceOf } from "../model/presence.ts"
+import { COMPUTED, presenceOf } from "../model/presence.ts"
 import { asMember, nullable, onlyAddsUndefined, optional, optionalOnce, wrapping } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
 import { argument } from "./params.ts"
 import type { Call, MethodRule, RuleTable } from "./rule.ts"
 
 export function nonOptional(inner: Model): Model {
-  const presence = presenceOf(inner)
-  const handling: Handling = presence.undefined === "runs" ? "runs" : "rejects"
+  const { presence } = inner
+  const handling: Handling = presence?.undefined === "runs" ? "runs" : "rejects"
   const code = call(extra(inner.release, "defined"), asMember(inner))
   return {
-    ...wrapping(inner, { undefined: handling, null: presence.null, hasWordedCheck: presence.hasWordedCheck }, code),
+    ...wrapping(
+      inner,
+      presence && { undefined: handling, null: presence.null, hasWordedCheck: presence.hasWordedCheck },
+      code,
+    ),
     values: inner.values,
   }
 }
@@ -51,7 +55,7 @@ function givesUndefined(self: Model, site: Call, isParsed: boolean): boolean {
   const { reader, release } = site
   const node = argument(site, 0)
   if (reader.constants.isUndefined(node)) return true
-  const isMoot = release.since("4.6.2") || (isParsed && presenceOf(self).undefined === "rejects")
+  const isMoot = release.since("4.6.2") || (isParsed && self.presence?.undefined === "rejects")
   return !isMoot && !isSurelyDefined(site)
 }
 
@@ -72,7 +76,7 @@ function underDefault(self: Model, site: Call): Model {
 
 function withDefault(self: Model, site: Call): Model {
   const { release, reader, name } = site
-  const presence = presenceOf(self)
+  const presence = self.presence ?? { ...COMPUTED, mayBeComputed: true }
   const isParsed = name === "prefault" || release.major === 3
   const value = isParsed ? reader.fragment(argument(site, 0)) : substitute(self, site)
   const mayBeUndefined =
@@ -100,20 +104,15 @@ function withFallback(self: Model, site: Call): Model {
   const { release, reader } = site
   if (reader.sorts.mayTakeArguments(argument(site, 0)))
     throw new Kept("zod-callback", "`.catch()` may read the error or the input", site.node)
-  const presence = presenceOf(self)
-  if (
-    release.since("4.4.3") &&
-    !release.since("4.5") &&
-    presence.undefined === "runs" &&
-    !presence.optIn &&
-    !presence.isComputed
-  )
+  const { presence } = self
+  const isErratic = !presence || (presence.undefined === "runs" && !presence.optIn && !presence.isComputed)
+  if (release.since("4.4.3") && !release.since("4.5") && isErratic)
     throw new Kept(
       "release-quirk",
       `in Zod ${release.version} it shows at run time only whether this \`.catch()\` is optional`,
       site.node,
     )
-  const after: Presence = {
+  const after: Presence | undefined = presence && {
     undefined: presence.undefined === "passes" ? "checks" : "runs",
     null: "runs",
     optIn: presence.optIn ?? (release.since("4.4.3") ? "optional" : undefined),
@@ -151,7 +150,7 @@ function readonly(self: Model, { release }: Call): Model {
   const inner = typeof self.code !== "string" && self.code.kind === "mutable" ? self.code.code : self.code
   const code = call(extra(release, "frozen"), inner)
   return {
-    ...wrapping(self, presenceOf(self), code),
+    ...wrapping(self, self.presence, code),
     description: undefined,
     values: self.values,
     variants: self.variants,

@@ -1,13 +1,14 @@
 import { isChange, type Release, type Unit } from "@zod-to-effect/inventory"
 import { ts, unwrap } from "@zod-to-effect/project"
-import { type Code, source } from "../model/code.ts"
+import { bridge, call, type Code, sequence, source } from "../model/code.ts"
 import type { Facts, Model } from "../model/model.ts"
 import { keptWith, newReading } from "../model/reading.ts"
+import type { Wanted } from "../read/foreign.ts"
 import { Reader } from "../read/reader.ts"
 import type { Readings } from "../read/readings.ts"
 import { excerpt, Kept } from "../reasons.ts"
 import type { Host, Leaf } from "./host.ts"
-import { leafModel, originFacts, type Wanted } from "./leaves.ts"
+import { leafModel, originFacts } from "./leaves.ts"
 
 /** The facts of origins, by host. One that cannot be read, or is still being read, has none. */
 const ORIGINS = new WeakMap<Host, Map<ts.Node, Facts | undefined>>()
@@ -16,7 +17,6 @@ const ORIGINS = new WeakMap<Host, Map<ts.Node, Facts | undefined>>()
 export class LeafReader extends Reader {
   readonly #readings: Readings
   readonly #host: Host
-  readonly #checks: Array<() => void> = []
 
   constructor(readings: Readings, node: ts.Expression, host: Host) {
     const module = readings.inventory.project.moduleOf(node)
@@ -26,18 +26,34 @@ export class LeafReader extends Reader {
   }
 
   read(): Model {
-    const model = this.schemaOrShape(this.owner.node as ts.Expression, undefined)
-    for (const check of this.#checks) check()
-    return model
+    const node = this.owner.node as ts.Expression
+    const kind = this.inventory.classifier.ofExpression(node)
+    return this.orWrapped(node, kind === "shape" || kind === "list" ? kind : undefined, () => {
+      const model = this.schemaOrShape(node, undefined)
+      for (const check of this.reading.checks) check()
+      return model
+    })
+  }
+
+  /** Code that stays Zod gets the Zod form of each leaf in it. */
+  override keepInZod(root: ts.Expression): void {
+    const visit = (node: ts.Node): void => {
+      if (ts.isTypeNode(node)) return
+      const leaf = isOperand(node) ? this.#leafAt(node as ts.Expression) : undefined
+      if (!leaf) return ts.forEachChild(node, visit)
+      if (node === unwrap(root)) throw new Kept("dynamic", `${excerpt(node)} is not what its place asks for`, node)
+      const { family, release } = this.#leaf(leaf, node as ts.Expression, undefined, undefined)
+      // What is not known to be a schema may be a record or list of them.
+      if (!leaf.origins) throw new Kept("dynamic", `it is not known what ${excerpt(node)} holds`, node)
+      const derived = call(bridge(release, family === "shape" || family === "list" ? "zodEach" : "zod"), source(node))
+      const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : ""
+      this.reading.overrides.set(node, sequence(key, derived))
+    }
+    visit(root)
   }
 
   override schemaOrShape(node: ts.Expression, release: Release | undefined, wanted?: Wanted): Model {
-    const isBuilt =
-      unwrap(node) !== node ||
-      ts.isObjectLiteralExpression(node) ||
-      ts.isArrayLiteralExpression(node) ||
-      (ts.isCallExpression(node) && this.isZodFunction(node))
-    const leaf = isBuilt ? undefined : this.#host.leafAt(node)
+    const leaf = this.#leafAt(node)
     return leaf ? this.#leaf(leaf, node, wanted, release) : super.schemaOrShape(node, release, wanted)
   }
 
@@ -60,8 +76,13 @@ export class LeafReader extends Reader {
       throw new Kept("effect-schema", "it needs plain objects, and a part of it gives class instances")
   }
 
-  override afterwards(check: () => void): void {
-    this.#checks.push(check)
+  #leafAt(node: ts.Expression): Leaf | undefined {
+    const isBuilt =
+      unwrap(node) !== node ||
+      ts.isObjectLiteralExpression(node) ||
+      ts.isArrayLiteralExpression(node) ||
+      (ts.isCallExpression(node) && this.isZodFunction(node))
+    return isBuilt ? undefined : this.#host.leafAt(node)
   }
 
   #leaf({ origins }: Leaf, node: ts.Expression, wanted: Wanted, given: Release | undefined): Model {
@@ -69,9 +90,8 @@ export class LeafReader extends Reader {
     const known = all?.every((facts) => facts !== undefined) ? all : undefined
     for (const { release } of known ?? []) this.sameRelease(release, node)
     const model = leafModel(source(node), known, wanted, given ?? this.release)
-    if (model.family === "shape" && (!model.struct || this.#isFilledLater(node)))
-      throw new Kept("dynamic", `the fields of ${excerpt(node)} are not known`, node)
-    return model
+    const isFilled = (model.family === "shape" || model.family === "list") && this.#isFilledLater(node)
+    return isFilled ? leafModel(source(node), undefined, model.family as Wanted, model.release) : model
   }
 
   #isFilledLater(node: ts.Expression): boolean {
@@ -86,10 +106,16 @@ export class LeafReader extends Reader {
     known.set(origin, undefined)
     try {
       const reader = new LeafReader(this.#readings, origin, this.#host)
-      known.set(origin, originFacts(reader.schemaOrShape(origin, undefined)))
+      known.set(origin, originFacts(reader.read()))
     } catch (error) {
       if (!(error instanceof Kept)) throw error
     }
     return known.get(origin)
   }
+}
+
+/** An expression, and not the name of a member or of a declaration. */
+function isOperand(node: ts.Node): boolean {
+  const isName = (node.parent as ts.NamedDeclaration).name === node && !ts.isShorthandPropertyAssignment(node.parent)
+  return ts.isExpression(node) && !isName
 }

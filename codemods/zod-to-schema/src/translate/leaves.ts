@@ -3,11 +3,9 @@ import type { Release } from "@zod-to-effect/inventory"
 import type { Code } from "../model/code.ts"
 import { type Facts, factsOf, type Model } from "../model/model.ts"
 import { named } from "../model/objects.ts"
-import { REQUIRED } from "../model/presence.ts"
+import { lateBound, REQUIRED } from "../model/presence.ts"
 import { anySchema, sharedFacts, sharedStruct } from "../model/shared-facts.ts"
-
-/** What the place of an operand asks for. */
-export type Wanted = "shape" | "list" | undefined
+import type { Wanted } from "../read/foreign.ts"
 
 /** `origins` is absent where one of them is not known or cannot be read. */
 export function leafModel(
@@ -23,13 +21,17 @@ export function leafModel(
     const members = known?.flatMap((one) => (one.family === "list" ? (one.members ?? []) : one)) ?? []
     const member = members.length > 0 ? sharedFacts(members) : anySchema(release)
     // Its length is not known, and its members' tags may be computed.
-    const standIn = { ...member, isOpaque: true, values: undefined, variants: undefined }
+    const standIn = { ...member, isOpaque: true, isSeveral: true, values: undefined }
     return { ...container, family, members: [standIn, standIn], code }
   }
   if (family !== "shape") return named(known ? sharedFacts(known) : anySchema(release), code)
   const structs = known?.map((one) => (one.family === "shape" ? one.struct : undefined))
   const struct = structs?.every((one) => one !== undefined) ? sharedStruct(structs) : undefined
-  return named({ ...container, family, struct }, code)
+  if (struct && structs?.every((one) => one?.isOpen || one?.fields.size))
+    return named({ ...container, family, struct }, code)
+  // Schemas that were put there one by one are not in the form of fields yet.
+  const open = { fields: new Map(), isOpen: true, otherKeys: "strip", others: anySchema(release) } as const
+  return named({ ...container, family, struct: open }, lateBound(release, "asFields", code))
 }
 
 /** The facts of an origin, for the code that gets its value. A class's copy has no `fields`. */

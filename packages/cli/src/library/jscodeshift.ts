@@ -35,6 +35,7 @@ const CODEMODS = {
     const { changes } = migrate(project, {
       style: options.style === "struct" ? "struct" : "class",
       inline: Boolean(options.inline),
+      wrapZod: Boolean(options["wrap-zod"]),
       bridgeImport,
     })
     return new Map(changes.map(({ module, text }) => [module.path, text]))
@@ -60,7 +61,9 @@ export async function transform(
       fs.statSync(import.meta.filename).mtimeMs,
       name,
       root,
-      ...["style", "inline", "bridge-import", "public", "dry", "no-format"].map((option) => options[option]),
+      ...["style", "inline", "wrap-zod", "bridge-import", "public", "dry", "no-format"].map(
+        (option) => options[option],
+      ),
     ]),
   )
   if (!plans.has(key))

@@ -14,6 +14,7 @@ Options:
   --force                  write even over uncommitted work
   --style class|struct     the form of named objects (default: class)
   --inline                 also convert schemas written as arguments, properties and locals
+  --wrap-zod               move a schema although a part of it must stay Zod, and wrap that part
   --bridge-import MODULE   import zod() and its like from your own module, not effect-zod
   --no-check               skip the type check and its fall-backs
   --verify                 run old against new first, and keep in Zod whatever differs (runs your code)
@@ -30,6 +31,7 @@ Examples:
     force: { type: "boolean" },
     style: { type: "string" },
     inline: { type: "boolean" },
+    "wrap-zod": { type: "boolean" },
     "bridge-import": { type: "string" },
     "no-check": { type: "boolean" },
     verify: { type: "boolean" },

@@ -19,6 +19,7 @@ export async function runMigrate(invocation: Invocation): Promise<ExitCode> {
     targets,
     style,
     inline: values.inline === true,
+    wrapZod: values["wrap-zod"] === true,
     bridgeImport: bridge?.startsWith(".") ? path.resolve(fs.realpathSync("."), bridge) : bridge,
     check: values["no-check"] ? undefined : standIns(),
     progress: progress.update,

@@ -5,8 +5,9 @@ import { chosenFormat } from "../chosen-format.ts"
 import { listed, paint, plural, printable } from "../terminal.ts"
 import { openProject, relative } from "../write.ts"
 
-const COLUMNS = ["Zod", "Bridged", "Effect", "Callers"]
-const cells = ({ zod, bridged, effect, callers }: Counts): Array<string> => [zod, bridged, effect, callers].map(String)
+const COLUMNS = ["Zod", "Bridged", "Effect", "Callers", "Wrappers"]
+const cells = ({ zod, bridged, effect, callers, wrappers }: Counts): Array<string> =>
+  [zod, bridged, effect, callers, wrappers].map(String)
 
 export function runStatus(invocation: Invocation): ExitCode {
   const format = chosenFormat(invocation, ["terminal", "json", "markdown"])
@@ -29,7 +30,7 @@ export function runStatus(invocation: Invocation): ExitCode {
 
 function terminal({ total, packages, batches, blockers }: Status): Array<string> {
   const row = (texts: Array<string>, name: string): string =>
-    `${texts.map((text) => text.padStart(8)).join("")}  ${printable(name)}`
+    `${texts.map((text) => text.padStart(9)).join("")}  ${printable(name)}`
   return [
     paint("bold", row(COLUMNS, "")),
     ...packages.flatMap((owner) => [

@@ -2,6 +2,7 @@ import type * as Zod from "zod/v3"
 import { callOpenApi, type Conversion, type Dialect, type Problem, settle } from "../dialect.ts"
 import type { LinkRecipe, TypeMessage } from "../recipe.ts"
 import { applyNativeCheck } from "./checks.ts"
+import { foreign } from "./foreign.ts"
 
 type Library = typeof Zod
 type Z = Zod.ZodTypeAny
@@ -71,6 +72,7 @@ export function zod3(library: object): Dialect<Z> {
       const described = "description" in entries ? redefined(schema, { description: entries.description }) : schema
       return metadata.openapi ? callOpenApi(described, metadata) : described
     },
+    foreign: (schema) => foreign(z, schema),
     parse(schema, value) {
       const result = schema.safeParse(value)
       return result.success ? { value: result.data } : { problems: result.error.issues }
@@ -80,6 +82,8 @@ export function zod3(library: object): Dialect<Z> {
 
 function deriveNativeLink(z: Library, recipe: LinkRecipe, from: () => Z, to: () => Z): Z | undefined {
   switch (recipe.kind) {
+    case "foreign":
+      return recipe.schema as Z
     case "coerce":
       return z.coerce[recipe.type]()
     case "normalize": {

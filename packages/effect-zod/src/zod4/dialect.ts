@@ -1,6 +1,7 @@
 import type * as Zod from "zod/v4"
 import { callOpenApi, type Conversion, type Dialect, type Problem, settle } from "../dialect.ts"
 import { applyNativeCheck } from "./checks.ts"
+import { foreign } from "./foreign.ts"
 import { errorMap, type Library, ownCopy, type Z } from "./library.ts"
 import { deriveNativeLink } from "./links.ts"
 
@@ -81,6 +82,7 @@ export function zod4(library: object): Dialect<Z> {
       }
       return openapi ? callOpenApi(described, metadata) : described
     },
+    foreign: (schema) => foreign(z, schema),
     parse(schema, value) {
       const result = schema.safeParse(value)
       return result.success ? { value: result.data } : { problems: result.error.issues }

@@ -11,6 +11,8 @@ export function deriveNativeLink(z: Library, recipe: LinkRecipe, from: () => Z, 
   const preprocess = (step: Step, schema: Z): Z => z.preprocess?.(step, schema) ?? z.pipe(z.transform(step), schema)
 
   switch (recipe.kind) {
+    case "foreign":
+      return recipe.schema as Z
     case "coerce":
       return z.coerce[recipe.type]()
     case "normalize":
@@ -41,7 +43,7 @@ export function deriveNativeLink(z: Library, recipe: LinkRecipe, from: () => Z, 
     case "missingAsUndefined": {
       const inner = from()
       // From 4.4 on, Zod reports a missing key without asking its schema, unless that schema says it may be missing.
-      const isAsked = z.core.version.minor < 4 || takesMissingKey(inner)
+      const isAsked = recipe.followsZod || z.core.version.minor < 4 || takesMissingKey(inner)
       return isAsked ? inner : preprocess((value) => value, inner)
     }
     case "emptyObject":

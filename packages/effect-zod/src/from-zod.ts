@@ -1,0 +1,80 @@
+// The way back: a Zod schema as a part of an Effect one.
+import { Effect, Option, Schema, SchemaAST, SchemaGetter, SchemaIssue, SchemaTransformation } from "effect"
+import { copy } from "./ast.ts"
+import { type Dialect, settle } from "./dialect.ts"
+import type { Get } from "./kind.ts"
+import { type ForeignRecipe, KEY, type Verdict } from "./recipe.ts"
+
+/** A schema of Zod 4, `zod/mini` or Zod 3, of whichever installed copy. */
+export type AnyZod =
+  | { readonly _zod: { readonly output: unknown } }
+  | { readonly _output: unknown; readonly _input: unknown }
+
+type Side<Z, Name extends "output" | "input"> = "_zod" extends keyof Z ? Get<Get<Z, "_zod">, Name> : Get<Z, `_${Name}`>
+
+type Optionality<Z, Mark extends string, Name extends "output" | "input"> = "_zod" extends keyof Z
+  ? Get<Z, "_zod"> extends Record<Mark, "optional" | "defaulted">
+    ? "optional"
+    : "required"
+  : undefined extends Side<Z, Name>
+    ? "optional"
+    : "required"
+
+export interface fromZod<Z> extends Schema.BottomLazy<
+  SchemaAST.AST,
+  fromZod<Z>,
+  readonly [],
+  "readonly",
+  Optionality<Z, "optout", "output">,
+  "no-default",
+  "readonly",
+  Optionality<Z, "optin", "input">
+> {
+  readonly Type: Side<Z, "output">
+  readonly Encoded: Side<Z, "input">
+  readonly DecodingServices: never
+  readonly EncodingServices: never
+  readonly "~type.make.in": this["Type"]
+  readonly "~type.make": this["Type"]
+  readonly Iso: this["Type"]
+  readonly "~zod": Z
+}
+
+export interface FromZodOptions {
+  /** The JSON Schema of one side, for documents. Zod 4's own is the default, and Zod 3 has none. */
+  readonly toJsonSchema?: ForeignRecipe["toJsonSchema"]
+}
+
+export type FromZod = <Z extends AnyZod>(schema: Z, options?: FromZodOptions) => fromZod<Z>
+export type FromZodEach = <const T extends Readonly<Record<string, AnyZod>> | ReadonlyArray<AnyZod>>(
+  schemas: T,
+) => { readonly [K in keyof T]: fromZod<T[K]> }
+
+export function wrap<Z>(dialect: Dialect<Z>, schema: Z, options?: FromZodOptions): Schema.Top {
+  const foreign = typeof schema === "object" && schema !== null ? dialect.foreign(schema) : undefined
+  if (!foreign) throw new TypeError(`fromZod() of this entry takes a schema of Zod ${dialect.major}`)
+  const { mayBeMissing, ...asked } = foreign
+  const recipe: ForeignRecipe = {
+    ...asked,
+    kind: "foreign",
+    schema: schema as object,
+    toJsonSchema: options?.toJsonSchema ?? asked.toJsonSchema,
+  }
+  const decode = SchemaGetter.transformOptionalEffect((input: Option.Option<unknown>) => {
+    const outcome = settle(Option.isSome(input) ? recipe.parse(input.value) : recipe.parseMissing(), resultOf)
+    return outcome instanceof Promise ? Effect.flatten(Effect.promise(() => outcome)) : outcome
+  })
+  const transformation = new SchemaTransformation.Transformation(decode, SchemaGetter.passthrough())
+  const { ast } = mayBeMissing ? Schema.optionalKey(Schema.Unknown) : Schema.Unknown
+  const link = new SchemaAST.Link(ast, Object.assign(transformation, { [KEY]: recipe }))
+  return Schema.make(copy(ast, { encoding: [link] }))
+}
+
+function resultOf(verdict: Verdict): Effect.Effect<Option.Option<unknown>, SchemaIssue.Issue> {
+  const [first, ...others] = verdict.issues.map(({ message, path }): SchemaIssue.Issue => {
+    const issue = new SchemaIssue.InvalidValue({ message })
+    return path.length > 0 ? new SchemaIssue.Pointer(path, issue) : issue
+  })
+  if (first) return Effect.fail(new SchemaIssue.Composite(Schema.Unknown.ast, [first, ...others]))
+  return Effect.succeed("value" in verdict ? Option.some(verdict.value) : Option.none())
+}
