@@ -87,7 +87,7 @@ async function send(input: unknown) {
 })
 
 test.each([
-  ["needs a Zod schema", `${ZOD}export const json = z.toJSONSchema(userSchema)`],
+  ["needs Zod", `${ZOD}export const json = z.toJSONSchema(userSchema, { reused: "ref" })`],
   ["add a type error", "const { tags } = userSchema.parse({ name: '' })\ntags?.push('a')"],
 ])("a caller keeps its .zod: %s", (reason, code) => {
   migrated({ "main.ts": `import { userSchema } from "./schemas"\n${code}\n` })

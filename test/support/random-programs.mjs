@@ -259,7 +259,7 @@ class Generator {
   }
 }
 
-function randomPrograms({ seed, version, schemas, extension = "ts", isRough = false }) {
+export function randomPrograms({ seed, version, schemas, extension = "ts", isRough = false }) {
   const generator = new Generator(seed, version, { extension, isRough })
   const programs = Array.from({ length: Math.ceil(schemas / 3) }, (_, index) => [
     `src/p${index}.${extension}`,

@@ -1,6 +1,7 @@
 import { isUnder, type Progress, type Project, type StandIns, TypeCheck } from "@zod-to-effect/project"
 import { Bridge } from "./bridge.ts"
 import { Census } from "./census.ts"
+import { nameSteps } from "./documents/names.ts"
 import { errorSteps } from "./errors/steps.ts"
 import { moveSteps } from "./move/steps.ts"
 import { type Remains, remainsOf } from "./remains.ts"
@@ -49,12 +50,16 @@ function finishWith(original: Project, options: FinishOptions, check: TypeCheck 
   /** Each kind of change has its turn only when the kinds before it have nothing left. */
   const nextRound = (census: Census, held: Array<Held>): Round<Step> => {
     const { inventory } = census
-    const routes = rounds.attempt(inventory, routeSteps(census).filter(isTarget))
+    // A document in any folder may need these, and they can be told only while the Zod forms are in use.
+    const names = nameSteps(census)
+    const ofRoutes = routeSteps(census).filter(isTarget)
+    const routes = rounds.attempt(inventory, ofRoutes.length > 0 ? [...names, ...ofRoutes] : [])
     held.push(...routes.held)
-    if (routes.chosen.length > 0) return ((moved += routes.chosen.length), routes)
+    moved += routes.chosen.filter((step) => !names.includes(step)).length
+    if (routes.chosen.length > 0) return routes
 
     const moves = moveSteps(census, { targets, removesPublic, wrapsZod }, check)
-    const callers = rounds.attempt(inventory, [...errorSteps(census).filter(isTarget), ...moves.steps])
+    const callers = rounds.attempt(inventory, [...names, ...errorSteps(census).filter(isTarget), ...moves.steps])
     held.push(...moves.held.filter(({ places }) => places.some((node) => isTarget({ node }))), ...callers.held)
     moved += callers.chosen.reduce((sum, step) => sum + (step.callers ?? 1), 0)
     if (callers.chosen.length > 0) return callers

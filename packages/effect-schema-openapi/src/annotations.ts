@@ -1,5 +1,6 @@
 // What a schema says about itself, carried through Effect's generator in two annotations of our own.
 import { Effect, Exit, Option, Schema, type SchemaAST, SchemaGetter } from "effect"
+import { bridgedNameAs, nameAsOf } from "./names.ts"
 
 export const KEYWORDS = "~keywords"
 export const OVERRIDE = "~override"
@@ -8,11 +9,7 @@ export const NAME = "~name"
 type Annotations = Schema.Annotations.Annotations
 export type Keywords = Record<string, unknown>
 
-/** Where effect-zod notes what an identifier is on the Zod side. */
-const NAMING = /* @__PURE__ */ Symbol.for("effect-zod/naming")
-interface Named {
-  readonly [NAMING]?: { readonly identifier: unknown; readonly nameAs: string }
-}
+export type Names = "effect" | "zod" | "given"
 
 const PLAIN = [
   "title",
@@ -39,10 +36,9 @@ export function annotationsOf(ast: SchemaAST.AST): Annotations {
 }
 
 /** A class has an identifier whether or not a name was wanted, so there one in the metadata comes first. */
-export function nameOf(annotations: Annotations, names: "effect" | "zod"): string | undefined {
+export function nameOf(annotations: Annotations, names: Names): string | undefined {
   const { meta } = annotations
-  const naming = (annotations as Named)[NAMING]
-  const isHidden = names === "zod" && naming?.nameAs === "none" && naming.identifier === annotations.identifier
+  const isHidden = names !== "effect" && (names === "zod" ? bridgedNameAs : nameAsOf)(annotations) === "none"
   const identifier = isHidden ? undefined : annotations.identifier
   const { id, ref } = (meta ?? {}) as Keywords
   return (annotations["~constructor"] ? [id, ref, identifier] : [identifier, id, ref]).find(

@@ -1,3 +1,5 @@
 export * as OpenApi from "./builder.ts"
 export { type Dialect, type JsonSchemaOptions, makeWithDefs, toJsonSchema } from "./json-schema.ts"
 export { NoJsonFormError } from "./wire.ts"
+export { zod3JsonSchema, type Zod3JsonSchemaOptions } from "./like-zod/zod3/index.ts"
+export { type ZodJsonSchema, zodJsonSchema, type ZodJsonSchemaOptions } from "./like-zod/zod4/index.ts"

@@ -1,5 +1,5 @@
 import { JsonSchema, type Schema, SchemaRepresentation } from "effect"
-import { KEYWORDS, NAME, OVERRIDE } from "./annotations.ts"
+import { KEYWORDS, NAME, type Names, OVERRIDE } from "./annotations.ts"
 import { addDefinitions, componentName, type Definitions } from "./definitions.ts"
 import { toOpenApi30 } from "./openapi-3-0.ts"
 import { tidy } from "./tidy.ts"
@@ -19,8 +19,11 @@ export interface JsonSchemaOptions {
   readonly unrepresentable?: "throw" | "any"
   /** `"parsed"` documents a string of JSON by its content, for a reader that gets the value already parsed. */
   readonly jsonStrings?: "string" | "parsed"
-  /** `"zod"` writes a class out in place for as long as effect-zod derives it with `nameAs: "none"`. */
-  readonly names?: "effect" | "zod"
+  /**
+   * `"zod"` writes a class out in place for as long as effect-zod derives it with `nameAs: "none"`. `"given"` does so
+   * with each class that has no `nameAs` of `"id"` or `"ref"`, in its annotations or from effect-zod.
+   */
+  readonly names?: Names
   /** Says as much as that generator says of the same Zod schema, for a document that must mean what its does. */
   readonly like?: "zod-to-openapi"
   /** `false` leaves out how long a tuple is, as Zod does before 4.5. */

@@ -10,6 +10,7 @@ import {
   keywordsOf,
   NAME,
   nameOf,
+  type Names,
   OVERRIDE,
 } from "./annotations.ts"
 import { documentedChecks, documenting } from "./checks.ts"
@@ -21,7 +22,7 @@ type Path = ReadonlyArray<PropertyKey>
 export interface WireOptions {
   readonly side: "encoded" | "type"
   readonly unrepresentable: "throw" | "any"
-  readonly names: "effect" | "zod"
+  readonly names: Names
   readonly like: "zod-to-openapi" | undefined
 }
 

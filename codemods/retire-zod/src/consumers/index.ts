@@ -1,11 +1,19 @@
 import type { Consumer, Rewrite, Use } from "./consumer.ts"
 import { honoValidating } from "./hono.ts"
+import { documenting } from "./json-schema.ts"
 import { handingOver } from "./libraries/index.ts"
 import { readingLiterals } from "./literals.ts"
 import { parsing } from "./parse.ts"
 import { unwrapping } from "./wrappers.ts"
 
-const CONSUMERS: ReadonlyArray<Consumer> = [parsing, readingLiterals, unwrapping, honoValidating, handingOver]
+const CONSUMERS: ReadonlyArray<Consumer> = [
+  parsing,
+  readingLiterals,
+  unwrapping,
+  honoValidating,
+  documenting,
+  handingOver,
+]
 
 /** How the code around a schema changes with it, if any consumer knows that code. Throws `Stays`. */
 export function rewriteAround(use: Use): Rewrite | undefined {

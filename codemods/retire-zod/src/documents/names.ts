@@ -1,0 +1,124 @@
+// Only the bridge knows whether an identifier was an id in Zod, a ref or no name at all. Documents need to know it
+// after the bridge has gone, so each id and ref is written into its schema's annotations first.
+import { type ZodStatic, zodStaticOf } from "@zod-to-effect/inventory"
+import { type Edit, memberAccess, propertyName, quoted, ts, unwrap } from "@zod-to-effect/project"
+import { type Census, type Declared, valueOf } from "../census.ts"
+import { derivationsOver } from "../derivations.ts"
+import { Stays, type Step } from "../step.ts"
+
+const UNWRITTEN = {
+  cause: "a schema's name in documents is known only to its Zod form",
+  remedy: 'Add `nameAs: "id"` or `nameAs: "ref"` to its annotations',
+}
+const DOCUMENTING = /^(ai|@ai-sdk\/.*|hono-openapi|@hono\/zod-openapi|effect-hono|effect-schema-openapi)$/
+
+interface Unwritten {
+  readonly declaration: Declared
+  readonly nameAs: "id" | "ref"
+  /** The annotations that it goes into, or the call that gets some. Absent where they cannot be edited. */
+  readonly place: ts.ObjectLiteralExpression | ts.CallExpression | undefined
+}
+
+const found = new WeakMap<Census, ReadonlyArray<Unwritten>>()
+
+export function nameSteps(census: Census): Array<Step> {
+  return unwrittenNames(census).flatMap(({ declaration, nameAs, place }): Array<Step> => {
+    if (!place) return []
+    const module = census.inventory.project.moduleOf(declaration)
+    const edits: Step["edits"] = (editorOf) => [
+      [module, insertion(place, `nameAs: ${quoted(nameAs, editorOf(module).style)}`)],
+    ]
+    return [{ node: declaration.name, name: declaration.name.text, callers: 0, edits }]
+  })
+}
+
+/** Throws `Stays` if a document that is made from Effect schemas could lose a name. */
+export function refuseUnwrittenNames(census: Census): void {
+  const lost = unwrittenNames(census).find(({ place }) => !place)?.declaration
+  if (lost) throw new Stays(UNWRITTEN, `only the Zod form of ${lost.name.text} knows its name`, lost)
+}
+
+function unwrittenNames(census: Census): ReadonlyArray<Unwritten> {
+  let names = found.get(census)
+  if (!names) found.set(census, (names = makesDocuments(census) ? findUnwritten(census) : []))
+  return names
+}
+
+function makesDocuments({ inventory }: Census): boolean {
+  return [...inventory.project.modules.values()].some(
+    (module) =>
+      module.text.includes("toJSONSchema") ||
+      inventory
+        .referencesIn(module)
+        .references.some(({ entity }) => entity.kind === "external" && DOCUMENTING.test(entity.specifier)),
+  )
+}
+
+function findUnwritten(census: Census): Array<Unwritten> {
+  const { names } = census.inventory
+  const plain = census.effect.filter((one) => ts.isClassDeclaration(one) && !zodStaticOf(names, one))
+  const derivations = derivationsOver(census, new Set(plain))
+  return census.effect.flatMap((declaration): Array<Unwritten> => {
+    const own = zodStaticOf(names, declaration)
+    // The bridge takes the identifier of a class that it is told nothing about for an id.
+    const nameAs = own?.origin ? nameAsOf(census, own) : derivations.get(declaration)?.length ? "id" : undefined
+    const value = valueOf(declaration)
+    if (!value || !(nameAs === "ref" || (nameAs === "id" && ts.isClassDeclaration(declaration)))) return []
+    if (ts.isClassDeclaration(declaration) && !isClassCall(value)) return []
+    const place = ts.isClassDeclaration(declaration) ? annotationsOfClass(value as ts.CallExpression) : naming(value)
+    const has = (key: string): boolean =>
+      place !== undefined && ts.isObjectLiteralExpression(place) && entryOf(place, key) !== undefined
+    const isRenamed = ts.isClassDeclaration(declaration) && has("identifier")
+    return has("nameAs") || isRenamed
+      ? []
+      : [{ declaration, nameAs, place: census.inventory.project.moduleOf(declaration).frozen ? undefined : place }]
+  })
+}
+
+function nameAsOf({ inventory: { constants } }: Census, { member, site, setsName }: ZodStatic): unknown {
+  if (!setsName) return "id"
+  if (site.shorthand) return "ref"
+  const visit = (node: ts.Node): unknown =>
+    ts.isPropertyAssignment(node) && propertyName(node.name) === "nameAs"
+      ? constants.valueOf(node.initializer)
+      : ts.forEachChild(node, visit)
+  return member && visit(member.initializer)
+}
+
+/** `Schema.Class<Self>("Self")(fields)` and its like. */
+function isClassCall(value: ts.Expression): boolean {
+  return (
+    ts.isCallExpression(value) &&
+    ts.isCallExpression(value.expression) &&
+    memberAccess(value.expression.expression)?.name !== "Opaque"
+  )
+}
+
+function annotationsOfClass(call: ts.CallExpression): Unwritten["place"] {
+  const [, second, third] = call.arguments.map(unwrap)
+  const isTagged = memberAccess((call.expression as ts.CallExpression).expression)?.name.startsWith("Tagged")
+  const given = isTagged ? third : second
+  return !given ? call : ts.isObjectLiteralExpression(given) ? given : undefined
+}
+
+/** The outermost annotations with an identifier in a chain of calls. */
+function naming(value: ts.Node): ts.ObjectLiteralExpression | undefined {
+  const call = unwrap(value)
+  const access = ts.isCallExpression(call) ? memberAccess(call.expression) : undefined
+  const given = access?.name === "annotate" ? (call as ts.CallExpression).arguments[0] : undefined
+  if (given && ts.isObjectLiteralExpression(given) && entryOf(given, "identifier")) return given
+  return access && naming(access.object)
+}
+
+function entryOf({ properties }: ts.ObjectLiteralExpression, key: string): ts.Node | undefined {
+  return properties.find(({ name }) => propertyName(name) === key)
+}
+
+function insertion(place: ts.ObjectLiteralExpression | ts.CallExpression, entry: string): Edit {
+  const at = (start: number, text: string): Edit => ({ start, end: start, text })
+  if (ts.isCallExpression(place)) return at((place.arguments.at(-1) as ts.Node).end, `, { ${entry} }`)
+  const last = entryOf(place, "identifier") ?? place.properties.at(-1)
+  if (!last) return at(place.end - 1, ` ${entry} `)
+  const lineStart = /\r?\n[ \t]*$/.exec(last.getFullText().slice(0, last.getLeadingTriviaWidth()))
+  return at(last.end, `,${lineStart?.[0] ?? " "}${entry}`)
+}

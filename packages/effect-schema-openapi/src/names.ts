@@ -1,0 +1,32 @@
+// A class must have an identifier, which need not be a name that Zod's documents gave it.
+import type { Schema } from "effect"
+
+type Annotations = Schema.Annotations.Annotations
+export type NameAs = "id" | "ref" | "none"
+
+/** Where effect-zod notes what an identifier is on the Zod side. */
+const NAMING = /* @__PURE__ */ Symbol.for("effect-zod/naming")
+interface Marked {
+  readonly [NAMING]?: { readonly identifier: unknown; readonly nameAs: NameAs }
+}
+
+/** What effect-zod was told about the identifier, which holds for as long as the schema has its `zod` static. */
+export function bridgedNameAs(annotations: Annotations): NameAs | undefined {
+  const naming = (annotations as Marked)[NAMING]
+  return naming?.identifier === annotations.identifier ? naming?.nameAs : undefined
+}
+
+/** What the identifier is in Zod's metadata. A class's own is nothing, unless a `nameAs` says otherwise. */
+export function nameAsOf(annotations: Annotations): NameAs {
+  const { nameAs } = annotations
+  const given = bridgedNameAs(annotations) ?? (nameAs === "id" || nameAs === "ref" ? nameAs : undefined)
+  return given ?? (annotations["~constructor"] && isClassName(annotations) ? "none" : "id")
+}
+
+/** A copy of a class may have another identifier. Only the class's own is in the key that marks its instances. */
+function isClassName(annotations: Annotations): boolean {
+  const describe = annotations["~constructor"] as (parts: ReadonlyArray<unknown>) => {
+    isConstructed(value: unknown): boolean
+  }
+  return describe([]).isConstructed({ [`~effect/Schema/Class/${String(annotations.identifier)}`]: true })
+}

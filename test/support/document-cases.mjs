@@ -1,0 +1,46 @@
+// Schemas whose documents depend on more than one rule: names, recursion, sharing, and the order of calls.
+const BASE = "const baseSchema = z.object({ id: z.string().min(1), n: z.number().optional() })"
+const named = (meta, holder) => `export ${BASE}.meta(${meta})\nexport const holderSchema = ${holder}`
+const HOLDER =
+  'z.object({ a: baseSchema, b: baseSchema.optional(), c: baseSchema.describe("C"), d: z.array(baseSchema), e: baseSchema.nullable() })'
+
+export const DOCUMENT_CASES = [
+  `export ${BASE}\nexport const holderSchema = ${HOLDER}`,
+  named('{ id: "Base/1", description: "Base" }', HOLDER),
+  named('{ ref: "BaseRef" }', HOLDER),
+  named('{ title: "Base", example: { id: "a" } }', HOLDER),
+  `export ${BASE}\nexport const holderSchema = z.object({ a: baseSchema.meta({ id: "Renamed" }), b: baseSchema })`,
+  'export const roleSchema = z.enum(["a", "b"]).meta({ id: "Role" })\nexport const userSchema = z.object({ role: roleSchema.default("a"), other: roleSchema })',
+  'export const kindSchema = z.enum(["a", "b"]).meta({ ref: "Kind" })\nexport const userSchema = z.object({ kind: kindSchema })',
+  "export const treeSchema = z.object({ name: z.string(), children: z.array(z.lazy(() => treeSchema)) })\nexport const forestSchema = z.array(treeSchema)",
+  "export const listSchema = z.lazy(() => z.object({ next: listSchema.optional() }))",
+  'z.string().describe("First").min(1)',
+  'z.string().min(1).describe("Last").optional()',
+  'z.object({ a: z.string().optional().describe("A"), b: z.number().describe("B").default(1), c: z.string().describe("C").nullable() })',
+  "z.number().int().min(1).max(5)",
+  "z.number().min(1).int()",
+  "z.number().gt(0).gte(1).lt(5).lte(5)",
+  "z.number().multipleOf(2).multipleOf(3)",
+  'z.string().regex(/a\\/b/).startsWith("a/w.").email()',
+  "z.string().datetime({ offset: true, precision: 3 })",
+  "z.string().datetime({ local: true })",
+  'z.string().includes("a", { position: 2 })',
+  'z.hash("md5", { enc: "base64" })',
+  'z.hash("sha1", { enc: "base64url" })',
+  'z.union([z.literal("a"), z.literal("b"), z.literal(1)])',
+  'z.union([z.enum(["a"]), z.enum(["b"])])',
+  'z.union([z.object({ t: z.literal("a") }), z.object({ t: z.literal("b") })])',
+  "z.union([z.string(), z.null()])",
+  "z.literal([true, false])",
+  "z.literal(null)",
+  'z.record(z.enum(["a", "b"]), z.number().optional())',
+  "z.record(z.number(), z.string())",
+  "z.record(z.string().uuid(), z.unknown())",
+  "z.tuple([z.string(), z.number().optional()])",
+  'z.object({ a: z.string() }).and(z.union([z.object({ b: z.string() }), z.object({ a: z.literal("x") })]))',
+  "z.object({ a: z.string() }).and(z.object({ b: z.string() })).and(z.object({ c: z.string() })).optional()",
+  'z.templateLiteral([z.enum(["a.", "b"]), "/", z.int(), z.boolean(), z.string(), z.literal("x").optional()])',
+  'z.file().min(1).mime(["a/b", "a/c"])',
+  "z.object({ a: z.any(), b: z.unknown(), c: z.array(z.any()) })",
+  'z.string().brand("Id").nullable()',
+]
