@@ -59,15 +59,23 @@ export interface ForeignRecipe {
   readonly kind: "foreign"
   readonly schema: object
   /** A promise only if the schema has to wait. */
-  parse(input: unknown): Verdict | Promise<Verdict>
+  readonly parse: (input: unknown) => Verdict | Promise<Verdict>
   /** What Zod's objects do about a missing key that has this schema. */
-  parseMissing(): Verdict | Promise<Verdict>
+  readonly parseMissing: () => Verdict | Promise<Verdict>
   /** It forces lazy schemas, as does `valuesOf`. Zod 3 has no marks. */
   marks(): Marks
   /** The values under `key` by which a discriminated union picks it. */
   valuesOf(key: string): ReadonlyArray<unknown>
   /** Takes the options of `z.toJSONSchema`. Under Zod 3 it is absent, unless the user gave one. */
   readonly toJsonSchema: ((options: { readonly io?: "input" | "output" }) => object) | undefined
+}
+
+/** What becomes of a missing key, where it is not just decoded as `undefined`. */
+export interface MissingRule {
+  readonly isRequired?: boolean
+  readonly isSkipped?: boolean
+  readonly onFailure?: "report" | "omit"
+  readonly keepUndefined?: boolean
 }
 
 export type LinkRecipe =
@@ -80,7 +88,7 @@ export type LinkRecipe =
   | { readonly kind: "transform" | "preprocess"; readonly callback: Callback }
   | { readonly kind: "codec"; readonly decode: Callback; readonly encode: Callback }
   /** `followsZod`: a missing key is treated as Zod's objects treat it, which may be to refuse it. */
-  | { readonly kind: "missingAsUndefined"; readonly followsZod?: true }
+  | { readonly kind: "missingAsUndefined"; readonly followsZod?: true; readonly rule?: () => MissingRule }
   | { readonly kind: "pipe" | "optionalOrDefault" | "emptyObject" | "dropUndefined" | "gate" }
 
 export type NodeRecipe =

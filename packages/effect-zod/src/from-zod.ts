@@ -5,6 +5,9 @@ import { type Dialect, settle } from "./dialect.ts"
 import type { Get } from "./kind.ts"
 import { type ForeignRecipe, KEY, type Verdict } from "./recipe.ts"
 
+/** Under this parse option the error report of effect-schema-extras lists calls, so as not to repeat them. */
+const JOURNAL = /* @__PURE__ */ Symbol.for("effect-schema-extras/journal")
+
 /** A schema of Zod 4, `zod/mini` or Zod 3, of whichever installed copy. */
 export type AnyZod =
   | { readonly _zod: { readonly output: unknown } }
@@ -60,8 +63,11 @@ export function wrap<Z>(dialect: Dialect<Z>, schema: Z, options?: FromZodOptions
     schema: schema as object,
     toJsonSchema: options?.toJsonSchema ?? asked.toJsonSchema,
   }
-  const decode = SchemaGetter.transformOptionalEffect((input: Option.Option<unknown>) => {
-    const outcome = settle(Option.isSome(input) ? recipe.parse(input.value) : recipe.parseMissing(), resultOf)
+  const decode = SchemaGetter.transformOptionalEffect((input: Option.Option<unknown>, parsing: object) => {
+    const [callback, value] = Option.isSome(input) ? [recipe.parse, input.value] : [recipe.parseMissing, undefined]
+    const output = callback(value)
+    ;(parsing as Record<symbol, Array<object> | undefined>)[JOURNAL]?.push({ callback, value, output })
+    const outcome = settle(output, resultOf)
     return outcome instanceof Promise ? Effect.flatten(Effect.promise(() => outcome)) : outcome
   })
   const transformation = new SchemaTransformation.Transformation(decode, SchemaGetter.passthrough())

@@ -9,8 +9,8 @@ type Entry = ConstructorParameters<typeof Release>[1]
 /** The first release of each range in which Zod's errors stay the same, with its entry. */
 const RANGES: ReadonlyArray<readonly [string, string]> = [
   ["4.6.6", ""],
-  ...["4.6", "4.5", "4.4", "4.3", "4.1", "4.0.7", "4.0"].map((first) => [first, `/v${first}`] as const),
-  ["3.25", "/v3"],
+  ...["4.6", "4.5", "4.4", "4.3", "4.1.13", "4.1", "4.0.7", "4.0"].map((first) => [first, `/v${first}`] as const),
+  ["3.25.40", "/v3"],
 ]
 
 /** Imports that show which Zod a file's schemas are, or were, written for. */

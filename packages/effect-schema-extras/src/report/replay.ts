@@ -8,7 +8,7 @@ import type * as SchemaAST from "effect/SchemaAST"
 import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
 import { call, type Call, type Signature } from "../calls.ts"
-import type { Callback } from "../recipe.ts"
+import type { Callback, ForeignRecipe, Verdict } from "../recipe.ts"
 import type { Problem } from "./outline/node.ts"
 import { problemsOf } from "./outline/steps.ts"
 
@@ -71,6 +71,10 @@ export function decode(schema: Schema.Constraint, input: unknown, options: objec
 
 export function* decodeByEffect(ast: SchemaAST.AST, input: unknown): Work<Decoded> {
   return yield* awaited(decode(Schema.make<Schema.Top>(ast), input, { errors: "all" }))
+}
+
+export function* decodeByZod(replay: Replay, parse: ForeignRecipe["parse"], input: unknown): Work<Verdict> {
+  return yield* awaited(replay.call(parse, "value", input).output as Verdict)
 }
 
 export function* awaited<T>(value: T | Promise<T>): Work<T> {

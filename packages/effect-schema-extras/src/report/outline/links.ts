@@ -26,18 +26,24 @@ export function missingOf(ast: AST): Missing {
   const link = linksOf(ast).at(-1)
   const recipe = recipeOf(link)
   switch (recipe?.kind) {
-    case "missingAsUndefined":
-    case "optionalOrDefault": {
-      const rule = (recipe as { rule?: () => Record<string, unknown> }).rule?.() ?? {}
+    case "foreign":
+      return { action: "runs", node: bare({ ...recipe, kind: "wrapped", parse: recipe.parseMissing }) }
+    case "optionalOrDefault":
+      return { action: "runs" }
+    case "missingAsUndefined": {
+      const rule = recipe.rule?.() ?? {}
       const action = rule.isRequired ? "fails" : rule.isSkipped ? "omits" : rule.onFailure === "omit" ? "tries" : "runs"
-      return { action, keepsUndefined: rule.keepUndefined as boolean }
+      return { action, keepsUndefined: rule.keepUndefined }
     }
     case "default":
     case "inputDefault":
       return { action: "runs", keepsUndefined: true }
-    default:
+    default: {
       if (!link) return { action: SchemaAST.isOptional(ast) ? "omits" : "fails" }
-      return recipe || !SchemaAST.isOptional(link.to) ? missingOf(link.to) : { action: "omits" }
+      if (!recipe && SchemaAST.isOptional(link.to)) return { action: "omits" }
+      const { action, keepsUndefined } = missingOf(link.to)
+      return { action, keepsUndefined }
+    }
   }
 }
 
@@ -60,6 +66,8 @@ export function linkedNode(ast: AST, nodeOf: (ast: AST) => Node, own: () => Node
   }
 
   switch (recipe?.kind) {
+    case "foreign":
+      return bare({ ...recipe, kind: "wrapped" })
     case "coerce": {
       const node = own()
       return node.shape.kind === "scalar" ? { ...node, shape: { ...node.shape, coerce: read } } : node

@@ -1,6 +1,6 @@
 // A schema in Zod's terms: what the report knows of it. Only this folder reads Effect's syntax tree.
 import type * as SchemaAST from "effect/SchemaAST"
-import type { BoundRecipe, Callback, CheckRecipe, TypeMessage } from "../../recipe.ts"
+import type { BoundRecipe, Callback, CheckRecipe, ForeignRecipe, TypeMessage } from "../../recipe.ts"
 
 export interface Node {
   readonly shape: Shape
@@ -25,7 +25,12 @@ export interface Missing {
   /** `runs` decodes `undefined`, and `tries` also ignores a failure of that. */
   readonly action: "fails" | "omits" | "runs" | "tries"
   readonly keepsUndefined?: boolean | undefined
+  /** Takes the place of the field's own. */
+  readonly node?: Node
 }
+
+/** How a key that is there is treated, in the same terms. */
+export const PRESENT: Missing = { action: "runs", keepsUndefined: true }
 
 export type Shape =
   | {
@@ -66,6 +71,8 @@ export type Shape =
   | { readonly kind: "stringbool"; readonly words: ReadonlyArray<string>; readonly read: (text: unknown) => unknown }
   | { readonly kind: "custom"; readonly callback: Callback; readonly options: unknown }
   | { readonly kind: "instanceOf"; readonly constructor: abstract new () => unknown; readonly options: unknown }
+  /** A Zod schema under `fromZod`, which gives its own issues. */
+  | ({ readonly kind: "wrapped" } & Pick<ForeignRecipe, "parse" | "valuesOf">)
   /** What only Effect can decode. Its encoded side, if it has one, explains a failure first. */
   | { readonly kind: "effect"; readonly ast: SchemaAST.AST; readonly from?: Node }
 

@@ -1,5 +1,5 @@
 // What Zod's containers ask of the schemas inside them.
-import type { Node } from "./node.ts"
+import { bare, type Node } from "./node.ts"
 
 /** The schema that sees the input first. */
 function entryOf({ shape }: Node): Node | undefined {
@@ -33,6 +33,7 @@ export function hasDefault(node: Node): boolean {
 /** The schemas under `key` in the objects that a member of a union stands for. */
 export function tagsOf(node: Node, key: string): Array<Node> {
   const { shape } = node
+  if (shape.kind === "wrapped") return [bare({ kind: "values", values: shape.valuesOf(key), as: "literal" })]
   if (shape.kind === "object") return shape.fields.filter(({ name }) => name === key).map((field) => field.node)
   const inner = entryOf(node)
   return ("members" in shape ? shape.members : inner ? [inner] : []).flatMap((part) => tagsOf(part, key))

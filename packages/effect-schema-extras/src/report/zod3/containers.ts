@@ -1,6 +1,6 @@
 // Zod 3's issues for objects, records and collections.
 import { keysIn, setKey } from "../measures.ts"
-import type { Node, ShapeOf } from "../outline/node.ts"
+import { type Node, PRESENT, type ShapeOf } from "../outline/node.ts"
 import type { Work } from "../replay.ts"
 import {
   after,
@@ -37,10 +37,10 @@ export function* object(walk: Walk, place: Place, node: Node, shape: ShapeOf<"ob
   }
   for (const field of shape.fields) {
     const { name, missingMessage } = field
-    const action = name in data ? "runs" : field.missing().action
+    const { action, node: inner = field.node } = name in data ? PRESENT : field.missing()
     const isAsked = action !== "omits" && (action !== "fails" || missingMessage === undefined)
     const here = below(action === "tries" ? { ...place, issues: [] } : place, name)
-    const result = isAsked ? yield* walk.visit(field.node, data[name], here) : valid(undefined)
+    const result = isAsked ? yield* walk.visit(inner, data[name], here) : valid(undefined)
     if (action === "fails" && result.status === "valid")
       add(name, wrongType(walk, here, { ...field.node, wording: missingMessage }, undefined, expectedOf(field.node)))
     else add(name, action === "tries" && result.status !== "valid" ? valid(undefined) : result)

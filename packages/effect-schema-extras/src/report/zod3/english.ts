@@ -67,7 +67,7 @@ function format(validation: Untyped): string {
 function bound({ code, type, exact, inclusive, minimum, maximum }: Untyped, since: Since): string {
   const relation = RELATIONS[type]?.[code as keyof Relations][exact ? 0 : inclusive ? 1 : 2]
   const limit = code === "too_small" ? minimum : maximum
-  if (!relation || (type === "bigint" && code === "too_small" && !since("3.25"))) return "Invalid input"
+  if (!relation || (type === "bigint" && code === "too_small" && !since("3.25.40"))) return "Invalid input"
   if (type === "array") return `Array must contain ${relation} ${limit} element(s)`
   if (type === "string") return `String must contain ${relation} ${limit} character(s)`
   if (type === "date") return `Date must be ${relation} ${new Date(Number(limit))}`

@@ -5,10 +5,10 @@ import type { Callback, TypeMessage } from "../../recipe.ts"
 import { isOfType, optionsOf } from "../measures.ts"
 import type { Node, ShapeOf } from "../outline/node.ts"
 import { tagsOf, valuesOf } from "../outline/traits.ts"
-import { decodeByEffect, type Work } from "../replay.ts"
+import { decodeByEffect, decodeByZod, type Work } from "../replay.ts"
 import { list, map, object, record, together, tuple } from "./containers.ts"
 import { listed } from "./english.ts"
-import { DecodeError } from "./error.ts"
+import { DecodeError, type DecodeIssue } from "./error.ts"
 import {
   ABORTED,
   after,
@@ -113,6 +113,11 @@ function* shaped(walk: Walk, place: Place, node: Node, input: unknown): Work<Res
       const issues = params ? [{ code: "custom", ...params, fatal: params.fatal ?? true }] : []
       return { status: reportAll(walk, after(place, {}), input, issues), value: input, settles: place.tick + 3 }
     }
+    case "wrapped": {
+      const { issues, isAborted, value } = yield* decodeByZod(walk.replay, shape.parse, input)
+      for (const issue of issues) place.issues.push({ issue: movedTo(place, issue as DecodeIssue), tick: place.tick })
+      return { status: isAborted ? "aborted" : issues.length > 0 ? "dirty" : "valid", value }
+    }
     case "effect": {
       const decoded = yield* decodeByEffect(shape.ast, input)
       if ("value" in decoded) return valid(decoded.value)
@@ -121,6 +126,14 @@ function* shaped(walk: Walk, place: Place, node: Node, input: unknown): Work<Res
       return ABORTED
     }
   }
+}
+
+/** Zod 3's paths start at the root, also within a union's errors. */
+function movedTo(place: Place, issue: DecodeIssue): DecodeIssue {
+  const moved = { ...issue, path: [...place.path, ...issue.path] }
+  if (moved.code === "invalid_union")
+    moved.unionErrors = moved.unionErrors.map(({ issues }) => new DecodeError(issues.map((one) => movedTo(place, one))))
+  return moved
 }
 
 function scalar(walk: Walk, place: Place, node: Node, { type, takes }: ShapeOf<"scalar">, input: unknown): Result {
@@ -196,7 +209,7 @@ function* transformed(
 ): Work<Result> {
   const base = yield* walk.visit(from, input, start)
   const place = after(start, base)
-  if (base.status !== "valid") return { ...(walk.since("3.25") ? ABORTED : base), settles: place.tick }
+  if (base.status !== "valid") return { ...(walk.since("3.25.40") ? ABORTED : base), settles: place.tick }
   // A transformation takes over the messages of its schema.
   return { ...(yield* called(walk, place, callback, base.value, input, from.wording)), settles: place.tick + 2 }
 }

@@ -1,7 +1,7 @@
 // Zod 4's issues for objects, records and collections.
 import { isPlainObject } from "../../plain-object.ts"
 import { keysIn, setKey } from "../measures.ts"
-import type { Node, ShapeOf } from "../outline/node.ts"
+import { type Node, PRESENT, type ShapeOf } from "../outline/node.ts"
 import { valuesOf } from "../outline/traits.ts"
 import type { Work } from "../replay.ts"
 import { addUnder, failed, type Finding, issuesOf, type Result, type Walk, wrongType } from "./findings.ts"
@@ -29,9 +29,9 @@ export function* object(walk: Walk, node: Node, shape: ShapeOf<"object">, input:
   const [value, findings]: [object, Array<Finding>] = [{}, []]
   for (const field of shape.fields) {
     const { name, missingMessage } = field
-    const { action, keepsUndefined } = name in input ? { action: "runs", keepsUndefined: true } : field.missing()
+    const { action, keepsUndefined, node: inner = field.node } = name in input ? PRESENT : field.missing()
     if (action === "omits") continue
-    const result = yield* walk.visit(field.node, input[name])
+    const result = yield* walk.visit(inner, input[name])
     if (action === "tries" && result.findings.length > 0) continue
     const found = result.findings.map((finding) =>
       action === "fails" ? { ...finding, wordings: [missingMessage, ...finding.wordings] } : finding,
@@ -51,7 +51,7 @@ export function* object(walk: Walk, node: Node, shape: ShapeOf<"object">, input:
   const keys = keysIn(input).filter((key) => !declared.has(key))
   if (others === "strict" || (others !== "loose" && others.shape.kind === "scalar" && others.shape.type === "never"))
     return { value, findings: findings.concat(unknownKeys(walk, node, input, keys, shape.othersMessage)) }
-  for (const key of keys.filter((one) => one !== "__proto__")) {
+  for (const key of keys.filter((one) => one !== "__proto__" || !walk.since("4.4"))) {
     const result = others === "loose" ? { value: input[key], findings: [] } : yield* walk.visit(others, input[key])
     addUnder(findings, key, result)
     setKey(value, key, result.value)

@@ -4,7 +4,7 @@ import { merge } from "../../merge.ts"
 import type { Callback } from "../../recipe.ts"
 import { isOfType } from "../measures.ts"
 import type { Node, ShapeOf } from "../outline/node.ts"
-import { awaited, decodeByEffect, type Work } from "../replay.ts"
+import { awaited, decodeByEffect, decodeByZod, type Work } from "../replay.ts"
 import { list, map, object, record, tuple } from "./containers.ts"
 import { failed, fromCall, fromProblems, isAborted, passed, type Result, type Walk, wrongType } from "./findings.ts"
 import { templatePattern } from "./patterns.ts"
@@ -108,6 +108,13 @@ function* shaped(walk: Walk, node: Node, input: unknown): Work<Result> {
       return { value: input, findings: [refusal(shape.options, input, true)] }
     case "instanceOf":
       return instance(walk, shape, input)
+    case "wrapped": {
+      const { issues, isAborted: stops, value } = yield* decodeByZod(walk.replay, shape.parse, input)
+      return {
+        value,
+        findings: issues.map((fields) => ({ fields, input, continues: !stops || undefined, wordings: [] })),
+      }
+    }
     case "effect": {
       const decoded = yield* decodeByEffect(shape.ast, input)
       if ("value" in decoded) return passed(decoded.value)

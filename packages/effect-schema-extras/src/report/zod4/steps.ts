@@ -35,13 +35,18 @@ export function afterSteps(walk: Walk, node: Node, result: Result): Result {
         !(walk.since("4.4") && (isCut || findings.some(({ continues }) => continues === false)))
       : !isAborted({ findings, isCut })
     if (!isDue) continue
-    const inherited = walk.since("4.5") ? [node.wording] : []
     for (const finding of findingsOf(walk, step, value))
-      findings.push({ ...finding, wordings: [...finding.wordings, ...inherited] })
+      findings.push({ ...finding, wordings: [...finding.wordings, ...(walk.since("4.5") ? lentBy(node) : [])] })
     if (step.kind === "change") value = step.apply(value)
     if (step.kind === "url") value = step.read(value) ?? (parseUrl(String(value).trim()) ? String(value).trim() : value)
   }
   return { value, findings, isCut }
+}
+
+/** The message that a schema lends to its checks. */
+function lentBy({ shape, wording }: Node): Finding["wordings"] {
+  const options = "options" in shape && typeof shape.options !== "function" ? shape.options : undefined
+  return [wording, ...refusal(options, undefined, true).wordings]
 }
 
 /** The newest releases do not look into a collection that is too large. */
@@ -181,7 +186,7 @@ function urlFields({ isWeb, options }: Check & { kind: "url" }, text: string, si
   if (!url) return [invalid]
   const found: Array<Fields> = []
   if (hostname && url.hostname.search(hostname) === -1)
-    found.push({ ...invalid, note: "Invalid hostname", pattern: since("4.1") ? hostname.source : hostPattern() })
+    found.push({ ...invalid, note: "Invalid hostname", pattern: since("4.1.13") ? hostname.source : hostPattern() })
   if (protocol && url.protocol.slice(0, -1).search(protocol) === -1)
     found.push({ ...invalid, note: "Invalid protocol", pattern: protocol.source })
   return found
