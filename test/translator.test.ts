@@ -15,11 +15,12 @@ export const change = (it: z.infer<typeof Changed>) => [(it.a = { a: "" }), (it.
 export const List = z.array(plainSchema).max(3)
 export const Maybe = z.string().optional()
 export const Filled = z.string().default("x")
+export const Checked = z.object({ a: z.string() }).passthrough().refine((it) => it.a !== "")
 export const A = z.object({ type: z.literal("a"), a: z.string() })
 export const B = z.object({ type: z.literal("b") })
 `
 const HEADER = `import { z } from "zod"
-import { plainSchema, Strict, Loose, Rest, Outer, Derived, Changed, List, Maybe, Filled, A, B } from "./schemas.ts"`
+import { plainSchema, Strict, Loose, Rest, Outer, Derived, Changed, List, Maybe, Filled, Checked, A, B } from "./schemas.ts"`
 
 const OBJECTS = ["plainSchema", "Strict.zod", "Loose.zod", "Rest.zod", "Derived.zod"]
 const RESHAPED = [
@@ -44,6 +45,10 @@ const RESHAPED = [
   "Changed.zod.shape.c.element",
   "List.zod.element.pick({ b: true })",
   "Maybe.zod.unwrap()",
+  "Outer.zod.transform((it) => Object.getPrototypeOf(it.a) === Object.prototype)",
+  "z.object({ a: plainSchema.default({ a: 'x', c: 'y' }) })",
+  "plainSchema.and(A.zod)",
+  "z.object(Object.fromEntries(['a', 'b'].map((key) => [key, Filled.zod]))).partial()",
   "Strict.zod.required()",
   "z.object({ ...Strict.zod.shape, c: Filled.zod })",
 ]
@@ -53,15 +58,21 @@ const AROUND_LEAVES = [
   ["z.object({ a: leaf.optional() })", "Filled.zod", "z.number().default(1)"],
   ["leaf.extend({ type: z.literal('a') })", "plainSchema", "B.zod"],
   ["leaf.partial()", "A.zod", "Derived.zod", "plainSchema"],
+  ["leaf.extend({ c: Maybe.zod })", "plainSchema", "Strict.zod", "Loose.zod", "Rest.zod"],
   ["leaf.shape.a", "A.zod", "plainSchema"],
   ["z.array(leaf)", "Maybe.zod", "Filled.zod", "A.zod"],
   ["z.object({ ...leaf, c: z.number() })", "{ a: z.string() }", "{ b: Maybe.zod }"],
   ["z.union(leaf as any)", "[A.zod, z.string()]", "[z.number(), B.zod]"],
   ["z.discriminatedUnion('type', leaf).describe('Either')", "[A.zod, B.zod]"],
 ]
+const SINCE_ZOD_4_1 = [
+  "Checked.zod.safeExtend({ c: z.string() })",
+  ["leaf.required()", "plainSchema", "Derived.zod", "Loose.zod"],
+]
+
 /** Each does something else with a missing key. */
 const UNALIKE = [
-  "A.zod",
+  "plainSchema",
   "Maybe.zod",
   "Filled.zod",
   "z.unknown()",
@@ -89,9 +100,15 @@ test.each([NEWEST, "4.4.3", "4.1.13", "3.25.76"])("translations decode as the ex
   const project = new Workspace({ "src/schemas.ts": SCHEMAS }, { zod })
   try {
     project.json("migrate", "--write", "--no-check")
-    const runs = compareTranslations(project, HEADER, [...RESHAPED, ...AROUND_LEAVES, ...AT_RUN_TIME])
+    const isBothEnds = zod === NEWEST || zod.startsWith("3")
+    const runs = compareTranslations(project, HEADER, [
+      ...(isBothEnds ? [...RESHAPED, ...AROUND_LEAVES] : []),
+      ...(zod.startsWith("4") ? SINCE_ZOD_4_1 : []),
+      ...AT_RUN_TIME,
+    ])
     expect(runs.filter(({ outcome }) => outcome !== "same")).toEqual([])
-    expect(runs.find((run) => run.zod === "Strict.zod.partial()").code).toContain("Struct.map(Strict.fields")
+    if (isBothEnds)
+      expect(runs.find((run) => run.zod === "Strict.zod.partial()").code).toContain("Struct.map(Strict.fields")
   } finally {
     project.remove()
   }

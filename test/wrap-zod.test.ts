@@ -88,3 +88,25 @@ test("a wrapper forces no lazy schema while modules load", () => {
   const next = z.number().default(1)
   expect(Schema.decodeUnknownSync(Tree)({})).toEqual({ next: 1 })
 })
+
+test("finish takes a wrapper away once its part moves, and an optional key stays one", () => {
+  const project = new Workspace({
+    "src/main.ts": `import { z } from "zod"
+function fault<Detail extends z.ZodType>(detail: Detail) {
+  return { wire: z.object({ detail }) }
+}
+const Timeout = fault(z.number())
+const Attempt = z.object({ first: Timeout.wire, last: Timeout.wire.optional() })
+console.log([{ first: { detail: 1 } }, {}].map((input) => Attempt.safeParse(input).success).join())
+`,
+  })
+  try {
+    project.json("migrate", "--wrap-zod", "--write", "--no-check")
+    expect(project.read("src/main.ts")).toContain("last: fromZod(Timeout.wire.optional())")
+    project.installRuntime().commit().json("finish", "--write")
+    expect(project.read("src/main.ts")).not.toMatch(/zod/i)
+    expect(project.compile().spawn(process.execPath, ["out/main.js"]).stdout).toBe("true,false\n")
+  } finally {
+    project.remove()
+  }
+})

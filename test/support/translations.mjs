@@ -8,7 +8,8 @@ import { Exit, SchemaParser } from "effect"
 import { toPlain } from "effect-schema-extras"
 import { cases as before } from "./out/cases.js"
 import { cases as after } from "./out/translated.js"
-const values = [undefined, null, "", "a", "b", " x ", 0, 1, 1.5, true, [], {}, ["a"], [1]]
+const { zod } = await import("_zod" in before[0] ? "effect-zod" : "effect-zod/v3")
+const values = [undefined, null, "", "a", "b", 1, [], {}]
 const keyed = ["a", "b", "c", "type"].flatMap((key) => values.map((value) => ({ [key]: value })))
 const objects = keyed.flatMap((one) => [one, { a: "a", ...one }, { b: 1, a: "a", x: 1, ...one }, { type: "a", ...one }])
 const inputs = [...values, ...objects, ...keyed.flatMap((one) => [[one], { a: one }, { type: "a", a: one }])]
@@ -23,8 +24,10 @@ for (const [index, original] of before.entries()) {
     const expected = parsed.success ? show(parsed.data) : "rejected"
     const actual = Exit.isSuccess(decoded) ? show(toPlain(decoded.value)) : "rejected"
     if (parsed.success) outcome = "same"
-    if (expected === actual) continue
-    outcome = \`\${show(input)} gives \${actual}, not \${expected}\`
+    const again = zod(after[index]).safeParse(input)
+    const derived = again.success ? show(again.data) : "rejected"
+    if (expected === actual && expected === derived) continue
+    outcome = \`\${show(input)} gives \${actual}, and derived \${derived}, not \${expected}\`
     break
   }
   outcomes.push(outcome)

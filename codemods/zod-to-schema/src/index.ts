@@ -2,4 +2,5 @@ export { forecast, migrate, type MigrateOptions, type Migration } from "./migrat
 export { type ReasonId, REASONS } from "./reasons.ts"
 export type { KeptSchema } from "./report.ts"
 export type { Host, Leaf } from "./translate/host.ts"
+export { withoutWrapper } from "./translate/unwrapping.ts"
 export { Translator, Untranslatable } from "./translate/translator.ts"

@@ -1,5 +1,6 @@
 export { acceptPlain } from "./accept-plain.ts"
 export { alwaysCheckLength } from "./always-check-length.ts"
+export { asPlain } from "./as-plain.ts"
 export {
   hasCodePoints,
   hasLength,
@@ -44,7 +45,7 @@ export {
   isXid,
 } from "./identifier-formats.ts"
 export { intersection } from "./intersection.ts"
-export { asField, asFields, asOptional, asOptionalFields, byTag } from "./late-bound.ts"
+export { asField, asFields, asOptional, asOptionalFields, asRequiredFields, byTag } from "./late-bound.ts"
 export { enumOf, excluding, literal, OnlyUndefined } from "./literals.ts"
 export { checkMissingKey, keepMessage, messageOf, withErrorMap, withMessage } from "./messages.ts"
 export { defined, missingAsUndefined, optionalOrDefault } from "./missing-keys.ts"
@@ -54,6 +55,7 @@ export { fits, isMultipleOfBigInt, NotANumber } from "./numbers.ts"
 export { catchall, EmptyStruct, loose, notBuiltIn, requireTag, strict, StructOf } from "./objects.ts"
 export type { CheckRecipe, ForeignRecipe, LinkRecipe, NodeRecipe, RECIPE, TypeMessage, Verdict } from "./recipe.ts"
 export { PartialRecord, StrictRecord } from "./records.ts"
+export { StructLike, withChecksOf } from "./reshaping.ts"
 export { checkWith, frozen, type narrowed, refine, superRefine } from "./refinements.ts"
 export { templateLiteral } from "./template-literal.ts"
 export {

@@ -12,7 +12,7 @@ import {
   releaseOf,
   type Since,
 } from "./marks.ts"
-import { decodeMissing, type missingAsUndefined, type OnMissing, optionalOrDefault } from "./missing-keys.ts"
+import { decodeMissing, defined, type missingAsUndefined, type OnMissing, optionalOrDefault } from "./missing-keys.ts"
 import type { LinkRecipe, Marks } from "./recipe.ts"
 
 type Fields = Readonly<Record<string, Schema.Constraint>>
@@ -69,6 +69,14 @@ export function asOptionalFields<const F extends Fields>(
   options?: ReleaseOptions,
 ): { readonly [K in keyof F]: asOptional<F[K]> } {
   return mapValues(schemas, (schema) => asOptional(schema, options))
+}
+
+/** Zod 4's `.required()` of each schema in a record. */
+export function asRequiredFields<const F extends Fields>(
+  schemas: F,
+  options?: ReleaseOptions,
+): { readonly [K in keyof F]: defined<F[K]> } {
+  return mapValues(schemas, (schema) => asField(defined(schema), options))
 }
 
 /** For a union of any objects: an input without the tag passes only where it would in Zod's discriminated union. */

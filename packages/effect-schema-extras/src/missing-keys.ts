@@ -78,7 +78,7 @@ export function decodeMissing<S extends Schema.Constraint>(
 ): S {
   const parse = parserOf(ast)
   let known: OnMissing | undefined
-  const linkedToType = convert(recipe, {
+  const linkedToType = convert(Object.assign(recipe, { rule }), {
     from: optionalKey(ast),
     to: optionalKey(enclose(SchemaAST.toType(ast))),
     decode: SchemaGetter.transformOptionalEffect((input, options) => {

@@ -1,3 +1,4 @@
+export { bridgedRelease } from "./bridged-release.ts"
 export { candidatesFor } from "./candidates.ts"
 export { isChange } from "./changes.ts"
 export { Constants } from "./constants.ts"

@@ -47,9 +47,10 @@ export const call = (callee: Code, ...args: Array<Code | undefined>): Code => ({
 export const effect = (name: string): Code => ({ kind: "import", from: "effect", name })
 export const schema = (name: string): Code => member(effect("Schema"), name)
 export const bridge = (release: Release, name: string): Code => ({ kind: "import", from: release.bridge, name })
+export const extrasOf = ({ major }: Release): string => (major === 3 ? `${EXTRAS}/v3` : EXTRAS)
 export const extra = (release: Release, name: string): Code => ({
   kind: "import",
-  from: release.major === 3 ? `${EXTRAS}/v3` : EXTRAS,
+  from: extrasOf(release),
   name,
 })
 export const list = (values: ReadonlyArray<Code>): Code => ({

@@ -116,7 +116,8 @@ export interface StructFacts {
   readonly isOpen: boolean
   /** What holds of those, where they may be other than ordinary. */
   readonly others?: Facts | undefined
-  readonly otherKeys: "strip" | "strict" | "loose" | "catchall"
+  /** `like` is one of the others, which only run time tells. */
+  readonly otherKeys: "strip" | "strict" | "loose" | "catchall" | "like"
   readonly isRefined?: boolean
 }
 
@@ -181,6 +182,7 @@ export type FieldPart =
 export interface ObjectParts {
   readonly fields: ReadonlyArray<FieldPart>
   readonly otherKeys: StructFacts["otherKeys"]
+  /** For `like`, the object that it takes after. */
   readonly rest?: Code | undefined
   /** The argument of `withMessage`, or `null` if it has one that is written elsewhere. */
   readonly message?: Code | null | undefined

@@ -10,7 +10,8 @@ import {
   type ObjectParts,
   type StructFacts,
 } from "./model.ts"
-import { alone, fieldCode, isOrdinary, onMissingKey, REQUIRED } from "./presence.ts"
+import { alone, fieldCode, onMissingKey, REQUIRED } from "./presence.ts"
+import { anySchema, unknownField } from "./unknown-facts.ts"
 
 /** An instance inherits these, so a class could not tell such a field from a missing one. */
 const INHERITED = new Set(["pipe", ...Object.getOwnPropertyNames(Object.prototype)])
@@ -30,7 +31,7 @@ export function named(facts: Facts, code: Code): Model {
   const parts: ObjectParts | undefined = struct && {
     fields: spread(family === "shape" ? code : member(code, "fields")),
     otherKeys: struct.otherKeys,
-    rest: struct.otherKeys === "catchall" ? member(code, "rest") : undefined,
+    rest: struct.otherKeys === "catchall" ? member(code, "rest") : struct.otherKeys === "like" ? code : undefined,
     message: facts.isWorded ? null : undefined,
   }
   return { ...factsOf(facts), code, parts }
@@ -56,6 +57,11 @@ export function withoutMutableKey({ isMutableKey }: Facts, field: Code): Code {
 }
 
 export function findField(parts: ReadonlyArray<FieldPart>, name: string, release: Release): Model | undefined {
+  const mayHave = (part: FieldPart): boolean =>
+    part.kind === "field" ? part.name === name : part.isOpen || part.fields.has(name)
+  const [last, earlier] = parts.filter(mayHave).toReversed()
+  if (earlier && last?.kind === "spread" && !last.fields.has(name))
+    throw new Kept("dynamic", `only run time tells which part of the object has the key \`${name}\``)
   for (const part of parts.toReversed()) {
     if (part.kind === "field") {
       if (part.name === name) return part.model
@@ -65,10 +71,6 @@ export function findField(parts: ReadonlyArray<FieldPart>, name: string, release
     }
   }
   return undefined
-}
-
-export function unknownField(release: Release): Facts {
-  return { family: "other", release, presence: REQUIRED, isOpaque: true }
 }
 
 export function fieldPart(name: string, model: Model): FieldPart {
@@ -99,17 +101,19 @@ export function mergeFields(base: ReadonlyArray<FieldPart>, added: ReadonlyArray
 export function structFacts({ fields: parts, otherKeys }: ObjectParts): StructFacts {
   const fields = new Map<string, Facts>()
   for (const part of parts) {
+    // Fields that are not known may replace any before them.
+    if (part.kind === "spread" && part.others)
+      for (const [name, { release }] of fields) fields.set(name, anySchema(release))
     if (part.kind === "spread") for (const [name, facts] of part.fields) fields.set(name, facts)
     else if (part.name !== undefined)
       fields.set(part.name, { ...factsOf(part.model), ...(!part.model.field && { isMutableKey: false }) })
   }
+  const [others, more] = parts.flatMap((part) => (part.kind === "spread" && part.others) || [])
   return {
     fields,
     otherKeys,
+    others: more ? anySchema(more.release) : others,
     isOpen: parts.some((part) => (part.kind === "spread" ? part.isOpen : part.name === undefined)),
-    others: parts
-      .flatMap((part) => (part.kind === "spread" ? (part.others ?? []) : []))
-      .find((one) => !isOrdinary(one)),
   }
 }
 
@@ -149,6 +153,7 @@ export function objectModel(parts: ObjectParts, release: Release): Model {
       : plain
   let code = {
     strip: stripped,
+    like: call(extra(release, "StructLike"), rest, fields),
     strict: call(extra(release, "strict"), plain),
     loose: call(extra(release, "loose"), plain),
     catchall: chain(plain, "pipe", call(extra(release, "catchall"), rest)),
@@ -172,7 +177,7 @@ export function objectModel(parts: ObjectParts, release: Release): Model {
     variants: [struct],
     parts,
     isWorded: message !== undefined,
-    isClosed: otherKeys === "strict",
+    isClosed: otherKeys === "strict" || otherKeys === "like",
     ...fromParts([
       ...struct.fields.values(),
       ...parts.fields.map((part) => (part.kind === "spread" ? part.others : undefined)),

@@ -39,9 +39,11 @@ export function checked(presence: Presence, isWorded = false): Presence {
 }
 
 /** After a step that may change the value. */
-export function converted({ presence }: Pick<Facts, "presence">, to?: Pick<Facts, "presence">): Presence | undefined {
+export function converted({ presence, release }: Facts, to?: Facts): Presence | undefined {
   const next = to?.presence
-  if (!presence || (to && !next)) return undefined
+  // Only Zod 4.3 lets an optional last step excuse a key that the first one needs.
+  const isMoot = presence?.undefined === "rejects" && !presence.optIn && release.since("4.3") === release.since("4.4")
+  if (!presence || (to && !next && !isMoot)) return undefined
   const after = (handling: Handling): Handling => (handling === "rejects" ? handling : "runs")
   return {
     undefined: after(presence.undefined),
@@ -49,7 +51,7 @@ export function converted({ presence }: Pick<Facts, "presence">, to?: Pick<Facts
     optIn: presence.optIn,
     optOut: next?.optOut,
     isComputed: presence.isComputed || next === undefined || next.isComputed,
-    mayRefuseDefault: presence.mayRefuseDefault || next !== undefined,
+    mayRefuseDefault: presence.mayRefuseDefault || to !== undefined,
     onceBlanked: presence.onceBlanked && "mayFail",
     mayBeComputed: presence.mayBeComputed,
     hasWordedCheck: presence.hasWordedCheck || next?.hasWordedCheck,
@@ -109,8 +111,13 @@ function releaseRule({ optIn, optOut }: Presence, release: Release): OnMissing {
 
 /** A call of a helper that looks at its argument at run time, and follows the rules of the release. */
 export function lateBound(release: Release, name: string, argument: Code): Code {
-  const isUsual = release.major === 3 || release.since("4.6.2")
-  return call(extra(release, name), argument, options({ zod: isUsual ? undefined : text(release.version) }))
+  const version = followedRelease(release)
+  return call(extra(release, name), argument, options({ zod: version && text(version) }))
+}
+
+/** The version that such a helper has to be told. */
+export function followedRelease(release: Release): string | undefined {
+  return release.major === 3 || release.since("4.6.2") ? undefined : release.version
 }
 
 /** The schema as a struct's field. */

@@ -1,23 +1,6 @@
-// What holds of a schema that is one of several, or of which nothing is known.
-import type { Release } from "@zod-to-effect/inventory"
+// What holds of a schema that is one of several.
 import { type Facts, factsOf, type Presence, type StructFacts } from "./model.ts"
-import { unknownField } from "./objects.ts"
-
-const UNSEEN = { isNamed: true, isNested: true, isOpenApi: false }
-
-export function anySchema(release: Release): Facts {
-  return {
-    family: "other",
-    release,
-    presence: undefined,
-    isOpaque: true,
-    annotated: UNSEEN,
-    converts: true,
-    holdsClosed: true,
-    holdsClass: true,
-    takesBuiltIns: true,
-  }
-}
+import { unknownField, UNSEEN } from "./unknown-facts.ts"
 
 /** What holds whichever of `options` it is. */
 export function sharedFacts(options: ReadonlyArray<Facts>): Facts {
@@ -57,10 +40,9 @@ export function sharedFacts(options: ReadonlyArray<Facts>): Facts {
   }
 }
 
-/** The fields that all have. Nothing, if they treat unknown keys in different ways. */
-export function sharedStruct(structs: ReadonlyArray<StructFacts>): StructFacts | undefined {
+/** The fields that all have. */
+export function sharedStruct(structs: ReadonlyArray<StructFacts>): StructFacts {
   const [first] = structs as [StructFacts]
-  if (structs.some(({ otherKeys }) => otherKeys !== first.otherKeys)) return undefined
   const isShared = (name: string): boolean => structs.every(({ fields }) => fields.has(name))
   const shared = [...first.fields.keys()].filter(isShared)
   const others = structs.flatMap(({ fields, others: own }) => [
@@ -70,7 +52,7 @@ export function sharedStruct(structs: ReadonlyArray<StructFacts>): StructFacts |
   const isInOrder = structs.every(({ fields }) => [...fields.keys()].every((name, index) => name === shared[index]))
   const [other] = others
   return {
-    otherKeys: first.otherKeys,
+    otherKeys: structs.every(({ otherKeys }) => otherKeys === first.otherKeys) ? first.otherKeys : "like",
     fields: new Map(shared.map((name) => [name, sharedFacts(structs.map(({ fields }) => fields.get(name) as Facts))])),
     isOpen: !isInOrder || structs.some(({ isOpen }) => isOpen),
     others: other && sharedFacts([...others, unknownField(other.release)]),

@@ -2,11 +2,12 @@
 import { bridgeCall, OLDEST_ZOD, type Release } from "@zod-to-effect/inventory"
 import { isAtLeast, memberAccess, ts, unwrap } from "@zod-to-effect/project"
 import type { Model } from "../model/model.ts"
+import { HoldsClass, plain } from "../model/plain.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { CHECK_FORMS, findConstructor, findMethod, FUNCTION_FORMS } from "../rules/catalogue.ts"
-import type { Call } from "../rules/rule.ts"
+import type { Call, MethodRule } from "../rules/rule.ts"
 import { STAYS } from "../rules/without-rule.ts"
-import { readList } from "./containers.ts"
+import { readEntries, readList } from "./containers.ts"
 import { callFactory } from "./factories.ts"
 import type { UnitReader } from "./unit-reader.ts"
 
@@ -19,6 +20,8 @@ export function readCall(reader: UnitReader, node: ts.CallExpression): Model {
   const factory = entity && reader.inventory.unitOf({ entity })
   if (factory?.kind === "factory") return callFactory(reader, factory, node)
   if (classifier.ofExpression(node) === "list") return readList(reader, node, reader.release)
+  const entries = readEntries(reader, node)
+  if (entries) return entries
   const access = memberAccess(callee)
   if (access && entity?.kind !== "declaration")
     return apply(reader, reader.receiver(access.object as ts.Expression), access.name, node, 0)
@@ -54,7 +57,14 @@ function construct(reader: UnitReader, name: string, release: Release, node: ts.
 
 function apply(reader: UnitReader, self: Model, name: string, node: ts.CallExpression, skip: number): Model {
   const rule = findMethod(name, self.family)
-  if (rule) return rule.read(self, siteOf(reader, name, node, skip, self.release))
+  const applied = (receiver: Model): Model =>
+    (rule as MethodRule).read(receiver, siteOf(reader, name, node, skip, self.release))
+  try {
+    if (rule) return applied(self)
+  } catch (error) {
+    if (!(error instanceof HoldsClass) || error.model !== self) throw error
+    return applied(plain(self))
+  }
   if (self.settled) throw new StillReading(node)
   throw self.presence
     ? withoutRule(name, node)

@@ -1,6 +1,15 @@
 // Records and lists of schemas, and the choice between two.
 import { isOnly, type Release } from "@zod-to-effect/inventory"
-import { functionOf, isBrokenOverLines, onlyResult, propertyName, ts, unwrap } from "@zod-to-effect/project"
+import {
+  functionOf,
+  isBrokenOverLines,
+  isGlobal,
+  memberAccess,
+  onlyResult,
+  propertyName,
+  ts,
+  unwrap,
+} from "@zod-to-effect/project"
 import type { Code } from "../model/code.ts"
 import { type Facts, factsOf, type FieldPart, type Item, type Model } from "../model/model.ts"
 import { mergeFields, shapeModel, structFacts } from "../model/objects.ts"
@@ -75,6 +84,23 @@ export function readList(
   return list(reader.fragment(node), [member, member])
 }
 
+/** `Object.fromEntries(values.map((value) => [key, schema]))`, or nothing for any other call. */
+export function readEntries(reader: UnitReader, node: ts.CallExpression): Model | undefined {
+  const [access, [given]] = [memberAccess(node.expression), node.arguments.map(unwrap)]
+  if (access?.name !== "fromEntries" || !isGlobal(access.object, "Object")) return undefined
+  const isMapped = given && ts.isCallExpression(given) && memberAccess(given.expression)?.name === "map"
+  const callback = isMapped && given.arguments[0] ? functionOf(unwrap(given.arguments[0])) : undefined
+  const result = callback && !callback.type ? onlyResult(callback) : undefined
+  const pair = result && unwrap(result)
+  const [key, value] = pair && ts.isArrayLiteralExpression(pair) ? pair.elements : []
+  if (!key || !value || ts.isSpreadElement(key) || node.typeArguments) return undefined
+  const model = reader.schema(value)
+  reader.reading.overrides.set(value, fieldCode(model))
+  const others = sharedFacts([model, model])
+  const spread = { kind: "spread", code: reader.fragment(node), fields: new Map(), isOpen: true, others } as const
+  return shapeModel({ fields: [spread], otherKeys: "strip" }, model.release)
+}
+
 /** `condition ? a : b`, which has the facts that both sides share. */
 export function choice(reader: UnitReader, node: ts.ConditionalExpression, release: Release | undefined): Model {
   const sides = [node.whenTrue, node.whenFalse].map((side) => reader.schemaOrShape(side, release)) as [Model, Model]
@@ -87,8 +113,13 @@ export function choice(reader: UnitReader, node: ts.ConditionalExpression, relea
   })
   const code = either((side) => side.code)
   if (sides[0].family === "shape" || sides[1].family === "shape") {
+    const fields = sides.flatMap(({ struct }) => [
+      ...(struct?.fields.values() ?? []),
+      ...(struct?.others ? [struct.others] : []),
+    ])
+    const others = fields.length > 0 ? sharedFacts([...fields, ...fields]) : undefined
     return shapeModel(
-      { fields: [{ kind: "spread", code, fields: new Map(), isOpen: true }], otherKeys: "strip" },
+      { fields: [{ kind: "spread", code, fields: new Map(), isOpen: true, others }], otherKeys: "strip" },
       sides[0].release,
     )
   }

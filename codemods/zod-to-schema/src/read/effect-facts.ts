@@ -10,7 +10,7 @@ import {
   type StructFacts,
 } from "../model/model.ts"
 import { ANYTHING, checked, COMPUTED, converted, either, isOrdinary, REQUIRED } from "../model/presence.ts"
-import { anySchema } from "../model/shared-facts.ts"
+import { anySchema } from "../model/unknown-facts.ts"
 import { nullable, optional } from "../model/wrappers.ts"
 import { Kept } from "../reasons.ts"
 
@@ -27,7 +27,7 @@ const FAMILIES: Readonly<Record<string, Family>> = {
   Literals: "enum",
 }
 const ORDINARY =
-  /^(Boolean|Symbol|Never|Number|Literal|Enum|Tuple(WithRest)?|Record|(Strict|Partial)Record|Readonly(Map|Set)|File|instanceOf|enumOf|excluding|templateLiteral|BooleanFromWord|NotANumber|NumberOrInfinity|\w+FromString)$/
+  /^(Boolean|Symbol|Never|Number|Literal|Enum|Tuple(WithRest)?|Tagged(Struct|Union)|TemplateLiteral|Trim(med)?|Natural|URL|Record|(Strict|Partial)Record|Readonly(Map|Set)|File|instanceOf|enumOf|excluding|templateLiteral|BooleanFromWord|NotANumber|NumberOrInfinity|\w+FromString)$/
 const SAME_KIND =
   /^(trim|toLowerCase|toUpperCase|normalize|slugify|url|httpUrl|withStatics|withZod|withZodRef|brand|requireTag|keepMessage|checkMissingKey|alwaysCheckLength)$/
 
@@ -146,13 +146,17 @@ export class EffectFacts {
       const parts = args
         .flatMap((one) => (ts.isArrayLiteralExpression(one) ? one.elements : one))
         .map((arg) => this.of(arg))
+      const isHolder = /Array|Tuple|Record|^Readonly/.test(name)
+      const given = /^Literals?$/.test(name) ? this.#constants.valueOf(args[0]) : undefined
       const node = name === "Literal" ? "literal" : name === "Literals" || name === "Enum" ? "literals" : undefined
       return {
         ...this.#facts(REQUIRED),
         family: FAMILIES[name] ?? "other",
         node,
         element: FAMILIES[name] === "array" ? parts[0] : undefined,
-        ...fromParts(parts),
+        values: given === undefined ? undefined : [given].flat(),
+        ...(isHolder ? fromParts(parts) : { converts: name.includes("From") }),
+        isRecord: /^(Partial)?Record$/.test(name),
         isClosed: /.Record$/.test(name),
         bounds: ["min", "max", "exact"],
         takesBuiltIns: /^(Date|Readonly|instanceOf)/.test(name),
@@ -173,6 +177,15 @@ export class EffectFacts {
           family: name === "CoercedDate" ? "date" : "number",
           converts: true,
         }
+      case "CoercedString":
+      case "CoercedBoolean":
+        return { ...this.#facts(COMPUTED), family: name === "CoercedString" ? "string" : "other", converts: true }
+      case "custom": {
+        const presence = args[0]
+          ? checked(ANYTHING, args.length > 1)
+          : { ...ANYTHING, derivesOptional: this.#release.major === 3 }
+        return { ...this.#facts(presence), takesBuiltIns: true }
+      }
       case "optional":
       case "UndefinedOr":
         return optional(model())
@@ -187,6 +200,8 @@ export class EffectFacts {
         return this.#around(inner(), inner().presence)
       case "required":
         return inner().optionalOf ?? this.#facts(undefined)
+      case "asPlain":
+        return { ...this.#around(inner(), inner().presence), holdsClass: false }
       case "fromZod":
         return { ...this.#facts(undefined), holdsClass: false }
       case "elementOf":
@@ -268,6 +283,7 @@ export class EffectFacts {
     if (SAME_KIND.test(name)) return name === "brand" ? { ...facts, struct: undefined } : facts
     if (name === "withMessage") return { ...facts, isWorded: true }
     if (name === "catchall") return this.#object(struct, "catchall")
+    if (name === "withChecksOf") return this.#step(facts, "check", [])
     if (name === "mutable") return facts
     if (!presence) return this.#facts(undefined)
     if (/^(check|refine|superRefine|checkWith)$/.test(name))

@@ -4,7 +4,7 @@ import { bridge, call, type Code, source } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
 import { named } from "../model/objects.ts"
 import { REQUIRED } from "../model/presence.ts"
-import { anySchema } from "../model/shared-facts.ts"
+import { anySchema } from "../model/unknown-facts.ts"
 import type { UnitReader } from "./unit-reader.ts"
 
 /** What the place of an operand asks for, where that is not one schema. */

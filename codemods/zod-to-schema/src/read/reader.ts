@@ -1,4 +1,5 @@
 import {
+  bridgedRelease,
   type Constants,
   effectOf,
   type Inventory,
@@ -64,7 +65,10 @@ export class Reader implements UnitReader {
         .map(({ entity }) => inventory.zod.nameOf(entity)?.release)
         .find(Boolean)
     return (this.#release ??=
-      first(owner.node) ?? first(owner.module.source) ?? inventory.zod.releaseOf(owner.module, "root"))
+      first(owner.node) ??
+      first(owner.module.source) ??
+      bridgedRelease(inventory, owner.module) ??
+      inventory.zod.releaseOf(owner.module, "root"))
   }
 
   unit(): Model {
@@ -224,6 +228,10 @@ export class Reader implements UnitReader {
     return readType(this, node)
   }
 
+  protected castType(node: ts.TypeNode): Code {
+    return this.codecType(node)
+  }
+
   callback(node: ts.Expression, input?: Model): Code {
     return readCallback(this, node, input)
   }
@@ -295,19 +303,13 @@ export class Reader implements UnitReader {
   factsOf(unit: Unit, node: ts.Node): Facts {
     if (unit.migratedAs && this.inventory.holdsOverride(effectOf(unit) ?? unit.node))
       throw new Kept("hand-written-zod", `\`overrideZod\` sets a part of ${excerpt(node)} by hand`, node)
-    if (unit.migratedAs) return this.readings.effectFacts(unit, this.#releaseOfEffect(unit))
+    if (unit.migratedAs)
+      return this.readings.effectFacts(unit, bridgedRelease(this.inventory, unit.module) ?? this.release)
     const reading = this.readings.peek(unit, this.#context !== "eager")
     if (!reading) return this.readings.pending(unit, this.reading, this.release, node)
     if (!reading.model) throw keptWith(unit, node)
     this.sameRelease(reading.model.release, node)
     return factsOf(reading.model)
-  }
-
-  #releaseOfEffect({ module }: Unit): Release {
-    const entry = /from ["']effect-zod\/(v3|mini)/.exec(module.text)?.[1] as "v3" | "mini" | undefined
-    return entry || /from ["']effect-zod["']/.test(module.text)
-      ? this.inventory.zod.releaseOf(module, entry ?? "v4")
-      : this.release
   }
 
   protected sameRelease(release: Release, node: ts.Node): void {
@@ -392,7 +394,7 @@ export class Reader implements UnitReader {
     const model = this.schemaOrShape(node.expression, release)
     if (model.family === "shape" || model.family === "list") return model
     const isLoose = node.type.kind === ts.SyntaxKind.AnyKeyword || node.type.kind === ts.SyntaxKind.UnknownKeyword
-    const type = isLoose ? node.type.getText() : this.codecType(node.type)
+    const type = isLoose ? node.type.getText() : this.castType(node.type)
     const cast = (code: Code): Code => ({
       kind: "cast",
       name: ts.isAsExpression(node) ? "as" : "satisfies",

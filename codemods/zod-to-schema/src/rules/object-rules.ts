@@ -1,6 +1,6 @@
 import type { ts } from "@zod-to-effect/project"
 import { annotate } from "../model/annotations.ts"
-import { call, effect, entriesOf, list, member, options, schema, sequence, text } from "../model/code.ts"
+import { call, chain, effect, entriesOf, extra, list, member, options, schema, sequence, text } from "../model/code.ts"
 import { factsOf, type FieldPart, fromParts, type Model, type ObjectParts } from "../model/model.ts"
 import {
   fieldOf,
@@ -14,8 +14,8 @@ import {
   withoutMutableKey,
 } from "../model/objects.ts"
 import { isOrdinary, lateBound, presenceOf, valueCode } from "../model/presence.ts"
-import { anySchema } from "../model/shared-facts.ts"
-import { optional, optionalOnce } from "../model/wrappers.ts"
+import { anySchema } from "../model/unknown-facts.ts"
+import { optional, optionalOnce, refined } from "../model/wrappers.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { literalsModel } from "./literal-rules.ts"
 import { argument, readParams, typeMessage, typeParams, withDescription } from "./params.ts"
@@ -79,14 +79,20 @@ function extend(self: Model, site: Call): Model {
   const { release, name } = site
   const added = partsOf(site.reader.shape(argument(site, 0), release), site)
   const keepsChecks = self.struct?.isRefined && (name === "safeExtend" || release.since("4.3.1"))
-  if (!keepsChecks || self.struct?.otherKeys !== "strip" || self.isWorded) {
-    return reshaped(self, site, ({ fields, isBroken }) => ({
+  const extended = (base: Model): Model =>
+    reshaped(base, site, ({ fields, isBroken }) => ({
       fields: mergeFields(fields, added.fields),
       isBroken: isBroken || added.isBroken,
     }))
-  }
+  if (!keepsChecks || !self.struct || self.isWorded) return extended(self)
   if (name === "extend" && [...structFacts(added).fields.keys()].some((key) => self.struct?.fields.has(key)))
     throw new Kept("unsupported", "`.extend()` replaces a key of a refined object, so Zod throws", site.node)
+  // `mapFields` forgets what an object does with other keys, and would keep a name that is on its last check.
+  if (self.parts && (self.struct.otherKeys !== "strip" || self.annotated)) {
+    const unchecked = extended({ ...self, struct: { ...self.struct, isRefined: false } })
+    return refined(unchecked, (code) => chain(code, "pipe", call(extra(release, "withChecksOf"), self.code)), true)
+  }
+  if (self.struct.otherKeys !== "strip") return extended(self)
   const inherited: FieldPart = {
     kind: "spread",
     code: "fields",
@@ -239,6 +245,17 @@ function required(field: Model): Model {
   return field
 }
 
+function allRequired(self: Model, site: Call): Model {
+  const { release } = site
+  const isOpen = self.struct?.isOpen && release.major === 4 && !site.args[0]
+  if (!isOpen) return mapFields(self, site, required)
+  return reshaped(self, site, (parts) => {
+    const code = lateBound(release, "asRequiredFields", fieldsCode(parts))
+    const fields = new Map([...structFacts(parts).fields.keys()].map((name) => [name, anySchema(release)]))
+    return { fields: [{ kind: "spread", code, fields, isOpen: true, others: anySchema(release) }] }
+  })
+}
+
 function unwrapped(model: Model): Model {
   const { optionalOf, field, isWorded } = model
   if (!optionalOf || !field || optionalOf.optionalOf || isWorded)
@@ -259,6 +276,8 @@ function unknownKeys(name: string, otherKeys: ObjectParts["otherKeys"], major?: 
           site.release.major === 4 && !parts.isMessageFunction ? (parts.message ?? undefined) : parts.unknownKeyMessage
         // In Zod 3 a catchall wins over any mode that is set later.
         if (site.release.major === 3 && parts.otherKeys === "catchall") return {}
+        if (site.release.major === 3 && parts.otherKeys === "like")
+          throw new Kept("dynamic", `\`.${name}()\` is used on an object that may have a catchall`, site.node)
         return {
           otherKeys,
           rest: undefined,
@@ -319,7 +338,7 @@ export const objectRules: RuleTable = {
       names: ["required"],
       on: ["object"],
       example: `${BASE}.required()`,
-      read: (self, site) => mapFields(self, site, required),
+      read: allRequired,
     },
     {
       names: ["keyof"],

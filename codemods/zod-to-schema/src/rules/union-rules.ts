@@ -1,5 +1,6 @@
 import { call, chain, type Code, type Entry, extra, member, options, schema, text } from "../model/code.ts"
 import { type Facts, factsOf, fromParts, type Item, type Model, type StructFacts } from "../model/model.ts"
+import { plain } from "../model/plain.ts"
 import { either, lateBound, onMissingKey, REQUIRED } from "../model/presence.ts"
 import { Kept } from "../reasons.ts"
 import { withInherited } from "./object-rules.ts"
@@ -166,7 +167,11 @@ function discriminatedUnion(site: Call): Model {
   )
 }
 
-function intersection(left: Model, right: Model, site: Call): Model {
+function intersection(first: Model, second: Model, site: Call): Model {
+  const [left, right] = [first, second].map((side) => (side.isClass || side.holdsClass ? plain(side) : side)) as [
+    Model,
+    Model,
+  ]
   const { release, reader, node } = site
   const isExcused = (side: Model): unknown =>
     side.isClosed || side.settled || !side.presence || (side.holdsClosed && !release.since("4.5"))

@@ -2,6 +2,7 @@ import { isChange, type Release, type Unit } from "@zod-to-effect/inventory"
 import { ts, unwrap } from "@zod-to-effect/project"
 import { bridge, call, type Code, sequence, source } from "../model/code.ts"
 import type { Facts, Model } from "../model/model.ts"
+import { HoldsClass } from "../model/plain.ts"
 import { keptWith, newReading } from "../model/reading.ts"
 import type { Wanted } from "../read/foreign.ts"
 import { Reader } from "../read/reader.ts"
@@ -72,8 +73,12 @@ export class LeafReader extends Reader {
   }
 
   override needsPlain(model: Model): void {
-    if (model.holdsClass || model.isClass)
-      throw new Kept("effect-schema", "it needs plain objects, and a part of it gives class instances")
+    if (model.holdsClass || model.isClass) throw new HoldsClass(model)
+  }
+
+  /** The host rewrites the Zod types in one that is not itself Zod's. */
+  protected override castType(node: ts.TypeNode): Code {
+    return this.inventory.types.of(node) ? this.codecType(node) : source(node)
   }
 
   #leafAt(node: ts.Expression): Leaf | undefined {

@@ -4,7 +4,8 @@ import type { Code } from "../model/code.ts"
 import { type Facts, factsOf, type Model } from "../model/model.ts"
 import { named } from "../model/objects.ts"
 import { lateBound, REQUIRED } from "../model/presence.ts"
-import { anySchema, sharedFacts, sharedStruct } from "../model/shared-facts.ts"
+import { sharedFacts, sharedStruct } from "../model/shared-facts.ts"
+import { anySchema } from "../model/unknown-facts.ts"
 import type { Wanted } from "../read/foreign.ts"
 
 /** `origins` is absent where one of them is not known or cannot be read. */
