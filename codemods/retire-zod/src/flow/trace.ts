@@ -15,7 +15,7 @@ export function trace(values: Values): Graph {
   const annotations = new Annotations(graph, values)
   const places = new Places(graph, values, expressions, annotations)
 
-  for (const { node } of census.uses) graph.vertices.add(node)
+  for (const { node } of census.uses) if (!ts.isExportSpecifier(node.parent)) graph.vertices.add(node)
   for (const module of inventory.project.modules.values())
     for (const reference of inventory.referencesIn(module).references) {
       const { node, entity, meaning } = reference

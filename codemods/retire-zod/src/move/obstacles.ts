@@ -61,7 +61,10 @@ export class Obstacles {
       return stays("mocked", node, "a mock or another platform's file replaces the schema's module")
     if (declaration && this.#spiedOn.has(declaration))
       return stays("mocked", node, "a test spies on the Zod schema's methods")
-    if (alias && inventory.unitOf(alias)?.kind === "factory" && !this.#values.isBuilt(node.parent))
+    if (alias && ts.isExportAssignment(node.parent))
+      return stays("hidden", node, `${excerpt(node)} is its module's default export, and the Effect schema is not`)
+    const isCalled = this.#values.isBuilt(node.parent) || ts.isTypeQueryNode(node.parent)
+    if (alias && inventory.unitOf(alias)?.kind === "factory" && !isCalled)
       return stays("unfollowed", node, `${excerpt(node)}, the Zod form of a factory, is named and not called`)
     if (!this.#graph.isStored(node)) return undefined
     return this.#values.types ? this.#exposure(node) : stays("unchecked", node)
