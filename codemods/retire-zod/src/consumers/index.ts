@@ -4,11 +4,13 @@ import { documenting } from "./json-schema.ts"
 import { handingOver } from "./libraries/index.ts"
 import { readingLiterals } from "./literals.ts"
 import { parsing } from "./parse.ts"
+import { probing } from "./probes.ts"
 import { unwrapping } from "./wrappers.ts"
 
 const CONSUMERS: ReadonlyArray<Consumer> = [
   parsing,
   readingLiterals,
+  probing,
   unwrapping,
   honoValidating,
   documenting,

@@ -27,7 +27,9 @@ export class Annotations {
   /** For one of Zod's types, or a type of the project's own that asks only for a schema's parsing methods. */
   followWritten(node: ts.Node): void {
     this.#graph.roles.set(node, "type")
-    if (!Object.hasOwn(SIDES, this.zodTypeAt(node)?.name ?? "")) this.mention(node, node)
+    if (!Object.hasOwn(SIDES, this.zodTypeAt(node)?.name ?? "")) return this.mention(node, node)
+    const inferred = inferenceOf((node as ts.TypeReferenceNode).typeArguments?.[0])
+    if (inferred) this.mention(inferred, node)
   }
 
   followNamed(declaration: NamedType): void {
@@ -101,4 +103,15 @@ export class Annotations {
 
 export function isParser({ members }: ts.TypeLiteralNode | ts.InterfaceDeclaration): boolean {
   return members.length > 0 && members.every((member) => PARSING.has(memberNameOf(member) ?? ""))
+}
+
+/** The `infer S` that a type `S` comes from. */
+function inferenceOf(type: ts.TypeNode | undefined): ts.Node | undefined {
+  if (!type || !ts.isTypeReferenceNode(type)) return undefined
+  const find = (node: ts.Node): ts.Node | undefined =>
+    ts.isInferTypeNode(node) && node.typeParameter.name.text === type.typeName.getText()
+      ? node
+      : ts.forEachChild(node, find)
+  const owner = ts.findAncestor(type, (outer) => ts.isConditionalTypeNode(outer) && !!find(outer.extendsType))
+  return owner && find((owner as ts.ConditionalTypeNode).extendsType)
 }

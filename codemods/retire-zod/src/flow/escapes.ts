@@ -10,6 +10,8 @@ export interface Taker {
   readonly isDirect: boolean
   /** The library takes any keys there, so the object is a shape. */
   readonly takesRecord: boolean
+  /** Nothing but libraries gets the object, so the project never reads that key. */
+  readonly isSole: boolean
 }
 
 /** They pass objects on, or compare them, and call no schema in them. */
@@ -21,12 +23,15 @@ export function libraryTaking(values: Values, member: ts.Node, key: string): Tak
   const owner = member.parent
   if (!ts.isObjectLiteralExpression(owner) && !ts.isJsxAttributes(owner)) return undefined
   const declaring = values.types?.libraryOfKey(owner, key, "wanted")
-  if (declaring) return { name: declaring, node: member, isDirect: true, takesRecord: false }
+  if (declaring) return { name: declaring, node: member, isDirect: true, takesRecord: false, isSole: true }
   const { inventory } = values.census
   const seen = new Set<ts.Node>()
   // `path` leads from the value of `node` to the schema.
   const queue = [{ node: owner as ts.Node, path: [key], isDirect: true }]
+  let taker: Omit<Taker, "isSole"> | undefined
+  let isSole = true
   for (const { node, path, isDirect } of queue) {
+    if (path.length === 0 || seen.size > MAX_VISITS) isSole = false
     if (path.length === 0 || seen.has(node) || seen.add(node).size > MAX_VISITS) continue
     const { parent } = node
     const next = (to: ts.Node, way = path, stillDirect = false): void =>
@@ -37,11 +42,13 @@ export function libraryTaking(values: Values, member: ts.Node, key: string): Tak
     else if (ts.isSpreadAssignment(parent)) next(parent.parent, path, true)
     else if (ts.isArrayLiteralExpression(parent)) next(parent, ["*", ...path], true)
     else if (ts.isObjectLiteralElement(parent)) next(parent.parent, [memberNameOf(parent) ?? "*", ...path], true)
-    else if (ts.isVariableDeclaration(parent)) for (const use of uses(parent)) next(use)
+    else if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name))
+      for (const use of uses(parent)) next(use)
     else if (isAccess(parent) && parent.expression === node) {
       const name = memberAccess(parent)?.name
       if (name === undefined || name === path[0]) next(parent, path.slice(1))
     } else if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+      isSole = false
       const body = ts.findAncestor(parent, ts.isFunctionLike) as ts.Node
       const declaration = ts.isVariableDeclaration(body.parent) ? body.parent : body
       for (const use of uses(declaration))
@@ -51,11 +58,12 @@ export function libraryTaking(values: Values, member: ts.Node, key: string): Tak
       const own = entity?.kind === "declaration" ? functionOf(entity.node) : undefined
       const callee = own ? ({ kind: "own", node: own } as const) : values.calleeOf(parent)
       if (callee?.kind === "library" && !INDIFFERENT.test(callee.name))
-        return { name: callee.name, node: parent, isDirect, takesRecord: true }
+        taker ??= { name: callee.name, node: parent, isDirect, takesRecord: true }
+      else isSole = false
       const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1
       const parameters = callee?.kind === "own" ? (callee.node as ts.SignatureDeclaration | undefined)?.parameters : []
       for (const use of uses(parameters?.[index])) next(use)
-    }
+    } else isSole = false
   }
-  return undefined
+  return taker && { ...taker, isSole }
 }

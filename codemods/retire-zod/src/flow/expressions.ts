@@ -240,6 +240,7 @@ export class Expressions {
     if (isInRecord) graph.flow(node, owner)
     if (library?.isDirect) return
     if (library) graph.hold(node, stays("library", library.node, `${library.name} gets an object that holds it`))
+    if (library?.isSole) return
     if (name !== undefined) graph.flow(node, fieldVertex(name))
     else if (!isInRecord) graph.hold(node, stays("unfollowed", member, "it is stored under a computed key"))
   }
@@ -280,7 +281,7 @@ function partsOf(node: ts.Node): ReadonlyArray<ts.Expression> | undefined {
 }
 
 /** Whether no more is asked than that there is a value, or which keys it has. */
-function isTested(node: ts.Node): boolean {
+export function isTested(node: ts.Node): boolean {
   const { parent } = node
   if (ts.isConditionalExpression(parent)) return parent.condition === node
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.ExclamationToken

@@ -1,18 +1,57 @@
-import { ts } from "@zod-to-effect/project"
+// Which of the schemas that are written in the project an expression may give.
+import { memberAccess, ts } from "@zod-to-effect/project"
 import type { Graph, Vertex } from "./graph.ts"
+import type { Values } from "./values.ts"
 
-/** The bridged and built expressions whose value `node` may have, or nothing if one of them `isUnknown`. */
-export function originsOf(
-  graph: Graph,
-  node: ts.Node,
-  isUnknown: (node: ts.Node) => boolean,
-): Array<ts.Expression> | undefined {
-  const origins: Array<ts.Expression> = []
-  const seen = new Set<Vertex>([node])
-  for (const vertex of seen) {
-    if (typeof vertex !== "string" && isUnknown(vertex)) return undefined
-    if (typeof vertex !== "string" && graph.roles.has(vertex) && ts.isExpression(vertex)) origins.push(vertex)
-    else for (const input of graph.inputsOf(vertex)) seen.add(input)
+export class Origins {
+  readonly #graph: Graph
+  readonly #values: Values
+  /** The compiler cannot be asked once the steps are being made, and they ask the same again. */
+  readonly #fitting = new Map<ts.Node, ReadonlyArray<ts.Expression>>()
+
+  constructor(graph: Graph, values: Values) {
+    this.#graph = graph
+    this.#values = values
   }
-  return origins.length > 0 ? origins : undefined
+
+  /** The bridged and built expressions whose value `node` may have. Nothing if it may also be foreign or `wrapped`. */
+  of(node: ts.Node, wrapped: ReadonlySet<Vertex>): ReadonlyArray<ts.Expression> | undefined {
+    const origins: Array<ts.Expression> = []
+    const seen = new Set<Vertex>([node])
+    for (const vertex of seen) {
+      const role = this.#graph.roles.get(vertex as ts.Node)
+      if (role === "foreign" || wrapped.has(vertex)) return undefined
+      if (role) origins.push(vertex as ts.Expression)
+      else for (const input of this.#graph.inputsOf(vertex)) seen.add(input)
+    }
+    if (origins.length < 2 || !isReshaped(node)) return origins.length > 0 ? origins : undefined
+    // A field of one name holds many schemas, but a generic function gives each back under its own type.
+    const fits = (one: ts.Node): boolean => !this.#isClosed(one) || (this.#values.types?.mayReach(one, node) ?? true)
+    if (!this.#fitting.has(node)) this.#fitting.set(node, origins.filter(fits))
+    const fitting = this.#fitting.get(node)
+    return fitting?.length ? fitting : origins
+  }
+
+  mayHoldClass(origin: ts.Node): boolean {
+    return !this.#isClosed(origin) || this.#values.census.holdsClass(this.#values.useAt(origin)?.declaration ?? origin)
+  }
+
+  /** Whether all the schemas in an origin are named in it, and none comes from a parameter or a field. */
+  #isClosed(origin: ts.Node): boolean {
+    const use = this.#values.useAt(origin)
+    const inputs = [...this.#graph.inputsOf(origin)]
+    if (!use) return this.#graph.roles.has(origin) && inputs.every((one) => this.#isClosed(one as ts.Node))
+    const named = use.effect ? this.#values.census.inventory.referencesWithin(use.effect) : []
+    return !named.some(({ entity }) => entity.kind === "declaration" && isGiven(entity.node, origin))
+  }
+}
+
+function isReshaped(node: ts.Node): boolean {
+  const name = memberAccess(node.parent)?.name ?? ""
+  return ["shape", "extend", "merge", "pick", "omit", "partial", "required", "keyof", "options"].includes(name)
+}
+
+/** A parameter of a function around `node`. */
+function isGiven(declaration: ts.Node, node: ts.Node): boolean {
+  return ts.isParameter(declaration) && declaration.pos < node.pos
 }

@@ -106,7 +106,7 @@ export class Places {
     } else {
       const value = storedBy(node)
       const isOurs = value && values.carries(value) && !values.builderAround(value)
-      if (isOurs && !libraryTaking(values, node, name)?.isDirect) graph.flow(value, vertex)
+      if (isOurs && !libraryTaking(values, node, name)?.isSole) graph.flow(value, vertex)
       else if (value && ts.isPropertyDeclaration(node) && values.carries(node.name))
         this.#expressions.supply(value, vertex)
     }

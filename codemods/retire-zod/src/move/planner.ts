@@ -7,7 +7,7 @@ import type { Rewrite } from "../consumers/consumer.ts"
 import { rewriteAround } from "../consumers/index.ts"
 import type { FileEditor } from "../file-editor.ts"
 import type { Graph, Vertex } from "../flow/graph.ts"
-import { originsOf } from "../flow/origins.ts"
+import { Origins } from "../flow/origins.ts"
 import type { Values } from "../flow/values.ts"
 import { type EditorOf, Stays } from "../step.ts"
 import { effectName } from "./effect-name.ts"
@@ -30,6 +30,7 @@ export class Plan {
   readonly rewrites = new Map<ts.Node, Rewrite>()
   readonly #options: PlanOptions
   readonly #translator: Translator
+  readonly #origins: Origins
   readonly #scratch: EditorOf
   #printing: Printing | undefined
   /** The translator remembers what it has learnt for each host, so there is a new one when more is wrapped. */
@@ -41,6 +42,7 @@ export class Plan {
     this.values = values
     this.holds = new Map()
     this.#options = options
+    this.#origins = new Origins(graph, values)
     this.#scratch = scratch
     this.#translator = new Translator(values.census.inventory, { wrapsZod: false })
     const obstacles = new Obstacles(graph, values, options)
@@ -110,23 +112,17 @@ export class Plan {
     return {
       leafAt: (node) => {
         const isLeaf = this.graph.vertices.has(node) && (this.wrapped.has(node) || !this.graph.roles.has(node))
-        return isLeaf ? { origins: this.#originsOf(node) } : undefined
+        return isLeaf ? { origins: this.#origins.of(node, this.wrapped) } : undefined
       },
       textOf: (node) => (this.#printing as Printing).textOf(node),
       imported: (specifier, name) => (this.#printing as Printing).file.imported(specifier, name),
     }
   }
 
-  #originsOf(node: ts.Node): Array<ts.Expression> | undefined {
-    return originsOf(this.graph, node, (one) => this.wrapped.has(one) || this.graph.roles.get(one) === "foreign")
-  }
-
   #around(node: ts.Expression, kind: "schema" | "shape" | "collection"): Rewrite {
     const { census } = this.values
-    const origins = this.#originsOf(node)
-    const holdsClass = (): boolean =>
-      origins?.some((one) => !this.#isClosed(one) || census.holdsClass(this.values.useAt(one)?.declaration ?? one)) ??
-      true
+    const origins = this.#origins.of(node, this.wrapped)
+    const holdsClass = (): boolean => origins?.some((one) => this.#origins.mayHoldClass(one)) ?? true
     const module = census.inventory.project.moduleOf(node)
     const rewrite =
       kind === "collection" ? undefined : rewriteAround({ census, module, node, kind, origins, holdsClass })
@@ -139,15 +135,6 @@ export class Plan {
     )
     if (!call || !ts.isCallOrNewExpression(call)) throw stays("unfollowed", node, "it is used as a Zod value")
     throw stays("library", node, `${call.expression.getText().replace(/\s+/g, "").slice(-40)} needs a Zod schema`)
-  }
-
-  /** Whether all the schemas in an origin are named in it, and none comes from a parameter or a field. */
-  #isClosed(origin: ts.Node): boolean {
-    const use = this.values.useAt(origin)
-    if (use) return use.alias !== undefined || !use.declaration || this.values.census.isEffect(use.declaration)
-    return (
-      this.graph.roles.has(origin) && [...this.graph.inputsOf(origin)].every((one) => this.#isClosed(one as ts.Node))
-    )
   }
 
   /** Zod that neither holds a migrated schema nor passes through the project's own code is left to `migrate`. */

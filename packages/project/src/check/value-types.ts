@@ -61,6 +61,17 @@ export class ValueTypes {
     return this.#ask(node, (checker, own) => isMissing(checker, checker.getTypeAtLocation(own))) ?? true
   }
 
+  /** Whether the value of `source`, in any file, is of a type that `target` could have. */
+  mayReach(source: ts.Node, target: ts.Node): boolean {
+    const isAssignable = this.#ask(target, (checker, wanted) => {
+      const given = ownNode(this.#open(target.getSourceFile().fileName), source)
+      const type = checker.getTypeAtLocation(wanted)
+      const widest = type.flags & TypeFlags.Instantiable ? checker.getBaseConstraintOfType(type) : type
+      return given && widest && checker.isTypeAssignableTo(checker.getTypeAtLocation(given), widest)
+    })
+    return isAssignable ?? true
+  }
+
   isCallable(node: ts.Node): boolean {
     return this.#ask(node, (checker, own) => checker.getTypeAtLocation(own).getCallSignatures().length > 0) ?? false
   }
@@ -86,14 +97,9 @@ export class ValueTypes {
   }
 
   #ask<T>(node: ts.Node, question: (checker: Checker, own: Node) => T): T | undefined {
-    const { fileName } = node.getSourceFile()
-    const { checker, program } = this.#open(fileName)
-    let found: Node | undefined
-    for (let own: Node | undefined = program.getSourceFile(fileName); own;) {
-      if (own.pos === node.pos && own.end === node.end) found = own
-      own = own.forEachChild((child) => (child.pos <= node.pos && node.end <= child.end ? child : undefined))
-    }
-    return found && question(checker, found)
+    const project = this.#open(node.getSourceFile().fileName)
+    const found = ownNode(project, node)
+    return found && question(project.checker, found)
   }
 
   #homeOf(handle: NodeHandle | undefined): Home | undefined {
@@ -146,6 +152,16 @@ export class ValueTypes {
     if (properties.length === 0) return holds(type.getStringIndexType()) ? "record" : "none"
     return properties.every((property) => holds(checker.getTypeOfSymbol(property))) ? "record" : "none"
   }
+}
+
+/** The innermost node of the compiler's own tree that covers the same text. */
+function ownNode({ program }: CompilerProject, node: ts.Node): Node | undefined {
+  let found: Node | undefined
+  for (let own: Node | undefined = program.getSourceFile(node.getSourceFile().fileName); own; ) {
+    if (own.pos === node.pos && own.end === node.end) found = own
+    own = own.forEachChild((child) => (child.pos <= node.pos && node.end <= child.end ? child : undefined))
+  }
+  return found
 }
 
 function isBuiltIn(file: string): boolean {
