@@ -18,7 +18,10 @@ function migrated(files) {
 }
 
 function output() {
-  const { stdout, stderr } = project.spawn(process.execPath, [path.join(ROOT, "node_modules/tsx/dist/cli.mjs"), "main.mjs"])
+  const { stdout, stderr } = project.spawn(process.execPath, [
+    path.join(ROOT, "node_modules/tsx/dist/cli.mjs"),
+    "main.mjs",
+  ])
   return stdout + stderr
 }
 
@@ -35,11 +38,12 @@ test("a group stays whole with the place that holds it, and --wrap-zod frees one
   const { kept, causes, files } = project.json("finish")
   expect(kept.map(({ file, name, reason }) => `${file} ${name}: ${reason}`).sort()).toEqual(
     Object.entries(STAYING)
-      .sort()
+      .sort(([a], [b]) => (`${a}.` < `${b}.` ? -1 : 1))
       .map(([name, [, reason]]) => expect.stringMatching(new RegExp(`^${name}\\.ts .*${reason}`))),
   )
   expect(files.filter((file) => file !== "schemas.ts")).toEqual([])
-  expect(causes[0]).toMatchObject({ cause: expect.stringContaining("no type"), frees: 2, remedy: expect.any(String) })
+  expect(causes.map(({ frees }) => frees)).toEqual([2, 2, 1, 1, 1])
+  expect(causes.slice(0, 2).map(({ remedy }) => remedy)).toContain("Give that place a Zod type")
 
   expect(project.json("finish", "--wrap-zod", "--write").files).toEqual(["from-library.ts"])
   expect(project.read("from-library.ts")).toContain("decode(fromZod(idSchema), 1)")

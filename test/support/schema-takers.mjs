@@ -1,6 +1,7 @@
 // Code that takes schemas. Each entry is a module whose `results` must stay the same through `finish`.
 const head = 'import { z } from "zod"\nimport { roleSchema, userSchema, type User } from "./schemas"\n'
-const modules = (entries) => Object.fromEntries(Object.entries(entries).map(([name, code]) => [`${name}.ts`, head + code]))
+const modules = (entries) =>
+  Object.fromEntries(Object.entries(entries).map(([name, code]) => [`${name}.ts`, head + code]))
 
 export const SCHEMAS = `import { z } from "zod"
 export const roleSchema = z.enum(["admin", "member"])

@@ -1,14 +1,14 @@
 // Removes the aliases and `.zod` statics that nothing uses.
 import { effectOf, statementOf, twinComment, zodStaticOf } from "@zod-to-effect/inventory"
-import { type Edit, listRemovals, memberAccess, type Module, removalOf, some, ts } from "@zod-to-effect/project"
+import { type Edit, importBindings, listRemovals, memberAccess, removalOf, some, ts } from "@zod-to-effect/project"
 import { stays } from "./causes.ts"
 import type { Census, Declared } from "./census.ts"
 import { derivationsOver } from "./derivations.ts"
 import type { FileEditor } from "./file-editor.ts"
-import type { Held, Step } from "./step.ts"
+import type { Held, ModuleEdit, Step } from "./step.ts"
 
 export class Bridge {
-  /** Each `needs` the derivations that would give the schema's identifier as an id, once its static is gone. */
+  /** Each `needs` the aliases that use it to go, and a static also the derivations that would then give it an id. */
   readonly removals: Array<Step> = []
   /** Unused here, but seen from outside the project. */
   readonly exposed: Array<Held> = []
@@ -19,56 +19,72 @@ export class Bridge {
     const { inventory, exposure } = census
     const naming = census.effect.filter((declaration) => zodStaticOf(inventory.names, declaration)?.setsName)
     const derivations = derivationsOver(census, new Set(naming))
-    const offer = (node: ts.Node, name: string, edits: Step["edits"]): void => {
+    const aliases = new Set(census.aliases.map(({ node }) => node))
+    const offer = (node: ts.Node, name: string, readers: ReadonlyArray<ts.Node>, edits: Step["edits"]): void => {
+      const needs = readers.map((reader) => ts.findAncestor(reader, (outer) => aliases.has(outer)))
+      if (!needs.every((one) => one !== undefined)) return
       const why = exposure.pinOf(node)
         ? stays("pinned", node, "code that cannot be followed may read it")
         : exposure.isPublic(node) && !removesPublic
           ? stays("public", node, "the package's entry exports it. Pass --public to remove it")
           : undefined
       if (why) this.exposed.push({ node, name, why, places: [node], isCaller: true })
-      else this.removals.push({ node, name, needs: derivations.get(node) ?? [], edits })
+      else this.removals.push({ node, name, needs: [...needs, ...(derivations.get(node) ?? [])], edits })
     }
     for (const unit of census.aliases) {
       const statement = statementOf(unit.node)
       const isAlone = !ts.isVariableStatement(statement) || statement.declarationList.declarations.length === 1
-      const isUsed = inventory
-        .usesOf(unit.node)
-        .some(({ node }) => !ts.findAncestor(node, (outer) => outer === statement || ts.isExportSpecifier(outer)))
-      if (isAlone && !isUsed && effectOf(unit) !== unit.node)
-        offer(unit.node, unit.name, () => [[unit.module, withoutAlias(statement, unit.name)]])
+      const readers = inventory.usesOf(unit.node).flatMap(({ node }) => (ts.isExportSpecifier(node.parent) ? [] : node))
+      if (isAlone && effectOf(unit) !== unit.node)
+        offer(unit.node, unit.name, readers, () => [[unit.module, withoutAlias(statement, unit.name)]])
     }
     for (const declaration of census.effect) {
       const module = inventory.project.moduleOf(declaration)
       const edit = this.#withoutStatic(declaration)
-      if (!edit || module.frozen || this.#isStaticRead(declaration)) continue
-      offer(declaration, `${declaration.name.text}.zod`, (editorOf) => [
+      if (!edit || module.frozen) continue
+      offer(declaration, `${declaration.name.text}.zod`, this.#staticReads(declaration), (editorOf) => [
         [module, edit],
         ...this.#withoutBridged(declaration, editorOf(module)).map((one) => [module, one] as const),
       ])
     }
   }
 
-  /** Takes the removed names out of `export { … }` lists. */
-  exportEdits(removed: ReadonlyArray<Step>): Array<readonly [Module, Edit]> {
-    const sites = new Set<ts.Node>(
-      removed.filter(({ name }) => !name.endsWith(".zod")).flatMap(({ node }) => this.#census.exposure.sitesOf(node)),
-    )
-    return [...new Set([...sites].map(({ parent }) => parent as ts.NamedExports))].flatMap((list) => {
-      const edits = list.elements.every((one) => sites.has(one))
-        ? [removalOf(list.parent)]
+  /** Takes the removed names out of `export { … }` lists, and out of imports that never used them. */
+  listEdits(removed: ReadonlyArray<Step>): Array<ModuleEdit> {
+    const { exposure, inventory } = this.#census
+    const gone = new Set(removed.filter(({ name }) => !name.endsWith(".zod")).map(({ node }) => node))
+    const idle = [...(gone.size > 0 ? inventory.project.modules.values() : [])].flatMap((module) => {
+      const { value, type } = inventory.referencesIn(module).used
+      const bindings = module.source.statements.filter(ts.isImportDeclaration).flatMap(importBindings)
+      return bindings.filter(ts.isImportSpecifier).filter((binding) => {
+        const entity =
+          value.has(binding.name.text) || type.has(binding.name.text)
+            ? undefined
+            : inventory.names.follow(binding, "value")
+        return entity?.kind === "declaration" && gone.has(entity.node)
+      })
+    })
+    const sites = new Set<ts.Node>([...[...gone].flatMap((node) => exposure.sitesOf(node)), ...idle])
+    return [...new Set([...sites].map(({ parent }) => parent as ts.NamedImportsOrExports))].flatMap((list) => {
+      const hasDefault = ts.isNamedImports(list) && list.parent.name
+      const whole = hasDefault
+        ? { start: hasDefault.end, end: list.end, text: "" }
+        : removalOf(ts.findAncestor(list, ts.isStatement) as ts.Node)
+      const edits = [...list.elements].every((one) => sites.has(one))
+        ? [whole]
         : listRemovals(list.elements, (one) => sites.has(one))
-      return edits.map((edit) => [this.#census.inventory.project.moduleOf(list), edit] as const)
+      return edits.map((edit) => [inventory.project.moduleOf(list), edit] as const)
     })
   }
 
-  /** Also under another name, or by code that is handed the schema outside any schema's declaration. */
-  #isStaticRead(declaration: ts.Node, seen = new Set<ts.Node>()): boolean {
-    if (seen.has(declaration)) return false
+  /** Also under another name, or by a pattern. */
+  #staticReads(declaration: ts.Node, seen = new Set<ts.Node>()): Array<ts.Node> {
+    if (seen.has(declaration)) return []
     seen.add(declaration)
-    return this.#census.inventory.usesOf(declaration).some(({ node }) => {
+    return this.#census.inventory.usesOf(declaration).flatMap(({ node }) => {
       const { parent } = node
-      if (ts.isVariableDeclaration(parent)) return !ts.isIdentifier(parent.name) || this.#isStaticRead(parent, seen)
-      return memberAccess(parent)?.name === "zod"
+      if (ts.isVariableDeclaration(parent)) return ts.isIdentifier(parent.name) ? this.#staticReads(parent, seen) : node
+      return memberAccess(parent)?.name === "zod" ? node : []
     })
   }
 

@@ -30,6 +30,9 @@ export interface Finished extends Remains {
   readonly removed: number
 }
 
+/** One kind of change. It adds what it must leave to `held`. */
+type Turn = (census: Census, held: Array<Held>) => Round<Step>
+
 /** Moves callers from `.zod` to Effect, and removes the bridge where it is then unused. It writes nothing. */
 export function finish(original: Project, options: FinishOptions = {}): Finished {
   const check = options.check && new TypeCheck(original, options.check, options.progress)
@@ -45,39 +48,51 @@ function finishWith(original: Project, options: FinishOptions, check: TypeCheck 
   const isTarget = ({ node }: Pick<Step, "node">): boolean => isUnder(node.getSourceFile().fileName, targets)
   const rounds = new Rounds(check)
   const files = new Map<string, string>()
-  let [project, moved, removed] = [original, 0, 0]
+  let [moved, removed] = [0, 0]
 
-  /** Each kind of change has its turn only when the kinds before it have nothing left. */
-  const nextRound = (census: Census, held: Array<Held>): Round<Step> => {
-    const { inventory } = census
+  const movingRoutes: Turn = (census, held) => {
+    const steps = routeSteps(census).filter(isTarget)
     // A document in any folder may need these, and they can be told only while the Zod forms are in use.
-    const names = nameSteps(census)
-    const ofRoutes = routeSteps(census).filter(isTarget)
-    const routes = rounds.attempt(inventory, ofRoutes.length > 0 ? [...names, ...ofRoutes] : [])
-    held.push(...routes.held)
-    moved += routes.chosen.filter((step) => !names.includes(step)).length
-    if (routes.chosen.length > 0) return routes
-
+    const names = steps.length > 0 ? nameSteps(census) : []
+    const round = rounds.attempt(census.inventory, [...names, ...steps])
+    held.push(...round.held)
+    moved += round.chosen.filter((step) => steps.includes(step)).length
+    return round
+  }
+  const movingCallers: Turn = (census, held) => {
     const moves = moveSteps(census, { targets, removesPublic, wrapsZod }, check)
-    const callers = rounds.attempt(inventory, [...names, ...errorSteps(census).filter(isTarget), ...moves.steps])
-    held.push(...moves.held.filter(({ places }) => places.some((node) => isTarget({ node }))), ...callers.held)
-    moved += callers.chosen.reduce((sum, step) => sum + (step.callers ?? 1), 0)
-    if (callers.chosen.length > 0) return callers
-
+    const round = rounds.attempt(census.inventory, [
+      ...nameSteps(census),
+      ...errorSteps(census).filter(isTarget),
+      ...moves.steps,
+    ])
+    held.push(...moves.held.filter(({ places }) => places.some((node) => isTarget({ node }))), ...round.held)
+    moved += round.chosen.reduce((sum, step) => sum + (step.callers ?? 1), 0)
+    return round
+  }
+  const removing: Turn = (census, held) => {
     const bridge = new Bridge(census, removesPublic)
-    const removals = rounds.attempt(inventory, bridge.removals.filter(isTarget), (chosen) => bridge.exportEdits(chosen))
-    held.push(...removals.held, ...bridge.exposed.filter(isTarget))
-    removed += removals.chosen.length
-    return removals
+    const round = rounds.attempt(census.inventory, bridge.removals.filter(isTarget), (chosen) =>
+      bridge.listEdits(chosen),
+    )
+    held.push(...round.held, ...bridge.exposed.filter(isTarget))
+    removed += round.chosen.length
+    return round
   }
 
-  for (;;) {
+  // The turns go round until each has found nothing in the same text. What they hold then is the report.
+  const turns = [movingRoutes, movingCallers, removing]
+  let [census, held, idle] = [new Census(original), [] as Array<Held>, 0]
+  for (let index = 0; idle < turns.length; index++) {
     progress?.("Finding callers")
-    const census = new Census(project)
-    const held: Array<Held> = []
-    const { texts } = nextRound(census, held)
-    if (texts.size === 0) return { files, moved, removed, ...remainsOf(census, held) }
+    const turn = turns[index % turns.length] as Turn
+    const { texts } = turn(census, held)
+    idle++
+    if (texts.size === 0) continue
     for (const [file, text] of texts) files.set(file, text)
-    project = project.withTexts(texts)
+    ;[census, held, idle] = [new Census(census.inventory.project.withTexts(texts)), [], 0]
+    // A route that is done with needs no validator moved, so routes go on until none is left.
+    if (turn === movingRoutes) index--
   }
+  return { files, moved, removed, ...remainsOf(census, held) }
 }

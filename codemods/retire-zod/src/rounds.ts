@@ -67,7 +67,7 @@ export class Rounds {
     const overlaps = ([module, edit]: ModuleEdit): boolean =>
       edits.get(module)?.some(({ start, end }) => start < edit.end && edit.start < end) ?? false
     const held: Array<Held> = []
-    const possible = new Set(steps.filter((step) => !refusalOf(step)).map(({ node }) => node))
+    const possible = withNeeds(steps.filter((step) => !refusalOf(step)))
     const isMade = (step: S): boolean => {
       if (step.needs?.some((node) => !possible.has(node))) return false
       try {
@@ -104,6 +104,13 @@ export class Rounds {
       this.#tidied.set(module, [text, withoutUnusedImports(module.path, text, module.text)])
     return this.#tidied.get(module)?.[1] as string
   }
+}
+
+/** The nodes of the steps that have all that they need among `steps`. */
+function withNeeds(steps: ReadonlyArray<Step>): Set<ts.Node> {
+  const nodes = new Set(steps.map(({ node }) => node))
+  const able = steps.filter(({ needs }) => needs?.every((node) => nodes.has(node)) ?? true)
+  return able.length === steps.length ? nodes : withNeeds(able)
 }
 
 function keyOf({ node, name }: Step): string {

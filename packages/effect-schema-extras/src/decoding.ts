@@ -13,10 +13,18 @@ type Decoder<T, E = unknown> = Schema.Constraint & {
 }
 
 /** As Zod's `safeParse`, with a `SchemaError`. */
+export function safeDecode<T>(schema: Decoder<T>, input: unknown): SafeDecoded<T>
+/** For one of several schemas. */
+export function safeDecode<S extends Decoder<unknown>>(schema: S, input: unknown): SafeDecoded<S["Type"]>
 export function safeDecode<T>(schema: Decoder<T>, input: unknown): SafeDecoded<T> {
   return outcomeOf(Schema.decodeUnknownResult(schema)(input))
 }
 
+export function safeDecodePromise<T>(schema: Decoder<T>, input: unknown): Promise<SafeDecoded<T>>
+export function safeDecodePromise<S extends Decoder<unknown>>(
+  schema: S,
+  input: unknown,
+): Promise<SafeDecoded<S["Type"]>>
 export async function safeDecodePromise<T>(schema: Decoder<T>, input: unknown): Promise<SafeDecoded<T>> {
   return outcomeOf(await Effect.runPromise(Effect.result(Schema.decodeUnknownEffect(schema)(input))))
 }

@@ -42,8 +42,7 @@ export function libraryTaking(values: Values, member: ts.Node, key: string): Tak
     else if (ts.isSpreadAssignment(parent)) next(parent.parent, path, true)
     else if (ts.isArrayLiteralExpression(parent)) next(parent, ["*", ...path], true)
     else if (ts.isObjectLiteralElement(parent)) next(parent.parent, [memberNameOf(parent) ?? "*", ...path], true)
-    else if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name))
-      for (const use of uses(parent)) next(use)
+    else if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)) for (const use of uses(parent)) next(use)
     else if (isAccess(parent) && parent.expression === node) {
       const name = memberAccess(parent)?.name
       if (name === undefined || name === path[0]) next(parent, path.slice(1))

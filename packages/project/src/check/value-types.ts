@@ -97,6 +97,8 @@ export class ValueTypes {
   }
 
   #ask<T>(node: ts.Node, question: (checker: Checker, own: Node) => T): T | undefined {
+    // A file that is not rewritten is in no program.
+    if (this.#project.moduleOf(node).frozen) return undefined
     const project = this.#open(node.getSourceFile().fileName)
     const found = ownNode(project, node)
     return found && question(project.checker, found)
@@ -149,6 +151,7 @@ export class ValueTypes {
       return checker.getTypeArguments(type).some(holds) ? "collection" : "none"
     const properties = type.getProperties()
     if (this.#isItem(new Set(properties.map(({ name }) => name)))) return "item"
+    if (type.getCallSignatures().length > 0) return "none"
     if (properties.length === 0) return holds(type.getStringIndexType()) ? "record" : "none"
     return properties.every((property) => holds(checker.getTypeOfSymbol(property))) ? "record" : "none"
   }
@@ -157,7 +160,7 @@ export class ValueTypes {
 /** The innermost node of the compiler's own tree that covers the same text. */
 function ownNode({ program }: CompilerProject, node: ts.Node): Node | undefined {
   let found: Node | undefined
-  for (let own: Node | undefined = program.getSourceFile(node.getSourceFile().fileName); own; ) {
+  for (let own: Node | undefined = program.getSourceFile(node.getSourceFile().fileName); own;) {
     if (own.pos === node.pos && own.end === node.end) found = own
     own = own.forEachChild((child) => (child.pos <= node.pos && node.end <= child.end ? child : undefined))
   }

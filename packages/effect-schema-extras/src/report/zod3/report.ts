@@ -6,15 +6,19 @@ import { inOrder, type Place, type Walk } from "./place.ts"
 import { asIssues, reportAll } from "./steps.ts"
 
 export interface Report {
-  readonly parse: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => T
-  readonly parseAsync: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => Promise<T>
+  readonly parse: <S extends Decoder>(schema: S, input: unknown, params?: ParseParams) => S["Type"]
+  readonly parseAsync: <S extends Decoder>(schema: S, input: unknown, params?: ParseParams) => Promise<S["Type"]>
   /** As in Zod 3, the error is typed by the input. */
-  readonly safeParse: <T, E>(schema: Decoder<T, E>, input: unknown, params?: ParseParams) => SafeParseResult<T, E>
-  readonly safeParseAsync: <T, E>(
-    schema: Decoder<T, E>,
+  readonly safeParse: <S extends Decoder>(
+    schema: S,
     input: unknown,
     params?: ParseParams,
-  ) => Promise<SafeParseResult<T, E>>
+  ) => SafeParseResult<S["Type"], S["Encoded"]>
+  readonly safeParseAsync: <S extends Decoder>(
+    schema: S,
+    input: unknown,
+    params?: ParseParams,
+  ) => Promise<SafeParseResult<S["Type"], S["Encoded"]>>
   readonly toStandard: ToStandard
 }
 

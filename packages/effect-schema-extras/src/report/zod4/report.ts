@@ -7,10 +7,14 @@ import { fromProblems, issuesOf, type Walk } from "./findings.ts"
 import type { ParseParams } from "./issues.ts"
 
 export interface Report {
-  readonly parse: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => T
-  readonly parseAsync: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => Promise<T>
-  readonly safeParse: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => SafeParseResult<T>
-  readonly safeParseAsync: <T>(schema: Decoder<T>, input: unknown, params?: ParseParams) => Promise<SafeParseResult<T>>
+  readonly parse: <S extends Decoder>(schema: S, input: unknown, params?: ParseParams) => S["Type"]
+  readonly parseAsync: <S extends Decoder>(schema: S, input: unknown, params?: ParseParams) => Promise<S["Type"]>
+  readonly safeParse: <S extends Decoder>(schema: S, input: unknown, params?: ParseParams) => SafeParseResult<S["Type"]>
+  readonly safeParseAsync: <S extends Decoder>(
+    schema: S,
+    input: unknown,
+    params?: ParseParams,
+  ) => Promise<SafeParseResult<S["Type"]>>
   readonly toStandard: ToStandard
 }
 
