@@ -1,9 +1,11 @@
-import { isChange, type Release, type Unit } from "@zod-to-effect/inventory"
+import { bridgeCall, isChange, type Release, type Unit } from "@zod-to-effect/inventory"
 import { ts, unwrap } from "@zod-to-effect/project"
 import { bridge, call, type Code, sequence, source } from "../model/code.ts"
 import type { Facts, Model } from "../model/model.ts"
+import { named } from "../model/objects.ts"
 import { HoldsClass } from "../model/plain.ts"
 import { keptWith, newReading } from "../model/reading.ts"
+import { EffectFacts } from "../read/effect-facts.ts"
 import type { Wanted } from "../read/foreign.ts"
 import { Reader } from "../read/reader.ts"
 import type { Readings } from "../read/readings.ts"
@@ -55,7 +57,18 @@ export class LeafReader extends Reader {
 
   override schemaOrShape(node: ts.Expression, release: Release | undefined, wanted?: Wanted): Model {
     const leaf = this.#leafAt(node)
-    return leaf ? this.#leaf(leaf, node, wanted, release) : super.schemaOrShape(node, release, wanted)
+    if (leaf) return this.#leaf(leaf, node, wanted, release)
+    return this.#derivedInPlace(node, release) ?? super.schemaOrShape(node, release, wanted)
+  }
+
+  /** `zod(Schema.Struct(…))`, which `migrate --inline` leaves. */
+  #derivedInPlace(node: ts.Expression, release: Release | undefined): Model | undefined {
+    const { names, constants } = this.inventory
+    const { name, argument } = bridgeCall(names, node) ?? {}
+    if (name !== "zod" || !argument || !ts.isLeftHandSideExpression(argument)) return undefined
+    const reader = new EffectFacts(names, constants, release ?? this.release)
+    const facts = { ...reader.of(argument), holdsClosed: reader.holdsClosed, holdsClass: reader.holdsClass }
+    return named(facts, source(argument))
   }
 
   override isSchema(node: ts.Expression): boolean {
