@@ -15,6 +15,9 @@ const MINI_WORDING = {
   remedy: "Call the error report by hand, through the entry whose messages you want",
 }
 
+const MINI_SINCE = "4.6.6"
+const OLD_MINI = { cause: `the error report follows zod/mini only from ${MINI_SINCE} on`, remedy: "Upgrade Zod first" }
+
 export interface ZodReference extends Reference {
   readonly module: Module
   readonly name: ZodName
@@ -64,7 +67,11 @@ export function reportFor(census: Census, modules: ReadonlyArray<Module>): strin
   const { wording, loadsEnglish } = findingsOf(census)
   const setter = wording.find(({ name }) => name.release.major === major)
   if (setter) throw new Stays(OWN_WORDING, `${placeOf(census, setter)} sets Zod's messages globally`)
-  if (entry.endsWith("mini") && loadsEnglish) throw new Stays(MINI_WORDING)
+  if (entry.endsWith("mini")) {
+    if (loadsEnglish) throw new Stays(MINI_WORDING)
+    if (!modules.every((module) => census.inventory.zod.releaseOf(module, "mini").since(MINI_SINCE)))
+      throw new Stays(OLD_MINI)
+  }
   refuseClassTests(census, major)
   return entry
 }

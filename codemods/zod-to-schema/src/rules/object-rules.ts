@@ -271,7 +271,8 @@ function unknownKeys(name: string, otherKeys: ObjectParts["otherKeys"], major?: 
     ...(major && { major }),
     read: (self, site) =>
       reshaped(self, site, (parts) => {
-        const given = readParams(site, site.args[0], []).message?.code
+        // Zod 4 takes no message here.
+        const given = site.release.major === 3 ? readParams(site, site.args[0], []).message?.code : undefined
         const inherited =
           site.release.major === 4 && !parts.isMessageFunction ? (parts.message ?? undefined) : parts.unknownKeyMessage
         // In Zod 3 a catchall wins over any mode that is set later.

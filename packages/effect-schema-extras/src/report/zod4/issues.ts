@@ -20,7 +20,8 @@ interface Bounded<Code extends string> extends Issue<Code> {
 }
 
 export interface InvalidTypeIssue extends Issue<"invalid_type"> {
-  readonly expected: string
+  /** A string, which early releases type as one of a fixed list. */
+  readonly expected: Untyped
 }
 
 export interface TooBigIssue extends Bounded<"too_big"> {
@@ -44,21 +45,14 @@ export interface UnrecognizedKeysIssue extends Issue<"unrecognized_keys", Record
   readonly keys: Array<string>
 }
 
-interface NoMatchIssue extends Issue<"invalid_union"> {
+export interface InvalidUnionIssue extends Issue<"invalid_union"> {
   readonly errors: Array<Array<DecodeIssue>>
   readonly discriminator?: string | undefined
   readonly options?: Array<Primitive>
-  readonly inclusive?: true
+  /** `false` if several members of an exclusive union match. Releases type this and `matches` in ways that clash. */
+  readonly inclusive?: Untyped
+  readonly matches?: Untyped
 }
-
-interface SeveralMatchesIssue extends Issue<"invalid_union"> {
-  readonly errors: []
-  readonly discriminator?: string | undefined
-  readonly inclusive: false
-  readonly matches: Array<number>
-}
-
-export type InvalidUnionIssue = NoMatchIssue | SeveralMatchesIssue
 
 export interface InvalidKeyIssue extends Issue<"invalid_key"> {
   readonly origin: "map" | "record"
