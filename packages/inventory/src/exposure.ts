@@ -1,7 +1,7 @@
 import { type Entity, type Module, namespaceExports, type Reference, ts } from "@zod-to-effect/project"
 import { namesReadFromCopy } from "./copies.ts"
 import { type Inventory, isExportedInPlace, statementOf } from "./inventory.ts"
-import { replacementsIn } from "./replacements.ts"
+import { nameSpiedOn, replacementsIn } from "./replacements.ts"
 import type { Unit } from "./unit.ts"
 
 /** A place that keeps a declaration's name from changing its meaning. */
@@ -123,9 +123,9 @@ export class Exposure {
     }
     const { escapes, references } = this.#inventory.referencesIn(module)
     for (const { entity, node } of escapes) {
-      const read = namesReadFromCopy(this.#inventory, node)
+      const read = nameSpiedOn(node) ?? namesReadFromCopy(this.#inventory, node)
       if (read) for (const name of read) pin(names.member(entity, name, "value"), node, false)
-      else pin(entity, node, !ts.isCallExpression(node) && !ts.isAwaitExpression(node))
+      else pin(entity, node, !ts.isCallExpression(node) && !ts.isAwaitExpression(node) && !ts.isYieldExpression(node))
     }
     if (!module.frozen) return
     for (const { entity, node } of references) pin(entity, node, false)

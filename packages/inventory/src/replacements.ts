@@ -25,6 +25,7 @@ export interface Replacement {
 
 const MOCKS = new Set(["mock", "doMock", "unstable_mockModule", "setMock", "module", "mockModule"])
 const LOADS = new Set(["importActual", "importMock", "requireActual", "requireMock", "createMockFromModule"])
+const SPIES = new Set(["spyOn", "replaceProperty", "method", "spy", "stub"])
 const RUNNERS = new Set(["vi", "vitest", "jest", "mock", "rs", "rstest"])
 const PLATFORMS = new Set(["ios", "android", "native", "web"])
 const ALL = (): boolean => true
@@ -44,6 +45,19 @@ export function replacementsIn(inventory: Inventory, module: Module): Array<Repl
   // Node's own runner has `mock` as a member of a test's context.
   if ([...RUNNERS].some((name) => used.value.has(name)) || module.text.includes(".mock.module(")) visit(module.source)
   return found
+}
+
+/** For the `Shop` in `spyOn(Shop, "open")`, the one name that is read from it. */
+export function nameSpiedOn(node: ts.Node): [string] | undefined {
+  const { parent } = node
+  if (!ts.isCallExpression(parent) || parent.arguments[0] !== node) return undefined
+  const [, name] = parent.arguments
+  const access = memberAccess(parent.expression)
+  const runner = access && (memberAccess(access.object)?.name ?? access.object.getText())
+  const isSpy = access
+    ? SPIES.has(access.name) && (RUNNERS.has(runner ?? "") || runner === "sinon")
+    : parent.expression.getText() === "spyOn"
+  return isSpy && name && ts.isStringLiteralLike(name) ? [name.text] : undefined
 }
 
 /** `a.ts` and `a.ios.ts`, or `a.ts` and `__mocks__/a.ts`, for the second of each pair. */

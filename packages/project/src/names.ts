@@ -194,13 +194,22 @@ export function memberAccess(node: ts.Node): { object: ts.Node; name: string } |
   return isKeyed ? { object: node.expression, name: (node.argumentExpression as ts.StringLiteral).text } : undefined
 }
 
-/** The specifier of `require("…")` or `await import("…")`. */
+/** The specifier of `require("…")`, `await import("…")` or `yield* Effect.promise(() => import("…"))`. */
 export function loadedSpecifier(node: ts.Node | undefined): string | undefined {
   if (!node) return undefined
   if (ts.isExternalModuleReference(node)) return (node.expression as ts.StringLiteral).text
   if (ts.isAwaitExpression(node)) return dynamicSpecifier(node.expression)
+  if (ts.isYieldExpression(node)) return node.asteriskToken && node.expression && promisedSpecifier(node.expression)
   const isRequire = ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === "require"
   return isRequire ? firstString(node) : undefined
+}
+
+function promisedSpecifier(node: ts.Expression): string | undefined {
+  const access = ts.isCallExpression(node) ? memberAccess(node.expression) : undefined
+  if (access?.object.getText() !== "Effect" || (access.name !== "promise" && access.name !== "tryPromise"))
+    return undefined
+  const [load] = (node as ts.CallExpression).arguments
+  return load && ts.isArrowFunction(load) ? dynamicSpecifier(load.body) : undefined
 }
 
 export function dynamicSpecifier(node: ts.Node): string | undefined {

@@ -73,6 +73,8 @@ export function findReferences(names: Names, module: Module): ModuleReferences {
     if (specifier !== undefined) return record(node, names.imported(node, specifier), "value", undefined)
     const dynamic = dynamicSpecifier(node)
     if (dynamic === undefined || ts.isAwaitExpression(node.parent)) return
+    const around = ts.isArrowFunction(node.parent) ? node.parent.parent.parent : undefined
+    if (around && ts.isYieldExpression(around) && loadedSpecifier(around) !== undefined) return
     const [callback] = ts.isCallExpression(node.parent.parent) ? node.parent.parent.arguments : []
     const [parameter] = callback && ts.isFunctionLike(callback) ? callback.parameters : []
     const isFollowed = parameter && thenSpecifier(parameter) !== undefined && isPlainPattern(parameter.name)
@@ -100,7 +102,7 @@ export function findReferences(names: Names, module: Module): ModuleReferences {
     if (ts.isIdentifier(node)) return identifier(node)
     if (ts.isImportDeclaration(node)) return
     if (ts.isImportTypeNode(node)) importType(node)
-    else if (ts.isCallExpression(node) || ts.isAwaitExpression(node)) loaded(node)
+    else if (ts.isCallExpression(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node)) loaded(node)
     ts.forEachChild(node, visit)
   }
 

@@ -51,11 +51,17 @@ export function readShape(reader: UnitReader, literal: ts.ObjectLiteralExpressio
 export function readItems(reader: UnitReader, written: ts.Expression, release: Release): ReadonlyArray<Item> {
   const node = unwrap(written)
   const spread = (expression: ts.Expression): Model => reader.container(expression, release, "list")
-  if (!ts.isArrayLiteralExpression(node)) return [{ model: spread(written), isSpread: true }]
-  return node.elements.map((element) => {
-    const isSpread = ts.isSpreadElement(element)
-    return { model: isSpread ? spread(element.expression) : reader.schema(element), isSpread, node: element }
-  })
+  const items: ReadonlyArray<Item> = ts.isArrayLiteralExpression(node)
+    ? node.elements.map((element) => {
+        const isSpread = ts.isSpreadElement(element)
+        return { model: isSpread ? spread(element.expression) : reader.schema(element), isSpread, node: element }
+      })
+    : [{ model: spread(written), isSpread: true }]
+  // Only a schema with a name of its own gains anything by moving around a list that is all Zod.
+  const isAllZod = items.length > 0 && items.every(({ model, isSpread }) => isSpread && model.isForeign)
+  if (isAllZod && reader.owner.kind !== "schema")
+    throw new Kept("dynamic", `${excerpt(node)} is not a list of schemas that can be read`, node)
+  return items
 }
 
 /** An array of schemas, or `values.map((value) => schema)`. */

@@ -18,7 +18,7 @@ export function foreignModel(reader: UnitReader, node: ts.Expression, wanted: Wa
   // Zod gives plain objects, and the wrapper has no annotations of its own.
   const facts = { ...anySchema(release), holdsClass: false, annotated: undefined, isForeign: true }
   const container = { release, presence: REQUIRED }
-  if (wanted === "list") return { ...container, family: "list", members: [facts, facts], code }
+  if (wanted === "list") return { ...container, family: "list", isForeign: true, members: [facts, facts], code }
   if (wanted !== "shape") return { ...facts, code, field: code }
   const struct = { fields: new Map(), isOpen: true, otherKeys: "strip", others: facts } as const
   return named({ ...container, family: "shape", struct }, code)
