@@ -113,6 +113,27 @@ const loose: any = make(roleSchema)
 export const results = [loose.body.parse("admin")]`,
     "loose.body.parse may use it, and has no type",
   ],
+  "untyped-object": [
+    `const use = (options: any) => options.rule.parse("admin")
+const hand = (options: any) => use({ rule: options.inner })
+export const results = [hand({ label: "l", inner: roleSchema })]`,
+    "options.inner gives it without a type",
+  ],
+  "computed-key": [
+    `const mixed = { label: "l", wanted: roleSchema }
+export const results = [mixed.wanted.parse("admin"), Object.values(mixed).map((one) => typeof one)]`,
+    "reads it by a computed key",
+  ],
+  unread: [
+    `export const config = { label: "l", frontmatter: userSchema }
+export const results = [config.label]`,
+    "nothing in the project reads it there",
+  ],
+  impostor: [
+    `const attempt = (seventh: z.ZodType) => seventh.parse("admin")
+export const results = [attempt(roleSchema), attempt({ parse: () => 1, more: true } as any)]`,
+    "only poses as a schema",
+  ],
   "as-value": [
     `const test = (fourth: z.ZodType) => fourth.safeParse("admin").success
 const all = { run: [test] }

@@ -89,27 +89,43 @@ export class FileEditor {
   }
 
   importEdits(): Array<Edit> {
-    const { semicolon, newline } = this.style
     const edits: Array<Edit> = []
+    const isMoved = (node: ts.Node): boolean =>
+      this.#upgraded.has(node as ts.ImportSpecifier) && !(node as ts.ImportSpecifier).isTypeOnly
     for (const declaration of this.#imports) {
       const bindings = importBindings(declaration)
-      const isUpgraded = (node: ts.Node): boolean => this.#upgraded.has(node as ts.ImportSpecifier)
-      if (bindings.length > 0 && bindings.every(isUpgraded)) edits.push(removalOf(declaration))
-      else edits.push(...listRemovals(bindings.filter(ts.isImportSpecifier), isUpgraded))
+      if (bindings.length > 0 && bindings.every(isMoved)) edits.push(removalOf(declaration))
+      else edits.push(...listRemovals(bindings.filter(ts.isImportSpecifier), isMoved))
     }
-    for (const [specifier, names] of this.#added) {
-      const list = [...names].map(([name, local]) => (name === local ? name : `${name} as ${local}`)).join(", ")
-      const beside = this.#specifiersFrom(specifier).find(
-        (one) => !one.parent.parent.isTypeOnly && !this.#upgraded.has(one),
+    const unmarked = [...this.#upgraded].filter(({ isTypeOnly }) => isTypeOnly)
+    for (const one of unmarked)
+      edits.push({ start: one.getStart(), end: (one.propertyName ?? one.name).getStart(), text: "" })
+    const additions = [...this.#added].sort(byName).flatMap(([specifier, names]) => {
+      const entries = [...names].filter(([, local]) => !unmarked.some(({ name }) => name.text === local)).sort(byName)
+      const list = this.#specifiersFrom(specifier).find((one) => !one.parent.parent.isTypeOnly)?.parent
+      if (list) return entries.map((entry) => intoList(list, entry))
+      return entries.length > 0 ? this.#statement(specifier, entries) : []
+    })
+    return [...additions, ...edits]
+  }
+
+  /** It goes before the module's own import of types, or among the imports of Effect and Zod. */
+  #statement(specifier: string, entries: ReadonlyArray<Entry>): Edit {
+    const { semicolon, newline } = this.style
+    const specifierOf = ({ moduleSpecifier }: ts.ImportDeclaration): string =>
+      (moduleSpecifier as ts.StringLiteral).text
+    const isLater = (name: string): boolean => (name.startsWith("effect") || name.startsWith("zod")) && name > specifier
+    const next =
+      this.#imports.find((one) => specifierOf(one) === specifier) ??
+      this.#imports.find((one) => specifier.startsWith("effect") && isLater(specifierOf(one))) ??
+      this.#imports.find((one) => one.importClause && !specifierOf(one).startsWith("effect")) ??
+      this.#imports[0] ??
+      this.#module.source.statements.find(
+        (one) => !ts.isExpressionStatement(one) || !ts.isStringLiteral(one.expression),
       )
-      const start = beside ? beside.end : ((this.#imports[0] ?? this.#module.source.statements[0])?.getStart() ?? 0)
-      edits.push({
-        start,
-        end: start,
-        text: beside ? `, ${list}` : `import { ${list} } from ${quoted(specifier, this.style)}${semicolon}${newline}`,
-      })
-    }
-    return edits
+    const start = next?.getStart() ?? 0
+    const list = entries.map(spelled).join(", ")
+    return { start, end: start, text: `import { ${list} } from ${this.quoted(specifier)}${semicolon}${newline}` }
   }
 
   get #imports(): Array<ts.ImportDeclaration> {
@@ -122,4 +138,26 @@ export class FileEditor {
       .flatMap(importBindings)
       .filter(ts.isImportSpecifier)
   }
+}
+
+type Entry = readonly [name: string, local: string]
+
+function byName([a]: readonly [string, unknown], [b]: readonly [string, unknown]): number {
+  return a.localeCompare(b, "en")
+}
+
+function spelled([name, local]: Entry): string {
+  return name === local ? name : `${name} as ${local}`
+}
+
+/** Before the first name that sorts after it, with the list's own spacing. */
+function intoList({ elements }: ts.NamedImports, entry: Entry): Edit {
+  const next = elements.find((one) => byName([(one.propertyName ?? one.name).text, one], entry) > 0)
+  const beside = next ?? (elements.at(-1) as ts.ImportSpecifier)
+  const trivia = beside.getFullText().slice(0, beside.getLeadingTriviaWidth())
+  const lineStart = trivia.lastIndexOf(trivia.includes("\r\n") ? "\r\n" : "\n")
+  const gap = lineStart === -1 ? " " : trivia.slice(lineStart)
+  return next
+    ? { start: next.getStart(), end: next.getStart(), text: `${spelled(entry)},${gap}` }
+    : { start: beside.end, end: beside.end, text: `,${gap}${spelled(entry)}` }
 }

@@ -108,6 +108,9 @@ export class Sorter {
   static readonly #made = new WeakMap<Inventory, Sorter>()
   readonly #inventory: Inventory
   readonly #checkers: Checkers
+  readonly #primitives = new Map<ts.Node, Sorts>()
+  /** Set while a compiler is open anyway, which spares making a checker. Its answers are remembered. */
+  primitivesOf: ((node: ts.Node) => Sorts | undefined) | undefined
 
   private constructor(inventory: Inventory) {
     this.#inventory = inventory
@@ -260,7 +263,9 @@ export class Sorter {
     const binding = ts.isIdentifier(node) ? lookUp(node, node.text, "value") : undefined
     const annotated = binding && ts.isParameter(binding) && sortWritten(binding.type)
     if (annotated) return binding.questionToken ? [annotated, "nullish"] : [annotated]
-    return this.#ask(node, sortOf)
+    const primitives = this.#primitives.get(node) ?? this.primitivesOf?.(node)
+    if (primitives) this.#primitives.set(node, primitives)
+    return primitives ?? this.#ask(node, sortOf)
   }
 
   /** Whether one of the types that `node` may have passes `test`, or is not known. */

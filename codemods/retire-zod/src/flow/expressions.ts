@@ -1,9 +1,9 @@
 // Follows an expression that holds Zod schemas one step back, and one step on.
-import { isFunction, memberAccess, ts, unwrap } from "@zod-to-effect/project"
+import { type Holding, isFunction, memberAccess, ts, unwrap } from "@zod-to-effect/project"
 import { excerpt, stays } from "../causes.ts"
-import { libraryTaking } from "./escapes.ts"
+import { escapeOf } from "./escapes.ts"
 import type { Graph } from "./graph.ts"
-import { fieldVertex, isAccess, memberNameOf } from "./members.ts"
+import { fieldVertex, isAccess, memberNameOf, storedBy } from "./members.ts"
 import { carries, type Values } from "./values.ts"
 
 type Call = ts.CallExpression | ts.NewExpression
@@ -85,10 +85,10 @@ export class Expressions {
 
   #record(literal: ts.ObjectLiteralExpression): void {
     for (const property of literal.properties) {
-      if (ts.isSpreadAssignment(property)) this.supply(property.expression, literal)
-      else if (ts.isPropertyAssignment(property)) this.supply(property.initializer, literal)
-      else if (ts.isShorthandPropertyAssignment(property)) this.supply(property.name, literal)
-      else this.#graph.hold(literal, stays("unfollowed", property, "an object has a method where a schema may stand"))
+      const value = ts.isSpreadAssignment(property) ? property.expression : storedBy(property)
+      const isSchemas = value && (isNothing(value) || isLiteral(value) || this.#values.carries(value))
+      if (isSchemas) this.supply(value, literal)
+      else this.#graph.hold(literal, stays("foreign", literal, `${excerpt(literal)} only poses as a schema`))
     }
   }
 
@@ -157,8 +157,10 @@ export class Expressions {
     if (built) return this.#operand(node, built)
     if (isTested(node) || Expressions.assignedTo(node)) return
     if (partsOf(parent)?.includes(node)) return graph.flow(node, parent)
-    if (ts.isSpreadAssignment(parent))
-      return values.carries(parent.parent) ? graph.flow(node, parent.parent) : undefined
+    if (ts.isSpreadAssignment(parent) && values.holdingOf(node) === "record")
+      return values.carries(parent.parent)
+        ? graph.flow(node, parent.parent)
+        : this.#lost(node, "none", "it is spread among other values")
     if (ts.isExportAssignment(parent)) return graph.flow(node, parent)
     if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
       return this.#into(node, parent.initializer.declarations[0] as ts.VariableDeclaration)
@@ -168,7 +170,7 @@ export class Expressions {
     if (ts.isBinaryExpression(parent)) return this.#binary(node, parent)
     if (ts.isCallOrNewExpression(parent) && parent.expression !== node) return this.#argument(node, parent)
     const member = ts.isJsxExpression(parent) ? parent.parent : parent
-    if (ts.isObjectLiteralElement(member) || ts.isPropertyDeclaration(member)) return this.#stored(node, member)
+    if (storedBy(member) === node) return this.#stored(node, member)
     if (isAccess(parent) && parent.expression === node && values.holdingOf(node) !== "item") return this.#opened(parent)
     this.#end(node)
   }
@@ -183,12 +185,14 @@ export class Expressions {
     if (isPicked) return this.#end(node)
     const isKept = !ts.isIdentifier(place.name) || !this.#values.types || this.#values.carries(place.name)
     if (isKept) this.#graph.flow(node, place)
-    else this.#lost(node, `${place.name.getText()} has no Zod type`)
+    else this.#lost(node, this.#values.holdingOf(place.name), `${place.name.getText()} has no Zod type`)
   }
 
-  /** A record may be taken as an object whose keys are then read by name. */
-  #lost(node: ts.Expression, reason: string): void {
-    const isObject = this.#values.holdingOf(node) === "record"
+  /** A record of the project's may be taken as an object, whose keys are then read by name. */
+  #lost(node: ts.Expression, takenAs: Holding, reason: string): void {
+    const values = this.#values
+    const isObject =
+      takenAs === "none" && values.holdingOf(node) === "record" && !values.isBuilt(node) && !values.useAt(node)
     if (!isObject) this.#graph.hold(node, stays("untyped", node, reason))
   }
 
@@ -196,7 +200,8 @@ export class Expressions {
     const owner = ts.findAncestor(node, ts.isFunctionLike) as ts.SignatureDeclaration
     const { types } = this.#values
     const name = ts.isGetAccessor(owner) ? memberNameOf(owner) : undefined
-    if (types && owner.type && !carries(types.resultOf(owner))) this.#lost(node, "it is returned without a Zod type")
+    if (types && owner.type && !carries(types.resultOf(owner)))
+      this.#lost(node, types.resultOf(owner), "it is returned without a Zod type")
     else this.#graph.flow(node, name === undefined ? owner : fieldVertex(name))
   }
 
@@ -206,7 +211,8 @@ export class Expressions {
     if (COMPARISONS.has(kind)) return this.#values.carries(other) ? this.#graph.link(node, other) : undefined
     if (!ASSIGNMENTS.has(kind)) return this.#end(node)
     const entity = this.#values.census.inventory.names.resolve(left)
-    if (!this.#values.carries(left)) return this.#lost(node, `${excerpt(left)} has no Zod type`)
+    if (!this.#values.carries(left))
+      return this.#lost(node, this.#values.holdingOf(left), `${excerpt(left)} has no Zod type`)
     const name = memberAccess(left)?.name
     this.#graph.flow(node, entity?.kind === "declaration" ? entity.node : name ? fieldVertex(name) : left)
     this.#graph.link(node, left)
@@ -230,17 +236,16 @@ export class Expressions {
     else this.#end(node)
   }
 
-  #stored(node: ts.Expression, member: ts.ObjectLiteralElement | ts.PropertyDeclaration): void {
+  #stored(node: ts.Expression, member: ts.Node): void {
     const [graph, values] = [this.#graph, this.#values]
     const name = memberNameOf(member)
     const owner = member.parent
     const isInRecord = ts.isObjectLiteralExpression(owner) && values.carries(owner)
-    const library = name === undefined ? undefined : libraryTaking(values, member, name)
-    if (library?.isDirect && !(isInRecord && library.takesRecord)) return this.#end(node)
+    const escape = name === undefined ? undefined : escapeOf(values, member, name)
+    if (escape?.direct) return isInRecord && escape.direct === "any" ? graph.flow(node, owner) : this.#end(node)
     if (isInRecord) graph.flow(node, owner)
-    if (library?.isDirect) return
-    if (library) graph.hold(node, stays("library", library.node, `${library.name} gets an object that holds it`))
-    if (library?.isSole) return
+    if (escape) graph.hold(node, escape.why)
+    if (escape?.isSole) return
     if (name !== undefined) graph.flow(node, fieldVertex(name))
     else if (!isInRecord) graph.hold(node, stays("unfollowed", member, "it is stored under a computed key"))
   }

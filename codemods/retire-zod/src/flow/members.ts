@@ -66,3 +66,11 @@ export const methodVertex = (name: string, slot: number | "result"): string => `
 export function isAccess(node: ts.Node): node is ts.AccessExpression {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
 }
+
+/** The value that is written into a member of an object, a class or a JSX element. */
+export function storedBy(member: ts.Node): ts.Expression | undefined {
+  if (ts.isShorthandPropertyAssignment(member)) return member.name
+  const isValued = ts.isPropertyAssignment(member) || ts.isPropertyDeclaration(member) || ts.isJsxAttribute(member)
+  const value = isValued ? member.initializer : undefined
+  return value && ts.isJsxExpression(value) ? value.expression : value
+}

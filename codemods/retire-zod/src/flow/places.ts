@@ -3,7 +3,7 @@ import { NOT_SCHEMAS } from "@zod-to-effect/inventory"
 import { declarationsIn, isFunction, memberAccess, returnsOf, ts } from "@zod-to-effect/project"
 import type { Annotations } from "./annotations.ts"
 import { excerpt, stays } from "../causes.ts"
-import { libraryTaking } from "./escapes.ts"
+import { escapeOf } from "./escapes.ts"
 import { Expressions, parameterFor } from "./expressions.ts"
 import type { Graph } from "./graph.ts"
 import {
@@ -14,6 +14,7 @@ import {
   memberOfFunction,
   Members,
   methodVertex,
+  storedBy,
 } from "./members.ts"
 import { carries, type Values } from "./values.ts"
 
@@ -106,7 +107,7 @@ export class Places {
     } else {
       const value = storedBy(node)
       const isOurs = value && values.carries(value) && !values.builderAround(value)
-      if (isOurs && !libraryTaking(values, node, name)?.isSole) graph.flow(value, vertex)
+      if (isOurs && !escapeOf(values, node, name)?.isSole) graph.flow(value, vertex)
       else if (value && ts.isPropertyDeclaration(node) && values.carries(node.name))
         this.#expressions.supply(value, vertex)
     }
@@ -133,7 +134,9 @@ export class Places {
     const isClass = ts.isConstructorDeclaration(place.parent)
     if (ts.isCallOrNewExpression(parent) && parent.expression === node) return this.#call(parent, slot)
     if (ts.isTypeQueryNode(parent)) return slot === "result" ? this.#annotations.mention(node, place) : undefined
-    if (isClass || ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) || memberAccess(parent)) return
+    const member = memberAccess(parent)?.name
+    const isOwnMember = member !== undefined && !["call", "apply", "bind"].includes(member)
+    if (isClass || isOwnMember || ts.isExportSpecifier(parent) || ts.isExportAssignment(parent)) return
     const name = ts.isObjectLiteralElement(parent) ? memberNameOf(parent) : undefined
     if (name !== undefined) this.#join(place, methodVertex(name, slot))
     else this.#graph.hold(place, stays("unfollowed", node, `${excerpt(node)} is passed on as a value`))
@@ -189,10 +192,4 @@ function namesOf(owner: ts.SignatureDeclaration): ReadonlyArray<ts.Node> {
   const { parent } = owner
   if (!ts.isVariableDeclaration(parent)) return []
   return [parent, ...[parent.type, parent.initializer].filter((node) => node !== undefined).filter(ts.isFunctionLike)]
-}
-
-function storedBy(member: ts.Node): ts.Expression | undefined {
-  if (ts.isShorthandPropertyAssignment(member)) return member.name
-  const value = (member as Partial<ts.PropertyAssignment>).initializer
-  return value && ts.isJsxExpression(value) ? value.expression : value
 }

@@ -58,12 +58,25 @@ export class Plan {
       for (const [node, kind] of graph.ends)
         this.#try(node, false, () => this.rewrites.set(node, this.#around(node, kind)))
     }
-    for (const group of this.groups().filter((one) => !this.#isWorthMoving(one)))
-      this.#hold(
-        group[0] as Vertex,
-        stays("unmigrated", group.find((one) => typeof one !== "string") as ts.Node),
-        false,
+    for (const group of this.groups()) {
+      const stored = group.find((one) => graph.isStored(one)) as ts.Node | undefined
+      const isRead = group.some(
+        (one) => graph.ends.has(one as ts.Expression) || graph.roles.get(one as ts.Node) === "type",
       )
+      if (stored && !isRead)
+        this.#hold(
+          stored,
+          stays("unfollowed", stored, "nothing in the project reads it there, so something else may"),
+          false,
+        )
+    }
+    for (const group of this.groups().filter((one) => !this.#isWorthMoving(one))) {
+      const [first] = group as [Vertex]
+      const built = group.find((one) => graph.roles.has(one as ts.Node) && !this.wrapped.has(one as ts.Node))
+      if (built && !group.some((one) => this.wrapped.has(one as ts.Node)))
+        this.holds.set(built, stays("unmigrated", built as ts.Node))
+      this.#stay(first, false)
+    }
   }
 
   /** The linked vertices that move together, or with `staying` those that stay together. */
@@ -160,6 +173,10 @@ export class Plan {
   /** With `mayWrap` the cause lies in how the vertex gets its value, and not in what is done with it. */
   #hold(first: Vertex, why: Stays, mayWrap: boolean): void {
     this.holds.set(first, why)
+    this.#stay(first, mayWrap)
+  }
+
+  #stay(first: Vertex, mayWrap: boolean): void {
     const queue: Array<readonly [Vertex, boolean]> = [[first, mayWrap]]
     for (const [vertex, isFromInput] of queue) {
       if (this.staying.has(vertex)) continue

@@ -1,5 +1,5 @@
 // Turns each group of linked schemas into one step, or into the places that hold it.
-import { SIDES } from "@zod-to-effect/inventory"
+import { SIDES, Sorter } from "@zod-to-effect/inventory"
 import { type Module, ts, type TypeCheck } from "@zod-to-effect/project"
 import { excerpt } from "../causes.ts"
 import type { Census } from "../census.ts"
@@ -25,9 +25,16 @@ export function moveSteps(
       held: plan.groups(true).flatMap((group) => heldIn(plan, group)),
     }
   }
-  return check
-    ? check.withValueTypes(census.inventory.project, isZodSchema, (types) => planWith(new Values(census, types)))
-    : planWith(new Values(census, undefined))
+  if (!check) return planWith(new Values(census, undefined))
+  const sorter = Sorter.for(census.inventory)
+  return check.withValueTypes(census.inventory.project, isZodSchema, (types) => {
+    sorter.primitivesOf = (node) => types.primitivesOf(node)
+    try {
+      return planWith(new Values(census, types))
+    } finally {
+      sorter.primitivesOf = undefined
+    }
+  })
 }
 
 function nodesOf(group: ReadonlyArray<Vertex>): Array<ts.Node> {

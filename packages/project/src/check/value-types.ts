@@ -23,6 +23,13 @@ export type Home =
 export type IsItem = (properties: ReadonlySet<string>) => boolean
 
 const MAX_DEPTH = 5
+const PRIMITIVES = {
+  string: TypeFlags.StringLike,
+  number: TypeFlags.NumberLike,
+  bigint: TypeFlags.BigIntLike,
+  boolean: TypeFlags.BooleanLike,
+  nullish: TypeFlags.Null | TypeFlags.Undefined,
+}
 
 /** Asks the compiler which values of a project hold a certain kind of item, and where calls and keys lead. */
 export class ValueTypes {
@@ -72,6 +79,19 @@ export class ValueTypes {
     return isAssignable ?? true
   }
 
+  /** Nothing, if it may also be something else. */
+  primitivesOf(node: ts.Node): Array<keyof typeof PRIMITIVES> | undefined {
+    return this.#ask(node, (checker, own) => {
+      const given = checker.getTypeAtLocation(own)
+      const type = checker.getBaseConstraintOfType(given) ?? given
+      const names = Object.keys(PRIMITIVES) as Array<keyof typeof PRIMITIVES>
+      const found = (type.isUnionType() ? type.getTypes() : [type]).map(({ flags }) =>
+        names.find((name) => flags & PRIMITIVES[name]),
+      )
+      return found.every((name) => name !== undefined) ? found : undefined
+    })
+  }
+
   isCallable(node: ts.Node): boolean {
     return this.#ask(node, (checker, own) => checker.getTypeAtLocation(own).getCallSignatures().length > 0) ?? false
   }
@@ -86,10 +106,11 @@ export class ValueTypes {
     return this.#callees.get(call)
   }
 
-  /** The library that declares the key `name` of an expression's type, or with `wanted` of the type that it must have. */
-  libraryOfKey(owner: ts.Node, name: string, side: "own" | "wanted"): string | undefined {
+  /** The library that declares a key: of an expression's type, of the type that it must have, or of its instances. */
+  libraryOfKey(owner: ts.Node, name: string, side: "own" | "wanted" | "instance"): string | undefined {
     return this.#ask(owner, (checker, own) => {
-      const type = side === "own" ? checker.getTypeAtLocation(own) : checker.getContextualType(own as never)
+      const given = side === "wanted" ? checker.getContextualType(own as never) : checker.getTypeAtLocation(own)
+      const type = (side === "instance" && given?.getConstructSignatures()[0]?.getReturnType()) || given
       const symbol = type && checker.getPropertyOfType(checker.getApparentType(checker.getNonNullableType(type)), name)
       const libraries = (symbol?.declarations ?? []).map(({ path }) => libraryOf(path))
       return libraries.includes(undefined) ? undefined : libraries[0]
