@@ -472,6 +472,9 @@ importers:
 
   codemods/retire-zod:
     dependencies:
+      '@zod-to-effect/hono-to-httpapi':
+        specifier: workspace:*
+        version: link:../hono-to-httpapi
       '@zod-to-effect/inventory':
         specifier: workspace:*
         version: link:../../packages/inventory

@@ -166,5 +166,5 @@ function declarationOf({ names }: Inventory, node: ts.Node): ts.Node | undefined
 }
 
 function isServedBy(node: ts.Node | undefined): boolean {
-  return node !== undefined && ts.isCallExpression(node) && node.expression.getText() === "servedBy"
+  return node !== undefined && ts.isCallExpression(node) && /^(servedBy|byContract)$/.test(node.expression.getText())
 }

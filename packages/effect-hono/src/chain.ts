@@ -1,6 +1,7 @@
 // Reads what Hono's router has matched: which entry a twin replaces, and which entries belong to the prefix.
 import type { Context, Next } from "hono"
 import { findTargetHandler } from "hono/utils/handler"
+import { contractOf } from "./contracted.ts"
 import { isProvider } from "./provide.ts"
 import type { Slices } from "./slices.ts"
 
@@ -34,8 +35,10 @@ export function twinIn(entries: ReadonlyArray<Entry>, all: ReadonlyArray<Route>,
     const last = handlers.at(-1)
     // An endpoint has no patterns, so it cannot tell `/:id{[0-9]+}` from `/:id{[a-z]+}`.
     const isCertain = handlers.every((one) => one.path === route.path)
-    if (last && isCertain && targetOf(last) === targetOf(route))
-      return { index, handler: withErrorsOf(route, entries.slice(0, index), endpoint.handler) }
+    if (!last || !isCertain || targetOf(last) !== targetOf(route)) continue
+    // It is the endpoint already, and holds the route's hooks, which may be guards.
+    if (contractOf(route.handler)) return { index, handler: route.handler }
+    return { index, handler: withErrorsOf(route, entries.slice(0, index), endpoint.handler) }
   }
   return undefined
 }
@@ -93,6 +96,6 @@ function targetOf({ handler }: Route): ReturnType<typeof findTargetHandler> {
   return findTargetHandler(handler)
 }
 
-function withoutPatterns(path: string): string {
+export function withoutPatterns(path: string): string {
   return path.replace(/(:\w+)\{.*?\}(?=\/|$)/g, "$1")
 }

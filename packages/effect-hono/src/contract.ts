@@ -14,6 +14,8 @@ export const described = /* @__PURE__ */ new WeakMap<
 >()
 /** Schemas of another library, with the way to their JSON Schema. */
 export const foreign = /* @__PURE__ */ new WeakMap<object, (side: Side, by?: ZodGenerator) => JsonSchema.JsonSchema>()
+/** The schemas of that library themselves. */
+export const wrapped = /* @__PURE__ */ new WeakMap<object, object>()
 
 /**
  * Options for an `HttpApiEndpoint` whose schemas see the request as it is. Effect would put its own codecs in front,
@@ -29,13 +31,20 @@ export function asWritten<const Options extends object>(options: Options): Optio
 }
 
 /** A success or error with its status. The description is the response's, and leaves the schema's own alone. */
-export function response<S extends Schema.Top>(status: number, body: S, description?: string): S["Rebuild"] {
+export function response<S extends Schema.Top, const Status extends number = number>(
+  status: Status,
+  body: S,
+  description?: string,
+): S["Rebuild"] & { readonly "~answer"?: readonly [Status, S["Type"]] } {
   const schema = HttpApiSchema.status(status)(forResponse(body))
   described.set(schema, { body, description, status })
   return schema
 }
 
-export function noContent(status: number, description?: string): Schema.Void {
+export function noContent<const Status extends number>(
+  status: Status,
+  description?: string,
+): Schema.Void & { readonly "~answer"?: readonly [Status, void] } {
   const schema = HttpApiSchema.status(status)(Schema.Void)
   described.set(schema, { body: Schema.Void, description, status })
   return schema

@@ -5,6 +5,8 @@ import { foreign, type Side } from "./contract.ts"
 import type { Documentation } from "./documented.ts"
 
 export type Json = JsonSchema.JsonSchema
+/** Which classes are components: all that are not bridged without a name, or only those that say so. */
+export type Names = "zod" | "given"
 const COMPONENTS = "#/components/schemas/"
 
 export interface Members {
@@ -17,6 +19,7 @@ export function describe(
   side: Side,
   defs: JsonSchema.Definitions,
   { like, zodBy, tupleLengths = true }: Documentation = {},
+  names: Names = "zod",
 ): Json {
   const json = foreign.get(schema)?.(like ? "encoded" : side, zodBy)
   if (json) return hoisted(json, defs)
@@ -25,7 +28,7 @@ export function describe(
     ...(like ? { like } : { ...options, tupleLengths }),
     defs,
     unrepresentable: "any",
-    names: "zod",
+    names,
   })
 }
 

@@ -2,24 +2,25 @@
 import { Context, type JsonSchema, Schema } from "effect"
 import { type HttpApi, HttpApiSchema, OpenApi } from "effect/http-api"
 import { described, InvalidRequest, PayloadRequired, ResponseSide, type Side } from "./contract.ts"
-import { describe, type Json, membersOf, targetOf } from "./definitions.ts"
+import { describe, type Json, membersOf, type Names, targetOf } from "./definitions.ts"
 import { type Documentation, Documented } from "./documented.ts"
 import { type Endpoint, endpointsOf, isAsWritten, payloadOf } from "./endpoints.ts"
 
 type Components = Record<string, Record<string, unknown>>
 
+/** An endpoint, and the path that a document has it at. */
+export interface Placed {
+  readonly found: Endpoint
+  readonly path: string
+}
+
 export function documentOf(api: HttpApi.Top, prefix: string): object {
   const schemas: JsonSchema.Definitions = {}
-  const components: Components = {}
-  const paths: Record<string, Record<string, object>> = {}
-  for (const found of endpointsOf(api)) {
-    if (Context.get(found.mergedAnnotations, OpenApi.Exclude)) continue
-    const { method, path } = found.endpoint
-    const template = `${prefix}${prefix && path === "/" ? "" : path.replace(/:(\w+)/g, "{$1}")}`
-    const operation = new Operation(found, schemas)
-    ;(paths[template] ??= {})[method.toLowerCase()] = operation.json
-    for (const [kind, named] of Object.entries(operation.components)) Object.assign((components[kind] ??= {}), named)
-  }
+  const placed = endpointsOf(api).map((found): Placed => {
+    const { path } = found.endpoint
+    return { found, path: `${prefix}${prefix && path === "/" ? "" : path}` }
+  })
+  const { paths, components } = operationsOf(placed, schemas, "zod")
   const { annotations } = api
   const override = Context.getOrUndefined(annotations, OpenApi.Override)
   const info = {
@@ -30,27 +31,52 @@ export function documentOf(api: HttpApi.Top, prefix: string): object {
   return JSON.parse(JSON.stringify({ openapi: "3.1.0", info, paths, ...override, components: all }, withoutHint))
 }
 
+/** Their named schemas are added to `schemas`. */
+export function operationsOf(
+  placed: ReadonlyArray<Placed>,
+  schemas: JsonSchema.Definitions,
+  names: Names,
+): { readonly paths: Record<string, Record<string, object>>; readonly components: Components } {
+  const components: Components = {}
+  const paths: Record<string, Record<string, object>> = {}
+  for (const { found, path } of placed) {
+    if (Context.get(found.mergedAnnotations, OpenApi.Exclude)) continue
+    const operation = new Operation({ found, path }, schemas, names)
+    ;(paths[templateOf(path)] ??= {})[found.endpoint.method.toLowerCase()] = operation.json
+    for (const [kind, named] of Object.entries(operation.components)) Object.assign((components[kind] ??= {}), named)
+  }
+  return { paths, components }
+}
+
+export function templateOf(path: string): string {
+  return path.replace(/:(\w+)/g, "{$1}")
+}
+
 export function keysOf(schema: Schema.Top): Array<string> {
   const defs = {}
   return [...membersOf(describe(schema, "encoded", defs), defs).properties.keys()]
 }
 
 /** A `$ref` to another site, in the metadata of a schema with a type of its own, is for editors. Nothing checks it. */
-function withoutHint(_: string, value: unknown): unknown {
+export function withoutHint(_: string, value: unknown): unknown {
   const { $ref, ...rest } = (typeof value === "object" ? (value ?? {}) : {}) as Json
   return typeof $ref === "string" && $ref.includes("://") && (rest.type ?? rest.anyOf) ? rest : value
 }
 
 class Operation {
   readonly #found: Endpoint
+  readonly #path: string
   readonly #defs: JsonSchema.Definitions
+  readonly #names: Names
   readonly #said: Documentation
   readonly #responseSide: Side
 
-  constructor(found: Endpoint, defs: JsonSchema.Definitions) {
+  constructor({ found, path }: Placed, defs: JsonSchema.Definitions, names: Names) {
     const { group, endpoint, mergedAnnotations } = found
     this.#found = found
+    this.#path = path
     this.#defs = defs
+    this.#names = names
     this.#said = { ...Context.get(group.annotations, Documented), ...Context.get(endpoint.annotations, Documented) }
     this.#responseSide = isAsWritten(endpoint) ? Context.get(mergedAnnotations, ResponseSide) : "encoded"
   }
@@ -84,7 +110,7 @@ class Operation {
         .flatMap((schema) => this.#fields(schema, "encoded"))
         .map(([name, field]): Json => ({ in: place, name, ...field, ...(place === "path" && { required: true }) })),
     )
-    const implied = Array.from(endpoint.path.matchAll(/:(\w+)/g), ([, name]): Json => {
+    const implied = Array.from(this.#path.matchAll(/:(\w+)/g), ([, name]): Json => {
       return { in: "path", name, required: true, schema: { type: "string" } }
     })
     const written = this.#expanded(said.parameters ?? [], "encoded") as Array<Json>
@@ -150,7 +176,7 @@ class Operation {
   }
 
   #describe(schema: Schema.Top, side: Side): Json {
-    return describe(schema, side, this.#defs, this.#said)
+    return describe(schema, side, this.#defs, this.#said, this.#names)
   }
 }
 

@@ -27,6 +27,8 @@ export interface ErrorResponseClass<Self, Tag extends string, S extends Schema.T
   SchemaAST.AST,
   Schema.Codec<Self, S["Encoded"], S["DecodingServices"], S["EncodingServices"]>
 > {
+  /** Only a type: the status and body that `AnswersOf` reads. */
+  readonly "~answer"?: S extends { readonly "~answer"?: infer Answer } ? Answer : never
   new (body: S["Type"]): ErrorResponse<Tag, S["Type"]> & Fields<S["Type"]>
 }
 

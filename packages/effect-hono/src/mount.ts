@@ -7,12 +7,10 @@ import type { ContentfulStatusCode, StatusCode } from "hono/utils/http-status"
 import { type Entry, type Handler, isFinal, isHidden, isNearTwin, reachOf, type Twin, twinIn } from "./chain.ts"
 import { executionContextOf, unread, withoutPrefix } from "./forward.ts"
 import type { Validated } from "./exchange.ts"
-import type { Slices } from "./slices.ts"
+import { type Load, routeFor, routesNamed, type Served } from "./served.ts"
 
-type Load = () => Promise<{ readonly httpApi: Slices }>
 // oxlint-disable-next-line typescript/no-explicit-any -- any app, whatever its routes
 type App = Pick<Hono<any, any, any>, "router" | "fetch" | "routes" | "getPath">
-type Served = Slices["routes"][number]
 type Match = [ReadonlyArray<Entry>, ...stash: Array<unknown>]
 type FindTwin = (entries: ReadonlyArray<Entry>) => Twin | undefined
 
@@ -183,27 +181,7 @@ export function servedBy<Answer = Promise<Response>>(
 ): (c: object) => Answer {
   // An `import()` of a module that is loaded costs more than the rest of a request.
   let routes: ReadonlyArray<Served> | undefined
-  const find = async (): Promise<Array<Served>> => {
-    const { httpApi } = await load()
-    return [id].flat().map((wanted) => {
-      const route = httpApi.routes.find((one) => one.id === wanted)
-      if (!route) throw new Error(`The HttpApi has no endpoint "${wanted}"`)
-      return route
-    })
-  }
-  const answer = async (c: Context): Promise<Response> => {
-    routes ??= await find()
-    const chosen = routes.length > 1 ? routes.find((route) => isFor(route, c)) : undefined
-    return (chosen ?? (routes[0] as Served)).handler(c, validated)
-  }
+  const answer = async (c: Context): Promise<Response> =>
+    routeFor((routes ??= await routesNamed(load, id)), c).handler(c, validated)
   return answer as (c: object) => Answer
-}
-
-function isFor({ method, path }: Served, { req }: Context): boolean {
-  const [wanted, given] = [path.split("/"), req.path.split("/")]
-  return (
-    method === (req.method === "HEAD" ? "GET" : req.method) &&
-    wanted.length === given.length &&
-    wanted.every((segment, index) => segment.startsWith(":") || segment === given[index])
-  )
 }

@@ -1,5 +1,6 @@
 // Loads a group's handlers with its first request, so that one router does not bring in the whole application.
 import { Context, Effect, Layer, type Scope } from "effect"
+import { onceBuilt } from "./once-built.ts"
 
 type Build = (scope: Scope.Scope) => Promise<Context.Context<unknown>>
 
@@ -10,16 +11,11 @@ export function onDemand<Provided, Failed, Required>(
   group: string,
   load: () => Promise<Layer.Layer<Provided, Failed, Required>>,
 ): Layer.Layer<Provided, Failed, Required> {
-  const builder = (given: Context.Context<Required>): Build => {
-    let building: Promise<Context.Context<unknown>> | undefined
-    const build: Build = async (scope) =>
-      Effect.runPromiseWith(given)(Layer.buildWithScope(await load(), scope)) as Promise<Context.Context<unknown>>
-    return (scope) =>
-      (building ??= build(scope).catch((error: unknown) => {
-        building = undefined
-        throw error
-      }))
-  }
+  const builder = (given: Context.Context<Required>): Build =>
+    onceBuilt(
+      async (scope) =>
+        Effect.runPromiseWith(given)(Layer.buildWithScope(await load(), scope)) as Promise<Context.Context<unknown>>,
+    )
   const layer = Layer.effect(keyOf(group), Effect.map(Effect.context<Required>(), builder))
   return layer as unknown as Layer.Layer<Provided, Failed, Required>
 }

@@ -5,8 +5,9 @@ import type { HttpApi, HttpApiGroup } from "effect/http-api"
 import type { Context as HonoContext } from "hono"
 import { answerer } from "./answer.ts"
 import { documentOf } from "./document.ts"
-import { endpointsOf, isAsWritten } from "./endpoints.ts"
+import { type Endpoint, endpointsOf, isAsWritten } from "./endpoints.ts"
 import { withGroup } from "./on-demand.ts"
+import { onceBuilt } from "./once-built.ts"
 import { prepare, type SlicesOptions } from "./prepare.ts"
 import type { FromHono } from "./services.ts"
 
@@ -16,6 +17,8 @@ export interface Slices {
     readonly id: string
     readonly method: string
     readonly path: string
+    /** For this package's own use. */
+    readonly found: Endpoint
     readonly handler: (c: HonoContext, validated?: object) => Promise<Response>
   }>
   /** OpenAPI 3.1, with `prefix` before each path. */
@@ -33,14 +36,9 @@ export function fromHttpApi<Id extends string, Groups extends HttpApiGroup.Const
 ): Slices {
   const api = given as unknown as HttpApi.Top
   const scope = Scope.makeUnsafe()
-  let building: Promise<Context.Context<unknown>> | undefined
-  const services = (): Promise<Context.Context<unknown>> =>
-    (building ??= Effect.runPromise(Layer.buildWithScope(layer as Layer.Layer<unknown, unknown>, scope)).catch(
-      (error: unknown) => {
-        building = undefined
-        throw error
-      },
-    ))
+  const services = onceBuilt(() =>
+    Effect.runPromise(Layer.buildWithScope(layer as Layer.Layer<unknown, unknown>, scope)),
+  )
   const routes = endpointsOf(api).map((found) => {
     const { identifier, method, path } = found.endpoint
     let answer: ReturnType<typeof answerer> | undefined
@@ -53,7 +51,7 @@ export function fromHttpApi<Id extends string, Groups extends HttpApiGroup.Const
       return answer(c, validated)
     }
     const handler = (c: HonoContext, validated?: object): Promise<Response> => (answer ?? first)(c, validated)
-    return { id: `${found.group.identifier}.${identifier}`, method, path, handler }
+    return { id: `${found.group.identifier}.${identifier}`, method, path, found, handler }
   })
   return {
     routes,

@@ -1,6 +1,6 @@
 import { Effect, type JsonSchema, Schema, SchemaGetter, SchemaIssue } from "effect"
 import { type $ZodType, toJSONSchema } from "zod/v4/core"
-import { foreign, type Side } from "./contract.ts"
+import { foreign, type Side, wrapped } from "./contract.ts"
 import type { ZodGenerator } from "./documented.ts"
 
 interface Validating<Output> {
@@ -38,6 +38,7 @@ export function fromZod<Output>(zod: Validating<Output>): Schema.Codec<Output, u
   const schema = Schema.Unknown.pipe(
     Schema.decodeTo(Schema.Unknown, { decode, encode: SchemaGetter.forbiddenEncoding }),
   )
+  wrapped.set(schema, zod)
   foreign.set(
     schema,
     (side, by) => (by && generated(zod, by)) ?? ("_zod" in zod ? describe(zod as unknown as $ZodType, side) : {}),

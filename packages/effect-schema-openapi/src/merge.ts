@@ -1,7 +1,8 @@
 import { Equal } from "effect"
 import { addDefinitions } from "./definitions.ts"
 import { type Document, METHODS, type PathItem, type Setter } from "./document.ts"
-import { mapValues } from "./traversal.ts"
+import { toOpenApi30 } from "./openapi-3-0.ts"
+import { isObject, mapValues } from "./traversal.ts"
 
 /** Any OpenAPI document, such as the one that `OpenApi.fromApi` gives for an HttpApi. */
 export interface OtherDocument {
@@ -12,9 +13,14 @@ export interface OtherDocument {
   readonly tags?: ReadonlyArray<{ readonly name: string }>
 }
 
-/** Adds another document's operations, components and tags. A schema's name that is taken by another gets a number. */
-export function merge(other: OtherDocument): Setter<Document> {
+/**
+ * Adds another document's operations, components and tags. A schema's name that is taken by another gets a number.
+ * Schemas of OpenAPI 3.1 are respelled for a document of 3.0.
+ */
+export function merge(given: OtherDocument): Setter<Document> {
   return (document) => {
+    const isLater = given.openapi.startsWith("3.1") && document.openapi.startsWith("3.0")
+    const other = isLater ? { ...(respelled(given) as OtherDocument), openapi: document.openapi } : given
     if (other.openapi.slice(0, 3) !== document.openapi.slice(0, 3))
       throw new Error(`An OpenAPI ${other.openapi} document cannot be merged into one of ${document.openapi}`)
     const { schemas: theirs = {}, ...sections } = (other.components ?? {}) as NonNullable<Document["components"]>
@@ -47,6 +53,15 @@ export function withPath(document: Document, path: string, item: PathItem): Docu
     if (twice) throw new Error(`${twice.toUpperCase()} ${path} is described twice`)
   }
   return { ...document, paths: { ...document.paths, [path]: { ...document.paths[path], ...item } } }
+}
+
+function respelled(part: unknown, key = "", outer = ""): unknown {
+  if (Array.isArray(part)) return part.map((item) => respelled(item))
+  // The keys of these are names that the app chose.
+  const isNamed = /^(schemas|headers|parameters|responses|requestBodies)$/.test(outer)
+  if (!isObject(part) || (!isNamed && /^(examples?|x-.*)$/.test(key))) return part
+  const isSchema = outer === "schemas" || (key === "schema" && !isNamed)
+  return isSchema ? toOpenApi30(part) : mapValues(part, (inner, name) => respelled(inner, name, key))
 }
 
 /** Moves into each operation what would otherwise reach operations of the other document too. */

@@ -15,7 +15,7 @@ import { fragmentOf, known, responsesOf, schemaOf, type Spelling } from "./fragm
 import type { Fields, Value } from "./value.ts"
 import type { Values } from "./values.ts"
 
-const DOCUMENTED = /^(operationId|summary|description|deprecated|tags|security|externalDocs|servers|x-.*)$/
+export const DOCUMENTED = /^(operationId|summary|description|deprecated|tags|security|externalDocs|servers|x-.*)$/
 
 export interface Validator {
   readonly target: string
@@ -28,7 +28,7 @@ export function validatorIn(values: Values, step: Value): Validator | undefined 
   const call = values.libraryCall(step)
   const [first, schema, hook] = call?.args ?? []
   const isDocumented = call?.specifier.startsWith("hono-openapi") === true
-  const isIt = call && schema && (isDocumented ? call.name === "validator" : /^[zs]Validator$/.test(call.name))
+  const isIt = call && schema && (isDocumented ? call.name === "validator" : /^(z|s|parse)Validator$/.test(call.name))
   return isIt ? { target: String(values.dataOf(first)), schema, hook, isDocumented } : undefined
 }
 

@@ -84,13 +84,24 @@ export class RouteReader {
     return [...this.#routers.calledDirectly].find(([router]) => isIt(router))?.[1]
   }
 
+  /** For each way from a route to its app, the routers on it: the route's own first, and the app last. */
+  waysOf({ router, root }: Route): Array<Array<Router>> {
+    return this.#routers.placesOf(router).flatMap((place) => (place.root === root ? [[...place.through, root]] : []))
+  }
+
+  /** The routers that an expression may stand for. */
+  routersAt(node: ts.Node): Array<Router> {
+    return this.#routers.at(node)
+  }
+
   get registrations(): Array<Registration> {
     return this.#routers.all.flatMap(({ calls }) => calls)
   }
 
   /** Whether it is a validator or a description, which a contract stands for. */
   isDescribing(node: ts.Node): boolean {
-    return isDocumenting(this.values, { node }) || validatorIn(this.values, { node }) !== undefined
+    const isCheck = this.values.libraryCall({ node })?.name === "checkedBy"
+    return isCheck || isDocumenting(this.values, { node }) || validatorIn(this.values, { node }) !== undefined
   }
 
   placeOf(node: ts.Node): string {

@@ -136,7 +136,7 @@ export class ExistingSlices {
         this.#mounts.set(app, call)
         this.#load(app, second)
       }
-    if (name === "servedBy")
+    if (name === "servedBy" || name === "byContract")
       for (const { argument, root } of this.#reader.routes)
         if (argument === call && !this.#loaded.has(root)) this.#load(root, first)
   }

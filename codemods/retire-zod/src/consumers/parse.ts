@@ -113,7 +113,7 @@ function detached(use: Use, name: string): Rewrite {
 }
 
 /** The files that declare the schemas, whose Zod release decides what the errors look like. */
-function homesOf({ census: { inventory }, origins, module }: Use): Array<Module> {
+export function homesOf({ census: { inventory }, origins, module }: Use): Array<Module> {
   const homes = (origins ?? []).map((origin) => {
     const entity = inventory.referencesWithin(origin)[0]?.entity
     return inventory.project.moduleOf(entity?.kind === "declaration" ? entity.node : origin)

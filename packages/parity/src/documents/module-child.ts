@@ -13,6 +13,8 @@ interface Exported {
   getOpenAPI31Document?(config: object): unknown
 }
 
+type Paths = { readonly paths: object }
+
 const [url = "", name = ""] = process.argv.slice(2)
 
 async function exported(): Promise<Exported> {
@@ -26,13 +28,25 @@ async function exported(): Promise<Exported> {
 }
 
 /** The user's own copy of a package. */
-function theirs(specifier: string): Promise<Record<string, never>> {
+async function theirs(specifier: string): Promise<Record<string, never>> {
   return import(import.meta.resolve(specifier, url))
 }
 
+/** With the routes that only their contracts describe. */
+async function appDocumentOf(app: Exported): Promise<unknown> {
+  const bare = { openapi: "3.1.0", info: { title: name, version: "0" } }
+  const [{ generateSpecs }, { withContracts }] = (await Promise.all(
+    ["hono-openapi", "effect-hono"].map((specifier) => theirs(specifier).catch(() => ({}))),
+  )) as [{ generateSpecs?(app: unknown): object }, { withContracts?(app: unknown, own: object): Promise<Paths> }]
+  const own = (app.getOpenAPI31Document?.(bare) as object | undefined) ?? (await generateSpecs?.(app))
+  const all = await withContracts?.(app, own ?? bare)
+  if (!own && Object.keys(all?.paths ?? {}).length === 0)
+    throw new Error("it is a Hono app, but neither hono-openapi nor @hono/zod-openapi describes it")
+  return all ?? own
+}
+
 async function documentOf(value: Exported): Promise<unknown> {
-  if (value.getOpenAPI31Document)
-    return value.getOpenAPI31Document({ openapi: "3.1.0", info: { title: name, version: "0" } })
+  if (value.getOpenAPI31Document) return appDocumentOf(value)
   if (typeof value.openapi === "string") return value
   if (typeof value.document === "function") return value.document()
   if (value.groups) {
@@ -40,10 +54,7 @@ async function documentOf(value: Exported): Promise<unknown> {
     return OpenApi?.fromApi(value)
   }
   if (!Array.isArray(value.routes)) throw new Error("it is not a Hono app, an HttpApi or an OpenAPI document")
-  const { generateSpecs } = (await theirs("hono-openapi").catch(() => {
-    throw new Error("it is a Hono app, but neither hono-openapi nor @hono/zod-openapi describes it")
-  })) as { generateSpecs?(app: unknown): unknown }
-  return generateSpecs?.(value)
+  return appDocumentOf(value)
 }
 
 async function answer(question: Question): Promise<unknown> {

@@ -1,0 +1,13 @@
+// What `finish` reads of routes. It loads no formatter.
+export { type Description, isZod, PARTS, schemasIn, type Zod } from "./description.ts"
+export { specifierOf } from "./print/imports.ts"
+export { DOCUMENTED, isDocumenting, type Validator, validatorIn } from "./read/descriptions.ts"
+export type { Endpoint } from "./read/endpoints.ts"
+export { variableOf } from "./read/mounts.ts"
+export { pathParams } from "./read/params.ts"
+export type { Router } from "./read/routers.ts"
+export { RouteReader } from "./read/routes.ts"
+export { sourceOf } from "./read/schemas.ts"
+export { ExistingSlices } from "./read/slices.ts"
+export type { Fields, Value } from "./read/value.ts"
+export type { Route } from "./route.ts"

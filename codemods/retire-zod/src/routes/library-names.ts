@@ -1,0 +1,81 @@
+// What else names a retired `createRoute`, or a type of the libraries.
+import { listRemovals, memberAccess, quoted, type Reference, ts } from "@zod-to-effect/project"
+import { type Change, editsAt, replacing } from "./change.ts"
+import { retyping } from "./hooks.ts"
+import { removal, unusedAliasAround } from "./leftovers.ts"
+import { routingPath } from "./retirement.ts"
+import { callOf, referencesTo, RUNTIME, type Survey, ZOD_OPENAPI } from "./survey.ts"
+
+/** `route.getRoutingPath()`, `route.path` and `RouteHook<typeof route>`, which would keep the route's constant. */
+export function namesOfRoutes(survey: Survey, retired: ReadonlyMap<ts.CallExpression, Change>): Array<Change> {
+  const { inventory, reader } = survey
+  const { project, names } = inventory
+  const changes = new Map<ts.Node, Change>()
+  for (const [
+    {
+      arguments: [given],
+    },
+    retirement,
+  ] of retired) {
+    const entity = given && names.resolve(given)
+    const path = reader.values.dataOf(reader.values.fieldsOf({ node: given })?.get("path"))
+    if (entity?.kind !== "declaration" || typeof path !== "string") continue
+    for (const { node: use } of inventory.usesOf(entity.node)) {
+      const member = ts.isQualifiedName(use.parent) ? undefined : memberAccess(use.parent)?.name
+      const node = member === "path" ? use.parent : member === "getRoutingPath" ? callOf(use.parent) : undefined
+      const type =
+        ts.isTypeQueryNode(use.parent) && ts.isTypeReferenceNode(use.parent.parent) ? use.parent.parent : undefined
+      const typeName = type && names.resolve(type.typeName, "type")
+      const edits: Change["edits"] = (editorOf) => {
+        const text = quoted(member === "path" ? path : routingPath(path), editorOf(project.moduleOf(use)).style)
+        return editsAt(project, use, replacing(node as ts.Node, text))
+      }
+      if (node) changes.set(node, { node, name: node.getText(), needs: [retirement], removed: [node], edits })
+      if (
+        type &&
+        typeName?.kind === "external" &&
+        typeName.specifier === ZOD_OPENAPI &&
+        typeName.path[0] === "RouteHook"
+      )
+        changes.set(type, { ...retyping(survey, type, true), needs: [retirement] })
+    }
+  }
+  return [...changes.values()]
+}
+
+/** The type of a hook, and aliases of the libraries' types that nothing uses. They are outside `dropped`. */
+export function spareNames(
+  survey: Survey,
+  references: ReadonlyArray<Reference & { readonly name: string | undefined }>,
+  dropped: ReadonlySet<ts.Node>,
+): Array<Change> {
+  const changes = new Map<ts.Node, Change>()
+  for (const { node, name, meaning } of references) {
+    if (
+      meaning !== "type" ||
+      name === "z" ||
+      name === "OpenAPIHono" ||
+      ts.findAncestor(node, (outer) => dropped.has(outer))
+    )
+      continue
+    const alias = unusedAliasAround(survey, node)
+    if (alias) changes.set(alias, removal(survey, alias, []))
+    else if (name === "Hook" && ts.isTypeReferenceNode(node.parent))
+      changes.set(node, retyping(survey, node.parent, false))
+  }
+  return [...changes.values()]
+}
+
+/** `zodBy: OpenAPIHono`, in a contract that has no `fromZod` left for it to describe. */
+export function spareGenerators({ inventory }: Survey): Array<Change> {
+  const wrapping = new Set(referencesTo(inventory, `${RUNTIME}/zod`).map(({ module }) => module))
+  return referencesTo(inventory, ZOD_OPENAPI).flatMap(({ node: { parent }, module }) => {
+    if (!isGeneratorField(parent) || wrapping.has(module) || parent.parent.properties.length === 1) return []
+    const edits = listRemovals(parent.parent.properties, (one) => one === parent)
+    return [{ node: parent, name: "zodBy", needs: [], edits: () => editsAt(inventory.project, parent, ...edits) }]
+  })
+}
+
+export function isGeneratorField(node: ts.Node): node is ts.PropertyAssignment {
+  return ts.isPropertyAssignment(node) && node.name.getText() === "zodBy"
+}

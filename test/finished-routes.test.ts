@@ -1,0 +1,78 @@
+// After the cutover, `finish` leaves the contract as a route's only description, and clients see no change.
+import path from "node:path"
+import { afterAll, beforeAll, expect, test } from "vitest"
+import { APPS } from "./support/routed-apps.mjs"
+import { ROOT, Workspace } from "./support/workspace.mjs"
+
+const ASK = `const all = {}
+for (const [name, requests] of Object.entries(${JSON.stringify(Object.fromEntries(Object.entries(APPS).map(([name, { requests }]) => [name, requests])))})) {
+  const { app } = await import(\`./\${name}/app.ts\`)
+  const ask = async (prefix, [line, body, headers]) => {
+    const [method, path] = line.split(" ")
+    const answer = await app.request(prefix + path, { method, body: body ? JSON.stringify(body) : undefined, headers: { "content-type": "application/json", ...headers } })
+    return [line, answer.status, [...answer.headers].filter(([key]) => key.startsWith("x-")), await answer.text()]
+  }
+  const answers = [], twins = []
+  for (const request of requests) answers.push(await ask("", request))
+  for (const request of requests) twins.push(await ask("/experimental/httpapi", request))
+  all[name] = { answers, twins, document: (await ask("", ["GET /doc"]))[3] }
+}
+console.log(JSON.stringify(all))
+`
+
+let project, before, after, report
+function ask() {
+  const tsx = path.join(ROOT, "packages/cli/node_modules/tsx/dist/cli.mjs")
+  const { stdout, stderr } = project.spawn(process.execPath, [tsx, "ask.mjs"])
+  expect(stderr).toBe("")
+  return JSON.parse(stdout)
+}
+
+beforeAll(() => {
+  const files = Object.entries(APPS).flatMap(([name, app]) =>
+    Object.entries({ ...app.files, "package.json": `{ "name": "${name}", "private": true, "type": "module" }` }).map(
+      ([file, text]) => [`${name}/${file}`, text],
+    ),
+  )
+  const packages = ["hono", "@hono/zod-openapi", "@hono/zod-validator", "@hono/standard-validator", "zod-to-effect"]
+  project = new Workspace({ ...Object.fromEntries(files), "ask.mjs": ASK }, { packages }).installRuntime()
+  project.link("hono-openapi", "../example-app/node_modules/hono-openapi")
+  project.link("@types/node", "../example-app/node_modules/@types/node")
+  project.write({
+    "tsconfig.json": project.read("tsconfig.json").replace('"types":[]', '"types":["node"],"noUnusedLocals":true'),
+  })
+  before = ask()
+  for (const line of ["migrate --no-check", "httpapi", "httpapi --cutover", "migrate --inline --no-check"])
+    project.json(...line.split(" "), "--write", "--force")
+  report = project.commit().json("finish", "--write")
+  after = ask()
+}, 120_000)
+afterAll(() => project.remove())
+
+test("no Zod is left, and no type error: typed clients keep what they may send", () => {
+  expect(report.kept).toEqual([])
+  expect(report.importers).toEqual({ zod: [], "effect-zod": [] })
+  expect(project.typeErrors()).toEqual([])
+})
+
+test.each(Object.keys(APPS))("%s answers as it did, and so do its twins", (name) => {
+  expect(after[name].answers).toEqual(before[name].answers)
+  const twins = after[name].twins.filter(([line]) => !line.includes("/live"))
+  expect(twins).toEqual(before[name].answers.filter(([line]) => !line.includes("/live")))
+})
+
+test.each(["shop", "wiki"])("the document of %s means what it did", (name) => {
+  project.write({ "old.json": before[name].document, "new.json": after[name].document })
+  const { differences } = project.json("parity", "old.json", "new.json")
+  expect(differences.filter(({ severity }) => severity !== "docs")).toEqual([])
+  const [old, now] = [before, after].map((all) => JSON.parse(all[name].document))
+  const frame = ({ paths, components, ...rest }) => [rest, Object.keys(paths), components.securitySchemes]
+  expect(frame(now)).toEqual(frame(old))
+})
+
+test("a route keeps its middleware, with its comments, and loses the rest", () => {
+  expect(project.read("shop/items.routes.ts")).not.toMatch(/createRoute|Reads one item|OneRoute|const tags|const json/)
+  expect(project.read("shop/base.ts")).not.toMatch(/OpenAPIHono|RouteHandler/)
+  expect(project.read("notes/validate.ts")).not.toContain("const body")
+  expect(project.read("wiki/app.ts")).toMatch(/"\/pages",\n {2}\/\/ Only editors may\.\n.*\n {2}byContract/)
+})
