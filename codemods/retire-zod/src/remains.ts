@@ -75,9 +75,9 @@ export function remainsOf(census: Census, held: ReadonlyArray<Held>): Remains {
   }
 }
 
-/** Zod, the bridge, and any package that has Zod in its name. */
+/** Zod, the bridge, and any package that has Zod in its name but this one, which generated tests import. */
 function needsZod({ inventory }: Census, module: Module, specifier: string): boolean {
-  const isNamed = specifier.split(/[/@-]/).includes("zod")
+  const isNamed = specifier.split(/[/@-]/).includes("zod") && specifier.split("/")[0] !== "zod-to-effect"
   return isNamed && !specifier.startsWith(".") && !inventory.project.resolve(module, specifier)
 }
 
