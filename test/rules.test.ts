@@ -38,6 +38,10 @@ test.each(Object.keys(RELEASES))("every rule is exact under Zod %s", async (vers
     expect(results).toHaveLength(used.length * 2)
     const unsure = results.filter((result) => result.status !== "same" && exampleOf(result) !== "z.never()")
     expect(unsure.map((result) => [exampleOf(result), result.reason ?? result.differences])).toEqual([])
+    // Zod 3 took infinite numbers, and that is a known difference.
+    const worded = results.filter(({ errors }) => errors?.example && !/Infinity/.test(errors.example.input))
+    expect(worded.map((result) => [exampleOf(result), result.errors])).toEqual([])
+    expect(results.filter(({ errors }) => errors?.compared > 0).length).toBeGreaterThan(used.length)
   } finally {
     project.remove()
   }

@@ -292,12 +292,12 @@ function unloadable(workspace, files) {
 }
 
 /** Migrates random programs, compiles them, and runs them against real Zod. Gives the counts and each fault. */
-export function tryRandomPrograms({ args = [], ...settings }) {
+export function tryRandomPrograms({ args = [], verifyArgs = [], ...settings }) {
   const files = randomPrograms(settings)
   const workspace = new Workspace(files, { zod: settings.version })
   try {
     const report = workspace.json("migrate", "--write", ...args)
-    const results = workspace.json("verify", "--base", "HEAD").schemas
+    const results = workspace.json("verify", "--base", "HEAD", ...verifyArgs).schemas
     const sourceOf = ({ file, line }) => files[file].split("\n").slice(2, line).join("\n")
     const faults = results.filter(
       ({ status, reason }) => status === "differs" || /new module|running it/.test(reason ?? ""),
@@ -312,6 +312,13 @@ export function tryRandomPrograms({ args = [], ...settings }) {
       skipped: results
         .filter(({ status }) => status === "skipped")
         .map((result) => ({ ...result, source: sourceOf(result) })),
+      errors: {
+        compared: results.reduce((total, { errors }) => total + (errors?.compared ?? 0), 0),
+        same: results.reduce((total, { errors }) => total + (errors?.same ?? 0), 0),
+        others: results
+          .filter(({ errors }) => errors?.example)
+          .map((one) => ({ ...one.errors, source: sourceOf(one) })),
+      },
       faults: faults.map((result) => ({ ...result, source: sourceOf(result), migrated: workspace.read(result.file) })),
     }
   } finally {

@@ -39,7 +39,7 @@ export interface Case {
 
 /** After this many, further differences of one side are not looked into. */
 const MAX_LOOKS = 25
-const SOME_ERRORS = 30
+const SOME_ERRORS = 10
 
 export async function examine({
   old,
