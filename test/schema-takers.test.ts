@@ -42,7 +42,7 @@ test("a group stays whole with the place that holds it, and --wrap-zod frees one
       .map(([name, [, reason]]) => expect.stringMatching(new RegExp(`^${name}\\.ts .*${reason}`))),
   )
   expect(files.filter((file) => file !== "schemas.ts")).toEqual([])
-  expect(causes.map(({ frees }) => frees)).toEqual([4, 3, 2, 1, 1])
+  expect(causes.map(({ frees }) => frees)).toEqual([3, 3, 2, 1, 1, 1])
   expect(causes.slice(0, 2).map(({ remedy }) => remedy)).toContain("Give that place a Zod type")
 
   expect(project.json("finish", "--wrap-zod", "--write").files).toEqual(["from-library.ts"])

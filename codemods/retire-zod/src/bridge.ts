@@ -4,8 +4,7 @@ import { type Edit, importBindings, listRemovals, memberAccess, removalOf, some,
 import { stays } from "./causes.ts"
 import type { Census, Declared } from "./census.ts"
 import { derivationsOver } from "./derivations.ts"
-import type { FileEditor } from "./file-editor.ts"
-import type { Held, ModuleEdit, Step } from "./step.ts"
+import type { EditorOf, Held, ModuleEdit, Step } from "./step.ts"
 
 export class Bridge {
   /** Each `needs` the aliases that use it to go, and a static also the derivations that would then give it an id. */
@@ -42,9 +41,10 @@ export class Bridge {
       const module = inventory.project.moduleOf(declaration)
       const edit = this.#withoutStatic(declaration)
       if (!edit || module.frozen) continue
-      offer(declaration, `${declaration.name.text}.zod`, this.#staticReads(declaration), (editorOf) => [
+      const names = new Set<ts.Node>()
+      offer(declaration, `${declaration.name.text}.zod`, this.#staticReads(declaration, names), (editorOf) => [
         [module, edit],
-        ...this.#withoutBridged(declaration, editorOf(module)).map((one) => [module, one] as const),
+        ...[...names].flatMap((one) => this.#withoutBridged(one, editorOf)),
       ])
     }
   }
@@ -77,8 +77,8 @@ export class Bridge {
     })
   }
 
-  /** Also under another name, or by a pattern. */
-  #staticReads(declaration: ts.Node, seen = new Set<ts.Node>()): Array<ts.Node> {
+  /** Also by a pattern, or under another name. Each name's declaration is added to `seen`. */
+  #staticReads(declaration: ts.Node, seen: Set<ts.Node>): Array<ts.Node> {
     if (seen.has(declaration)) return []
     seen.add(declaration)
     return this.#census.inventory.usesOf(declaration).flatMap(({ node }) => {
@@ -109,11 +109,12 @@ export class Bridge {
       : listRemovals(pipe.arguments, (step) => step === site.step)[0]
   }
 
-  #withoutBridged(declaration: Declared, file: FileEditor): Array<Edit> {
+  #withoutBridged(declaration: ts.Node, editorOf: EditorOf): Array<ModuleEdit> {
     const type = ts.isVariableDeclaration(declaration) ? declaration.type : undefined
-    return type && ts.isTypeReferenceNode(type) && type.typeName.getText() === "Bridged"
-      ? [{ start: type.getStart(), end: type.typeName.end, text: `${file.imported("effect", "Schema")}.Codec` }]
-      : []
+    if (!type || !ts.isTypeReferenceNode(type) || type.typeName.getText() !== "Bridged") return []
+    const module = this.#census.inventory.project.moduleOf(type)
+    const text = `${editorOf(module).imported("effect", "Schema")}.Codec`
+    return [[module, { start: type.getStart(), end: type.typeName.end, text }]]
   }
 }
 

@@ -20,6 +20,7 @@ export const CAUSES = {
   },
   type: { cause: "a Zod type has no Effect counterpart", remedy: "Rewrite the type, or widen it to z.ZodType" },
   public: { cause: "the package's entry exports it", remedy: "Pass --public" },
+  unread: { cause: "a schema is stored for code outside the project", remedy: "Pass --public, if none needs Zod" },
   pinned: {
     cause: "code that cannot be followed or rewritten may read it",
     remedy: "Import it by name, from a module",

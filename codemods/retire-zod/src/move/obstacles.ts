@@ -48,6 +48,15 @@ export class Obstacles {
     return this.#values.types ? this.#exposure(vertex) : stays("unchecked", vertex)
   }
 
+  /** A schema that is stored and never read is there for a framework, or for the users of the package. */
+  ofGroup(group: ReadonlyArray<Vertex>): Stays | undefined {
+    const graph = this.#graph
+    const isRead = (one: Vertex): boolean => graph.ends.has(one as ts.Expression) || graph.roles.get(one as ts.Node) === "type"
+    const stored = group.some(isRead) ? [] : (group.filter((one) => graph.isStored(one)) as Array<ts.Node>)
+    const unread = this.#limits.removesPublic ? undefined : stored[0]
+    return unread && stays("unread", unread, "nothing in the project reads it there, so something else may")
+  }
+
   #atUse({ node, effect, alias, declaration, module }: ZodUse): Stays | undefined {
     const { inventory, exposure } = this.#census
     if (inventory.holdsOverride(declaration ?? effect ?? node))
@@ -83,9 +92,7 @@ export class Obstacles {
   /** A local variable is seen by no one else. Any other place may show in the declaration that it is a part of. */
   #exposure(node: ts.Node): Stays | undefined {
     const { exposure } = this.#census
-    const isOutermost = (outer: ts.Node): boolean =>
-      (ts.isVariableDeclaration(outer) || ts.isDeclarationStatement(outer)) && isTopLevel(outer)
-    const owner = ts.findAncestor(node, isOutermost) as ts.NamedDeclaration | undefined
+    const owner = ownerOf(node)
     const isInBody = ts.findAncestor(node, (outer) => (outer === owner ? "quit" : ts.isBlock(outer))) !== undefined
     const isPrivate = ts.isParameter(node) && ts.getCombinedModifierFlags(node.parent) & ts.ModifierFlags.Private
     if (!owner || isPrivate || (isInBody && !this.#graph.isStored(node))) return undefined
@@ -96,6 +103,13 @@ export class Obstacles {
     if (this.#limits.removesPublic || !(exposure.isPublic(owner) || exposure.isInPublicType(owner))) return undefined
     return stays("public", owner, `the package's entry exports ${name}, whose callers give or get Zod schemas`)
   }
+}
+
+/** The declaration at the top of a file or namespace that `node` is a part of. */
+function ownerOf(node: ts.Node): ts.NamedDeclaration | undefined {
+  const isOutermost = (outer: ts.Node): boolean =>
+    (ts.isVariableDeclaration(outer) || ts.isDeclarationStatement(outer)) && isTopLevel(outer)
+  return ts.findAncestor(node, isOutermost) as ts.NamedDeclaration | undefined
 }
 
 export function isPlace(vertex: Vertex): boolean {

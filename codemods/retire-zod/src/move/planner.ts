@@ -59,16 +59,8 @@ export class Plan {
         this.#try(node, false, () => this.rewrites.set(node, this.#around(node, kind)))
     }
     for (const group of this.groups()) {
-      const stored = group.find((one) => graph.isStored(one)) as ts.Node | undefined
-      const isRead = group.some(
-        (one) => graph.ends.has(one as ts.Expression) || graph.roles.get(one as ts.Node) === "type",
-      )
-      if (stored && !isRead)
-        this.#hold(
-          stored,
-          stays("unfollowed", stored, "nothing in the project reads it there, so something else may"),
-          false,
-        )
+      const why = obstacles.ofGroup(group)
+      if (why) this.#hold(group[0] as Vertex, why, false)
     }
     for (const group of this.groups().filter((one) => !this.#isWorthMoving(one))) {
       const [first] = group as [Vertex]
