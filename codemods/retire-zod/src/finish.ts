@@ -2,6 +2,7 @@ import { isUnder, type Progress, type Project, type StandIns, TypeCheck } from "
 import { Bridge } from "./bridge.ts"
 import { Census } from "./census.ts"
 import { nameSteps } from "./documents/names.ts"
+import { hasClassTests } from "./errors/obstacles.ts"
 import { errorSteps } from "./errors/steps.ts"
 import { moveSteps } from "./move/steps.ts"
 import { type Remains, remainsOf } from "./remains.ts"
@@ -59,6 +60,12 @@ function finishWith(original: Project, options: FinishOptions, check: TypeCheck 
     moved += round.chosen.filter((step) => steps.includes(step)).length
     return round
   }
+  // Callers whose types depend on each other must move in one round, so nothing may hold some of them back.
+  const movingClassTests: Turn = (census) => {
+    const round = rounds.attempt(census.inventory, hasClassTests(census) ? errorSteps(census).filter(isTarget) : [])
+    moved += round.chosen.length
+    return round
+  }
   const movingCallers: Turn = (census, held) => {
     const moves = moveSteps(census, { targets, removesPublic, wrapsZod }, check)
     const round = rounds.attempt(census.inventory, [
@@ -81,7 +88,7 @@ function finishWith(original: Project, options: FinishOptions, check: TypeCheck 
   }
 
   // The turns go round until each has found nothing in the same text. What they hold then is the report.
-  const turns = [movingRoutes, movingCallers, removing]
+  const turns = [movingRoutes, movingClassTests, movingCallers, removing]
   let [census, held, idle] = [new Census(original), [] as Array<Held>, 0]
   for (let index = 0; idle < turns.length; index++) {
     progress?.("Finding callers")

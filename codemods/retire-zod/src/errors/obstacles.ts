@@ -59,6 +59,11 @@ export function zodReferencesOf(census: Census): ReadonlyArray<ZodReference> {
   return findingsOf(census).references
 }
 
+/** Whether some code would not know the report's errors for Zod's, which holds callers back until it has moved. */
+export function hasClassTests(census: Census): boolean {
+  return findingsOf(census).classTests.length > 0
+}
+
 /** The entry of the error report for the schemas of `modules`. Throws `Stays` where it would not give Zod's errors. */
 export function reportFor(census: Census, modules: ReadonlyArray<Module>): string {
   const [entry = REPORT, other] = new Set(modules.map((module) => reportEntryOf(census.inventory, module)))

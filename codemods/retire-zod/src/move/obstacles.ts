@@ -51,7 +51,8 @@ export class Obstacles {
   /** A schema that is stored and never read is there for a framework, or for the users of the package. */
   ofGroup(group: ReadonlyArray<Vertex>): Stays | undefined {
     const graph = this.#graph
-    const isRead = (one: Vertex): boolean => graph.ends.has(one as ts.Expression) || graph.roles.get(one as ts.Node) === "type"
+    const isRead = (one: Vertex): boolean =>
+      graph.ends.has(one as ts.Expression) || graph.roles.get(one as ts.Node) === "type"
     const stored = group.some(isRead) ? [] : (group.filter((one) => graph.isStored(one)) as Array<ts.Node>)
     const unread = this.#limits.removesPublic ? undefined : stored[0]
     return unread && stays("unread", unread, "nothing in the project reads it there, so something else may")
