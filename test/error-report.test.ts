@@ -1,4 +1,5 @@
 // The error report against each installed Zod release. What `migrate` writes for each rule is in rules.test.ts.
+import { execFileSync } from "node:child_process"
 import { Effect, Schema } from "effect"
 import * as x4 from "effect-schema-extras"
 import * as latest from "effect-schema-extras/report"
@@ -93,12 +94,13 @@ describe.each(Object.keys(RELEASES))("under Zod %s", async (version) => {
 })
 
 test("zod/mini's errors have its name, and no wording", () => {
-  const project = new Workspace({}, { git: false }).installRuntime()
-  const script = `import * as z from "zod/mini"; import { Schema } from "effect"; import { safeParse } from "effect-schema-extras/report/mini"
+  // In a process of its own, because the classic Zod sets a locale for both.
+  const script = `import * as z from "zod/mini"; import * as Schema from "effect/Schema"; import { safeParse } from "effect-schema-extras/report/mini"
 const results = [z.safeParse(z.object({ a: z.string() }), {}), safeParse(Schema.Struct({ a: Schema.String }), {})]
 console.log(JSON.stringify(results.map(({ error }) => error)))`
-  const [before, after] = JSON.parse(project.spawn(process.execPath, ["--input-type=module", "-e", script]).stdout)
-  project.remove()
+  const [before, after] = JSON.parse(
+    execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: import.meta.dirname }),
+  )
   expect([after, after.name]).toEqual([before, "$ZodError"])
 })
 
@@ -209,7 +211,7 @@ export const contexts = (a: z.RefinementCtx, b: CallbackContext): report.Refinem
   const project = new Workspace(files, {
     zod: null,
     git: false,
-    packages: versions.map((version) => RELEASES[version]),
+    packages: ["effect", "effect-schema-extras", ...versions.map((version) => RELEASES[version])],
   })
   const errors = project.typeErrors()
   project.remove()

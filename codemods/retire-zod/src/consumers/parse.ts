@@ -56,9 +56,11 @@ function called(use: Use, { name, call, start, end, rest, isCore }: Parse): Rewr
   const isAsync = name.endsWith("Async")
   const isSafe = name.startsWith("safe")
   const guard = ts.isOptionalChain(call) ? guarded(use, call) : { before: "", after: [] }
+  // Where the input has a line of its own, the schema gets one too.
+  const lineBreak = start === node.getStart() ? (/^\r?\n[\t ]*/.exec(input?.getFullText() ?? "")?.[0] ?? "") : ""
   const around = (before: string, after: string): Array<Edit> => [
-    { start, end: node.getStart(), text: guard.before + before },
-    { start: node.end, end, text: input ? after : `${after}undefined` },
+    { start, end: node.getStart(), text: guard.before + before + (after === "," ? lineBreak : "") },
+    { start: node.end, end, text: after + commentsAfter(use) + (input ? "" : "undefined") },
     ...guard.after,
   ]
   const comma = input && /^\s/.test(input.getFullText()) ? "," : ", "
@@ -76,6 +78,13 @@ function called(use: Use, { name, call, start, end, rest, isCore }: Parse): Rewr
     const tail = { start: call.end - 1, end: call.end, text: isAsync ? `).then(${plain})` : "))" }
     return [...around(isAsync ? decode : `${plain}(${decode}`, ")("), tail]
   }
+}
+
+/** The comments between a schema and its method, with the line breaks that end them. */
+function commentsAfter({ node, module: { text } }: Use): string {
+  const hasComment = ts.getTrailingCommentRanges(text, node.end) ?? ts.getLeadingCommentRanges(text, node.end)
+  const next = hasComment && node.parent.getChildren().find((child) => child.pos >= node.end)
+  return next ? text.slice(node.end, next.getStart()) : ""
 }
 
 /** `schema?.parse(input)` becomes `schema ? parse(schema, input) : undefined`. */

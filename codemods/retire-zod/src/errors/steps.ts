@@ -1,6 +1,6 @@
 // Moves code that reads errors from Zod's names to the error report's, which take Zod's own errors too.
 import { reportEntryFor } from "@zod-to-effect/inventory"
-import { type Edit, memberAccess, type Module, quoted, ts } from "@zod-to-effect/project"
+import { contains, type Edit, memberAccess, type Module, quoted, ts } from "@zod-to-effect/project"
 import type { Census } from "../census.ts"
 import type { FileEditor } from "../file-editor.ts"
 import { Stays, type Step } from "../step.ts"
@@ -8,6 +8,7 @@ import { type Counterpart, COUNTERPARTS } from "./names.ts"
 import { isComparedByIdentity, refuseClassTests, type ZodReference, zodReferencesOf } from "./obstacles.ts"
 
 const BY_IDENTITY = { cause: "code compares with Zod's error class", remedy: "Test with instanceof" }
+const INFERRED = { cause: "an error's type is inferred from a Zod schema", remedy: "Name the schema's type instead" }
 const CORE_ERROR = { cause: "code makes an error of Zod's core", remedy: "Make a DecodeError, whose name is ZodError" }
 
 export function errorSteps(census: Census): Array<Step> {
@@ -55,7 +56,8 @@ function stepAt(census: Census, reference: ZodReference): Step | undefined {
       const file = editorOf(module)
       const exported = (meaning === "type" && counterpart.type) || counterpart.name
       const local = (): string => file.imported(reportEntryFor(name.release), exported)
-      return replacement(node, counterpart, local, file).map((edit) => [module, edit])
+      const output = counterpart.takesSchema ? [asOutput(census, node)] : []
+      return [...replacement(node, counterpart, local, file), ...output].map((edit) => [module, edit])
     },
   }
 }
@@ -69,20 +71,22 @@ function replacement(node: ts.Node, counterpart: Counterpart, local: () => strin
   if (ts.isShorthandPropertyAssignment(parent)) return [as(`${node.getText()}: ${local()}`)]
   if (ts.isExportSpecifier(parent) && !parent.propertyName) return [as(`${local()} as ${node.getText()}`)]
   if (counterpart.code) return [as(`${local()}<${quoted(counterpart.code, file.style)}>`)]
-  if (!counterpart.takesSchema) return [as(local())]
-  const [schema] = (ts.isTypeReferenceNode(parent) && parent.typeArguments) || []
+  return [as(local())]
+}
+
+/** Puts the output of a schema in its place, as the argument of the type that `node` names. */
+function asOutput(census: Census, node: ts.Node): Edit {
+  const [schema] = (ts.isTypeReferenceNode(node.parent) && node.parent.typeArguments) || []
   const zod = memberAccess(node)?.object
-  if (!schema || !zod)
-    throw new Stays({
-      cause: "an error's type is inferred from a Zod schema",
-      remedy: "Name the schema's type instead",
-    })
-  // The next round moves `z.infer` as it does anywhere.
-  return [
-    as(local()),
-    { start: schema.getStart(), end: schema.getStart(), text: `${zod.getText()}.infer<` },
-    { start: schema.end, end: schema.end, text: ">" },
-  ]
+  if (!schema || !zod) throw new Stays(INFERRED)
+  const entity = ts.isTypeQueryNode(schema) ? census.inventory.names.resolve(schema.exprName) : undefined
+  const hasMoved =
+    entity?.kind === "declaration" &&
+    census.isEffect(entity.node) &&
+    !census.uses.some((use) => contains(schema, use.node))
+  // It is replaced whole, so that no other step moves it in this round. The next moves `z.infer` as it does anywhere.
+  const text = hasMoved ? `${schema.getText()}.Type` : `${zod.getText()}.infer<${schema.getText()}>`
+  return { start: schema.getStart(), end: schema.end, text }
 }
 
 /** `export { ZodError } from "zod"` keeps its names. */
