@@ -33,7 +33,7 @@ export const Narrowed = Schema.String.pipe(withStatics((s) => ({ zod: zod(s).sta
 const Inner = Schema.String.pipe(overrideZod(z.string().startsWith("id_")))
 export const Overridden = Schema.Union([Inner]).pipe(withStatics((s) => ({ zod: zod(s) })))
 `
-const NAMES = ["Piped", "Member", "Renamed", "Assigned", "Other", "Narrowed", "Overridden"]
+const NAMES = ["Piped", "Member", "Renamed", "Other", "Assigned", "Narrowed", "Overridden"]
 const USERS = `import { z } from "zod"
 import { ${NAMES.join(", ")} } from "./ids.ts"
 
@@ -53,7 +53,7 @@ test("its check survives migrate and finish, as a translation or in Zod", () => 
 
   const { schemas } = project.json("migrate", "--write", "--inline")
   const users = schemas.filter(({ name }) => name.startsWith("With")).map(({ status, reason }) => reason ?? status)
-  expect(users).toEqual([...Array(3).fill("migrated"), ...Array(4).fill("hand-written-zod")])
+  expect(users).toEqual([...Array(4).fill("migrated"), ...Array(3).fill("hand-written-zod")])
   expect(project.read("src/main.ts")).toContain("id: Piped.checked")
   expect(verdicts()).toEqual(expected)
   expect(project.json("migrate", "--inline", "--no-check").files).toEqual([])

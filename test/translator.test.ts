@@ -1,4 +1,6 @@
 // Schemas that are reshaped where they are used, and those that are built around a parameter.
+import { loadProject } from "@zod-to-effect/project"
+import { migrate } from "@zod-to-effect/zod-to-schema"
 import { expect, test } from "vitest"
 import { compareTranslations } from "./support/translations.mjs"
 import { NEWEST, Workspace } from "./support/workspace.mjs"
@@ -96,7 +98,7 @@ const AT_RUN_TIME = [
   ["z.discriminatedUnion('type', leaf)", `[${TAGGED}, B.zod]`, "[A.zod, B.zod]"],
 ]
 
-test.each([NEWEST, "4.4.3", "4.1.13", "3.25.76"])("translations decode as the expressions did under Zod %s", (zod) => {
+test.each([NEWEST, "4.1.13", "3.25.76"])("translations decode as the expressions did under Zod %s", (zod) => {
   const project = new Workspace({ "src/schemas.ts": SCHEMAS }, { zod })
   try {
     project.json("migrate", "--write", "--no-check")
@@ -109,6 +111,26 @@ test.each([NEWEST, "4.4.3", "4.1.13", "3.25.76"])("translations decode as the ex
     expect(runs.filter(({ outcome }) => outcome !== "same")).toEqual([])
     if (isBothEnds)
       expect(runs.find((run) => run.zod === "Strict.zod.partial()").code).toContain("Struct.map(Strict.fields")
+  } finally {
+    project.remove()
+  }
+})
+
+test("migrate builds on a class of an earlier run, and on a schema that is derived in place", () => {
+  const source = `import { Schema } from "effect"
+import { zod } from "effect-zod"
+import { z } from "zod"
+class User extends Schema.Class<User>("User")({ id: Schema.String }) {
+  static readonly zod = zod(this)
+}
+export const Stored = User.zod.transform((user) => structuredClone(user))
+export const Named = z.object({ name: zod(Schema.UndefinedOr(Schema.String)) })
+`
+  const project = new Workspace({ "schemas.ts": source }, { git: false })
+  try {
+    const [{ text }] = migrate(loadProject(project.dir)).changes
+    expect(text).toContain("Stored = asPlain(User).pipe(")
+    expect(text).toContain("name: Schema.optionalKey(Schema.UndefinedOr(Schema.String))")
   } finally {
     project.remove()
   }

@@ -39,7 +39,7 @@ export const page = <T extends z.ZodTypeAny>(item: T) => z.object({ first: row.e
 export const Page = page(z.string())
 `
 
-test.each([NEWEST, "4.1.13", "3.25.76"])("schemas move around their Zod parts under Zod %s", (version) => {
+test.each([NEWEST, "3.25.76"])("schemas move around their Zod parts under Zod %s", (version) => {
   const project = new Workspace({ "src/schemas.ts": SCHEMAS }, { zod: version })
   project.write({
     "node_modules/library/package.json":

@@ -141,10 +141,10 @@ export function childrenOf(code: Code): ReadonlyArray<Code> {
   }
 }
 
-export function* walk(root: Code): Generator<Exclude<Code, string>> {
+export function* walk(root: Code, skips?: (code: Code) => boolean): Generator<Exclude<Code, string>> {
   const pending = [root]
   for (let code = pending.pop(); code !== undefined; code = pending.pop()) {
-    if (typeof code === "string") continue
+    if (typeof code === "string" || skips?.(code)) continue
     yield code
     for (const child of childrenOf(code)) pending.push(child)
   }

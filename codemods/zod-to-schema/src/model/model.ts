@@ -221,6 +221,12 @@ export function factsOf(model: Facts): Facts {
   return "code" in model ? { ...facts, unwrapped: unwrappedOf(model as Model) } : facts
 }
 
+/** Its facts for code that gets only its value, such as a factory. A class's copy has no `fields`. */
+export function factsOfValue(model: Model): Facts {
+  const isCopy = model.isClass && typeof model.code === "object" && model.code.kind === "call"
+  return { ...factsOf(model), ...(isCopy && { struct: undefined }) }
+}
+
 function unwrappedOf({ code, field, inner, innerAsWritten, wrapper, unwrapped }: Model): Facts["unwrapped"] {
   if (innerAsWritten) return undefined
   if (inner && (wrapper === "optional" || wrapper === "nullable")) {

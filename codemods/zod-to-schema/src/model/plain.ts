@@ -1,6 +1,6 @@
 // A class that exists already cannot become a struct for the sake of a step that needs plain objects.
 import { Kept } from "../reasons.ts"
-import { call, extra } from "./code.ts"
+import { call, type Code, extra } from "./code.ts"
 import type { Model } from "./model.ts"
 import { wrapping } from "./wrappers.ts"
 
@@ -11,6 +11,11 @@ export class HoldsClass extends Kept {
     super("effect-schema", "it needs plain objects, and a part of it gives class instances")
     this.model = model
   }
+}
+
+export function isMadePlain(code: Code): boolean {
+  const callee = typeof code === "object" && code.kind === "call" ? code.callee : ""
+  return typeof callee === "object" && callee.kind === "import" && callee.name === "asPlain"
 }
 
 export function plain(model: Model): Model {

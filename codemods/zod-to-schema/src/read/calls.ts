@@ -1,13 +1,16 @@
 // Finds the rule, or the factory, for a call.
-import { bridgeCall, OLDEST_ZOD, type Release } from "@zod-to-effect/inventory"
+import { bridgeCall, OLDEST_ZOD, ownerOf, type Release } from "@zod-to-effect/inventory"
 import { isAtLeast, memberAccess, ts, unwrap } from "@zod-to-effect/project"
+import { source } from "../model/code.ts"
 import type { Model } from "../model/model.ts"
+import { named } from "../model/objects.ts"
 import { HoldsClass, plain } from "../model/plain.ts"
 import { excerpt, Kept, StillReading } from "../reasons.ts"
 import { CHECK_FORMS, findConstructor, findMethod, FUNCTION_FORMS } from "../rules/catalogue.ts"
 import type { Call, MethodRule } from "../rules/rule.ts"
 import { STAYS } from "../rules/without-rule.ts"
 import { readEntries, readList } from "./containers.ts"
+import { EffectFacts } from "./effect-facts.ts"
 import { callFactory } from "./factories.ts"
 import type { UnitReader } from "./unit-reader.ts"
 
@@ -20,12 +23,13 @@ export function readCall(reader: UnitReader, node: ts.CallExpression): Model {
   const factory = entity && reader.inventory.unitOf({ entity })
   if (factory?.kind === "factory") return callFactory(reader, factory, node)
   if (classifier.ofExpression(node) === "list") return readList(reader, node, reader.release)
+  const derived = bridgeCall(names, node)
+  if (derived) return derivedInPlace(reader, node, derived)
   const entries = readEntries(reader, node)
   if (entries) return entries
   const access = memberAccess(callee)
   if (access && entity?.kind !== "declaration")
     return apply(reader, reader.receiver(access.object as ts.Expression), access.name, node, 0)
-  if (bridgeCall(names, node)) throw new Kept("effect-schema", `${excerpt(node)} is derived in place`, node)
   if (entity?.kind === "external")
     throw new Kept("external-schema", `${excerpt(callee)} comes from "${entity.specifier}"`, node)
   throw new Kept("dynamic", `${excerpt(callee)} is not a factory that can be read`, node)
@@ -41,6 +45,20 @@ export function applyZodCheck(reader: UnitReader, self: Model, check: ts.Express
   return name === undefined
     ? undefined
     : apply(reader, self, CHECK_FORMS.get(name) ?? name, node as ts.CallExpression, 0)
+}
+
+/** `zod(Schema.Struct(…))`, which `--inline` leaves. */
+function derivedInPlace(
+  reader: UnitReader,
+  node: ts.CallExpression,
+  { name, argument }: { readonly name: string; readonly argument: ts.Expression },
+): Model {
+  const { inventory, release, owner } = reader
+  if (inventory.holdsOverride(owner.kind === "static" ? ownerOf(owner) : argument))
+    throw new Kept("hand-written-zod", `\`overrideZod\` sets a part of ${excerpt(argument)} by hand`, node)
+  if (name !== "zod" || node.arguments.length > 1)
+    throw new Kept("effect-schema", `${excerpt(node)} is derived in place`, node)
+  return named(new EffectFacts(inventory.names, inventory.constants, release).ofWhole(argument), source(argument))
 }
 
 function construct(reader: UnitReader, name: string, release: Release, node: ts.CallExpression): Model {

@@ -36,10 +36,10 @@ const SAME_KIND =
  * no `presence`, which keeps the Zod schema wherever that matters.
  */
 export class EffectFacts {
-  /** Set once a class has been seen, anywhere in what was read. */
-  holdsClass = false
-  /** The same, for a schema that rejects unknown keys. */
-  holdsClosed = false
+  /** How often a class has been seen. Counting tells which parts hold one, also through code that is not understood. */
+  #classes = 0
+  /** Set once a schema that rejects unknown keys has been seen, anywhere in what was read. */
+  #holdsClosed = false
   readonly #names: Names
   readonly #constants: Constants
   readonly #release: Release
@@ -52,8 +52,17 @@ export class EffectFacts {
     this.#release = release
   }
 
+  /** Of a declaration or an expression. */
+  ofWhole(node: ts.Node): Facts {
+    const facts = ts.isExpression(node) ? this.of(node) : this.ofDeclaration(node)
+    // An expression may hold a parameter, which may be a class.
+    const holdsClass = this.#classes > 0 || (ts.isExpression(node) && facts.holdsClass)
+    return { ...facts, holdsClosed: this.#holdsClosed, holdsClass }
+  }
+
   ofDeclaration(node: ts.Node): Facts {
     let facts = this.#seen.get(node)
+    if (ts.isClassDeclaration(node) || (facts?.holdsClass && facts.presence)) this.#classes++
     if (!facts) {
       this.#seen.set(node, { ...this.#facts(REQUIRED), isOpaque: true })
       this.#seen.set(node, (facts = this.#declared(node)))
@@ -62,8 +71,10 @@ export class EffectFacts {
   }
 
   of(written: ts.Node): Facts {
+    const before = this.#classes
     try {
-      return factsOf(this.#read(unwrap(written)))
+      const facts = factsOf(this.#read(unwrap(written)))
+      return this.#classes > before ? { ...facts, holdsClass: true } : facts
     } catch (error) {
       if (error instanceof Kept) return this.#facts(undefined)
       throw error
@@ -87,7 +98,6 @@ export class EffectFacts {
       ts.isCallExpression(base.expression) &&
       importedName(this.#names, base.expression.expression) === "Schema.Class"
     if (!isClass || !base.arguments[0]) return this.#facts(ts.isClassDeclaration(node) ? REQUIRED : undefined)
-    this.holdsClass = true
     const struct = this.of(base.arguments[0])
     const facts = this.#annotated(struct.family === "shape" ? this.#object(struct.struct) : struct, base.arguments[1])
     const own = facts.struct && { ...facts.struct }
@@ -137,7 +147,7 @@ export class EffectFacts {
   #builtIn(name: string, args: ReadonlyArray<ts.Expression>): Facts {
     const inner = (): Facts => (args[0] ? this.of(args[0]) : this.#facts(undefined))
     const model = (): Model => ({ ...inner(), code: "" })
-    this.holdsClosed ||= /^(strict|.+Record)$/.test(name)
+    this.#holdsClosed ||= /^(strict|.+Record)$/.test(name)
     if (name === "mutable") return inner()
     if (name === "mutableKey") return { ...inner(), isMutableKey: true }
     if (name.startsWith("Struct.")) return this.#reshaped(name.slice("Struct.".length), args)
@@ -196,12 +206,11 @@ export class EffectFacts {
         return this.#around(facts, { ...presence, optIn: "optional", optOut: true, bare: "varies" })
       }
       case "missingAsUndefined":
+      case "asPlain":
       case "notBuiltIn":
         return this.#around(inner(), inner().presence)
       case "required":
         return inner().optionalOf ?? this.#facts(undefined)
-      case "asPlain":
-        return { ...this.#around(inner(), inner().presence), holdsClass: false }
       case "fromZod":
         return { ...this.#facts(undefined), holdsClass: false }
       case "elementOf":

@@ -3,7 +3,7 @@
 import { bridgeCall, type Unit } from "@zod-to-effect/inventory"
 import { type FunctionNode, functionOf, onlyResult, ownNodes, ts } from "@zod-to-effect/project"
 import { call, type Code, generic, sameCode } from "../model/code.ts"
-import { type Facts, factsOf, type Model } from "../model/model.ts"
+import { type Facts, factsOfValue, type Model } from "../model/model.ts"
 import { inFieldForm, named } from "../model/objects.ts"
 import { fieldCode, REQUIRED } from "../model/presence.ts"
 import { newReading } from "../model/reading.ts"
@@ -63,7 +63,7 @@ export function callFactory(caller: UnitReader, factory: Unit, node: ts.CallExpr
   const particular = newReading()
   const model = readFactory(
     caller.readerFor(factory, particular),
-    models.map((one) => one && factsOf(one)),
+    models.map((one) => one && factsOfValue(one)),
   )
   for (const [site, code] of general.overrides) {
     if (!sameCode(code, particular.overrides.get(site) ?? ""))
@@ -127,6 +127,7 @@ function readParameter(reader: UnitReader, parameter: ts.ParameterDeclaration, g
     converts: actual?.converts,
     isClosed: actual?.isClosed,
     holdsClosed: actual?.holdsClosed,
+    holdsClass: actual?.holdsClass,
   }
   reader.reading.takesSchemas = true
   reader.locals.set(

@@ -14,6 +14,7 @@ import { type FunctionNode, lookUp, memberAccess, type Names, onlyResult, ts, un
 import { call, type Code, extra, member, walk } from "../model/code.ts"
 import { type Facts, factsOf, type Item, type Model } from "../model/model.ts"
 import { findField, named, shapeModel } from "../model/objects.ts"
+import { HoldsClass, isMadePlain } from "../model/plain.ts"
 import { checkpoint, keptWith, type Reading } from "../model/reading.ts"
 import { excerpt, Kept, StillReading, Unreadable } from "../reasons.ts"
 import { partsOf } from "../rules/object-rules.ts"
@@ -251,8 +252,10 @@ export class Reader implements UnitReader {
   }
 
   needsPlain(model: Model): void {
+    if (model.holdsClass || model.isClass) throw new HoldsClass(model)
     this.reading.needsPlainArguments = true
-    for (const code of walk(model.code)) if (code.kind === "reference") this.reading.plainInputs.add(code.unit)
+    for (const code of walk(model.code, isMadePlain))
+      if (code.kind === "reference") this.reading.plainInputs.add(code.unit)
     // A local's references were seen where it was declared.
     if (this.locals.size > 0) for (const unit of this.reading.dependencies.keys()) this.reading.plainInputs.add(unit)
   }

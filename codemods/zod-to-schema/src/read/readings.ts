@@ -35,7 +35,7 @@ export class Readings implements OtherReadings {
   readonly #options: ReadOptions
   readonly #done = new Map<Unit, Reading>()
   readonly #underWay = new Set<Unit>()
-  readonly #effect = new Map<Unit, { facts: Facts; holdsClass: boolean }>()
+  readonly #effect = new Map<Unit, Facts>()
   /** How many lazy getters are being read. Each can do without a schema that cannot be read yet. */
   #deferrals = 0
 
@@ -104,16 +104,10 @@ export class Readings implements OtherReadings {
 
   /** What the Effect form that `unit` already has tells about itself. */
   effectFacts(unit: Unit, release: Release): Facts {
-    const known = this.#effect.get(unit)
-    if (known) return known.facts
-    const reader = new EffectFacts(this.inventory.names, this.inventory.constants, release)
-    const declaration = effectOf(unit) ?? unit.node
-    const facts = {
-      ...reader.ofDeclaration(declaration),
-      holdsClosed: reader.holdsClosed,
-      holdsClass: reader.holdsClass,
-    }
-    this.#effect.set(unit, { facts, holdsClass: reader.holdsClass })
+    const { names, constants } = this.inventory
+    const facts =
+      this.#effect.get(unit) ?? new EffectFacts(names, constants, release).ofWhole(effectOf(unit) ?? unit.node)
+    this.#effect.set(unit, facts)
     return facts
   }
 

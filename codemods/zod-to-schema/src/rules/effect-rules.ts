@@ -138,6 +138,7 @@ function codec(site: Call): Model {
   const code = call(extra(release, "codec"), from.code, to.code, reader.callback(argument(site, 2)))
   return {
     ...wrapping(from, converted(from, to), code),
+    holdsClass: fromParts([to]).holdsClass,
     converts: true,
     variants: from.variants,
     values: from.values,

@@ -1,17 +1,14 @@
-import { bridgeCall, isChange, type Release, type Unit } from "@zod-to-effect/inventory"
+import { isChange, type Release, type Unit } from "@zod-to-effect/inventory"
 import { ts, unwrap } from "@zod-to-effect/project"
 import { bridge, call, type Code, sequence, source } from "../model/code.ts"
-import type { Facts, Model } from "../model/model.ts"
-import { named } from "../model/objects.ts"
-import { HoldsClass } from "../model/plain.ts"
+import { type Facts, factsOfValue, type Model } from "../model/model.ts"
 import { keptWith, newReading } from "../model/reading.ts"
-import { EffectFacts } from "../read/effect-facts.ts"
 import type { Wanted } from "../read/foreign.ts"
 import { Reader } from "../read/reader.ts"
 import type { Readings } from "../read/readings.ts"
 import { excerpt, Kept } from "../reasons.ts"
 import type { Host, Leaf } from "./host.ts"
-import { leafModel, originFacts } from "./leaves.ts"
+import { leafModel } from "./leaves.ts"
 
 /** The facts of origins, by host. One that cannot be read, or is still being read, has none. */
 const ORIGINS = new WeakMap<Host, Map<ts.Node, Facts | undefined>>()
@@ -34,6 +31,9 @@ export class LeafReader extends Reader {
     return this.orWrapped(node, kind === "shape" || kind === "list" ? kind : undefined, () => {
       const model = this.schemaOrShape(node, undefined)
       for (const check of this.reading.checks) check()
+      const holder = [...this.reading.plainInputs].find((unit) => this.#readings.holdsClass(unit))
+      if (holder)
+        throw new Kept("effect-schema", `it needs plain objects, and \`${holder.migratedAs}\` gives class instances`)
       return model
     })
   }
@@ -57,18 +57,7 @@ export class LeafReader extends Reader {
 
   override schemaOrShape(node: ts.Expression, release: Release | undefined, wanted?: Wanted): Model {
     const leaf = this.#leafAt(node)
-    if (leaf) return this.#leaf(leaf, node, wanted, release)
-    return this.#derivedInPlace(node, release) ?? super.schemaOrShape(node, release, wanted)
-  }
-
-  /** `zod(Schema.Struct(…))`, which `migrate --inline` leaves. */
-  #derivedInPlace(node: ts.Expression, release: Release | undefined): Model | undefined {
-    const { names, constants } = this.inventory
-    const { name, argument } = bridgeCall(names, node) ?? {}
-    if (name !== "zod" || !argument || !ts.isLeftHandSideExpression(argument)) return undefined
-    const reader = new EffectFacts(names, constants, release ?? this.release)
-    const facts = { ...reader.of(argument), holdsClosed: reader.holdsClosed, holdsClass: reader.holdsClass }
-    return named(facts, source(argument))
+    return leaf ? this.#leaf(leaf, node, wanted, release) : super.schemaOrShape(node, release, wanted)
   }
 
   override isSchema(node: ts.Expression): boolean {
@@ -83,10 +72,6 @@ export class LeafReader extends Reader {
   override withCastOf(list: ts.Expression | undefined, code: Code): Code {
     const isAny = list && ts.isAsExpression(list) && list.type.kind === ts.SyntaxKind.AnyKeyword
     return isAny ? { kind: "cast", name: "as", code, type: "any" } : code
-  }
-
-  override needsPlain(model: Model): void {
-    if (model.holdsClass || model.isClass) throw new HoldsClass(model)
   }
 
   /** The host rewrites the Zod types in one that is not itself Zod's. */
@@ -124,7 +109,7 @@ export class LeafReader extends Reader {
     known.set(origin, undefined)
     try {
       const reader = new LeafReader(this.#readings, origin, this.#host)
-      known.set(origin, originFacts(reader.read()))
+      known.set(origin, factsOfValue(reader.read()))
     } catch (error) {
       if (!(error instanceof Kept)) throw error
     }

@@ -1,7 +1,7 @@
 // What is known of a leaf: the facts that all its origins share.
 import type { Release } from "@zod-to-effect/inventory"
 import type { Code } from "../model/code.ts"
-import { type Facts, factsOf, type Model } from "../model/model.ts"
+import type { Facts, Model } from "../model/model.ts"
 import { named } from "../model/objects.ts"
 import { lateBound, REQUIRED } from "../model/presence.ts"
 import { sharedFacts, sharedStruct } from "../model/shared-facts.ts"
@@ -33,10 +33,4 @@ export function leafModel(
   // Schemas that were put there one by one are not in the form of fields yet.
   const open = { fields: new Map(), isOpen: true, otherKeys: "strip", others: anySchema(release) } as const
   return named({ ...container, family, struct: open }, lateBound(release, "asFields", code))
-}
-
-/** The facts of an origin, for the code that gets its value. A class's copy has no `fields`. */
-export function originFacts(model: Model): Facts {
-  const isCopy = model.isClass && typeof model.code === "object" && model.code.kind === "call"
-  return { ...factsOf(model), ...(isCopy && { struct: undefined }) }
 }
