@@ -24,10 +24,13 @@ export default createMiddleware(async (c, next) => {
   c.header("x-valid", JSON.stringify(c.req.valid("json" as never)))
 })
 `,
+  "item.ts": `import { z } from "@hono/zod-openapi"
+export const itemSchema = z.object({ name: z.string().min(2), note: z.string().nullable(), tags: z.array(z.string()).default([]) }).openapi("Item")
+`,
   "items.routes.ts": `import { createRoute, z } from "@hono/zod-openapi"
 import audit, { signedIn } from "./guard"
+import { itemSchema } from "./item"
 
-export const itemSchema = z.object({ name: z.string().min(2), note: z.string().nullable(), tags: z.array(z.string()).default([]) }).openapi("Item")
 const tags = ["items"]
 const json = <T>(schema: T) => ({ description: "It", content: { "application/json": { schema } } })
 

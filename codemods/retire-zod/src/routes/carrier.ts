@@ -20,7 +20,7 @@ import {
 import { type EditorOf, Stays } from "../step.ts"
 import { OUT_OF_REACH } from "./causes.ts"
 import { type Change, editsAt, inserting, replacing } from "./change.ts"
-import { startOfComments } from "./leftovers.ts"
+import { startOfComments } from "./removal.ts"
 import type { Survey } from "./survey.ts"
 
 export interface Carried {

@@ -1,7 +1,8 @@
 // Removes the declarations that only a route's description or validators used.
 import { statementOf } from "@zod-to-effect/inventory"
-import { contains, type Edit, hasExportModifier, memberAccess, ownNodes, removalOf, ts } from "@zod-to-effect/project"
-import { type Change, editsAt } from "./change.ts"
+import { contains, hasExportModifier, memberAccess, ownNodes, ts } from "@zod-to-effect/project"
+import type { Change } from "./change.ts"
+import { removal } from "./removal.ts"
 import type { Survey } from "./survey.ts"
 
 const DESCRIBING = /^(hono-openapi|@hono\/(zod-openapi|(zod|standard)-validator)|stoker\/openapi|zod|effect-zod)(\/|$)/
@@ -19,7 +20,10 @@ export function leftoversOf(survey: Survey, changes: ReadonlyArray<Change>): Arr
   const remove = (declaration: ts.Node, needs: Array<Change>): Change => {
     // What is carried may get a constant of its own, right above the declaration.
     const holdsCarried = [...carried].some((node) => contains(declaration, node))
-    const change = removal(survey, declaration, needs, (statement) => removers.has(statement), holdsCarried)
+    const change = removal(survey, declaration, needs, {
+      isRemoved: (statement) => removers.has(statement),
+      holdsCarried,
+    })
     removers.set(statementOf(declaration), change)
     waiting.push(declaration)
     found.push(change)
@@ -44,68 +48,6 @@ export function leftoversOf(survey: Survey, changes: ReadonlyArray<Change>): Arr
 export function unusedAliasAround(survey: Survey, node: ts.Node): ts.Node | undefined {
   const alias = ts.findAncestor(node, ts.isTypeAliasDeclaration)
   return alias && usesOf(survey, alias).length === 0 && isOurs(survey, alias) ? alias : undefined
-}
-
-/** With its comments, and its entries in lists of exports. */
-export function removal(
-  { inventory, census }: Survey,
-  declaration: ts.Node,
-  needs: Array<Change>,
-  isRemoved: (statement: ts.Node) => boolean = () => false,
-  holdsCarried = false,
-): Change {
-  const statement = statementOf(declaration)
-  const { project } = inventory
-  return {
-    node: declaration,
-    name: (declaration as ts.NamedDeclaration).name?.getText() ?? "",
-    needs,
-    removed: [statement],
-    edits: (editorOf) => {
-      const { semicolon, newline } = editorOf(project.moduleOf(statement)).style
-      const { statements, text } = statement.getSourceFile()
-      const rest = statements.filter((one) => !ts.isImportDeclaration(one))
-      const isAll = rest.every((one) => one === statement || isRemoved(one))
-      const own = removalOf(statement)
-      const start = own.start - (statement.getStart() - startOfComments(statement))
-      const isAfterBlank = start < own.start && /\n\r?\n$/.test(text.slice(0, start))
-      const index = statements.indexOf(statement as ts.Statement)
-      // The blank line above the first of the file's last statements would end the file.
-      const isFirstOfLast = statements.every(
-        (one, at) => at < index - 1 || at === index || isRemoved(one) === at > index,
-      )
-      const above = isFirstOfLast && index > 0 ? (/\n(\r?\n)$/.exec(text.slice(0, start))?.[1]?.length ?? 0) : 0
-      const blank = isAfterBlank ? (/^\r?\n/.exec(text.slice(own.end))?.[0].length ?? 0) : 0
-      return [
-        ...editsAt(project, statement, {
-          start: start - (isAll || holdsCarried ? 0 : above),
-          end: own.end + blank,
-          text: isAll && rest.at(-1) === statement ? `export {}${semicolon}${newline}` : "",
-        }),
-        ...census.exposure.sitesOf(declaration).flatMap((site) => editsAt(project, site, withoutEntry(site))),
-      ]
-    },
-  }
-}
-
-/** Where the comments start that stand on the lines right above a statement. */
-export function startOfComments(statement: ts.Node): number {
-  const { text } = statement.getSourceFile()
-  // A file's header is not its first statement's.
-  const comments = statement.pos === 0 ? [] : (ts.getLeadingCommentRanges(text, statement.pos) ?? [])
-  const isOnLineAbove = (end: number, start: number): boolean => text.slice(end, start).split("\n").length <= 2
-  return comments.reduceRight(
-    (start, { pos, end }) => (text.slice(end, start).trim() === "" && isOnLineAbove(end, start) ? pos : start),
-    statement.getStart(),
-  )
-}
-
-/** Other entries of the list may go by other steps, so it takes only its own comma. */
-function withoutEntry(site: ts.ExportSpecifier): Edit {
-  const { elements, parent: statement } = site.parent
-  if (elements.length === 1) return removalOf(statement)
-  const next = elements[elements.indexOf(site) + 1]
-  return { start: site.pos, end: next?.pos ?? elements.end, text: "" }
 }
 
 function usesOf({ inventory }: Survey, declaration: ts.Node): Array<ts.Node> {

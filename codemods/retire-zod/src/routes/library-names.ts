@@ -1,8 +1,19 @@
 // What else names a retired `createRoute`, or a type of the libraries.
-import { listRemovals, memberAccess, quoted, type Reference, ts } from "@zod-to-effect/project"
+import type { Inventory } from "@zod-to-effect/inventory"
+import {
+  listRemovals,
+  memberAccess,
+  type Module,
+  removalOf,
+  some,
+  quoted,
+  type Reference,
+  ts,
+} from "@zod-to-effect/project"
 import { type Change, editsAt, replacing } from "./change.ts"
 import { retyping } from "./hooks.ts"
-import { removal, unusedAliasAround } from "./leftovers.ts"
+import { unusedAliasAround } from "./leftovers.ts"
+import { removal } from "./removal.ts"
 import { routingPath } from "./retirement.ts"
 import { callOf, referencesTo, RUNTIME, type Survey, ZOD_OPENAPI } from "./survey.ts"
 
@@ -78,4 +89,31 @@ export function spareGenerators({ inventory }: Survey): Array<Change> {
 
 export function isGeneratorField(node: ts.Node): node is ts.PropertyAssignment {
   return ts.isPropertyAssignment(node) && node.name.getText() === "zodBy"
+}
+
+/** `import "@hono/zod-openapi"`, which gives Zod its `.openapi()`, once nothing calls that or derives a Zod schema. */
+export function spareImports(inventory: Inventory): Array<Change> {
+  const { project } = inventory
+  const modules = [...project.modules.values()]
+  const bare = modules.flatMap(({ source, frozen }) =>
+    source.statements.filter(
+      (one) =>
+        !frozen &&
+        ts.isImportDeclaration(one) &&
+        !one.importClause &&
+        (one.moduleSpecifier as ts.StringLiteral).text === ZOD_OPENAPI,
+    ),
+  )
+  const needsIt = (module: Module): boolean =>
+    inventory
+      .referencesIn(module)
+      .references.some(({ entity }) => entity.kind === "external" && /^effect-zod($|\/)/.test(entity.specifier)) ||
+    some(module.source, (node) => memberAccess(node)?.name === "openapi" && callOf(node) !== undefined)
+  if (bare.length === 0 || modules.some(needsIt)) return []
+  return bare.map((node) => ({
+    node,
+    name: ZOD_OPENAPI,
+    needs: [],
+    edits: () => editsAt(project, node, removalOf(node)),
+  }))
 }

@@ -8,7 +8,7 @@ import { CHAINED } from "./causes.ts"
 import { type Change, closureOf, jointSteps, stepOf } from "./change.ts"
 import { Documents } from "./documents.ts"
 import { leftoversOf } from "./leftovers.ts"
-import { isGeneratorField, namesOfRoutes, spareGenerators, spareNames } from "./library-names.ts"
+import { isGeneratorField, namesOfRoutes, spareGenerators, spareImports, spareNames } from "./library-names.ts"
 import { plainHono } from "./plain-hono.ts"
 import { Retirement, type Tools } from "./retirement.ts"
 import { exportAt, referencesTo, RUNTIME, Survey, ZOD_OPENAPI, ZOD_VALIDATOR } from "./survey.ts"
@@ -20,7 +20,8 @@ export function routeSteps(census: Census): Array<Step> {
   const used = new Set(referencesTo(inventory, RUNTIME).map(({ name }) => name))
   const libraries = [ZOD_OPENAPI, ZOD_VALIDATOR].flatMap((name) => referencesTo(inventory, name))
   const isUnderWay = ["byContract", "parseValidator"].some((name) => used.has(name)) && libraries.length > 0
-  if (!used.has("servedBy") && !isUnderWay) return []
+  const imports = spareImports(inventory).map(stepOf)
+  if (!used.has("servedBy") && !isUnderWay) return imports
   const survey = new Survey(census)
   const tools: Tools = { survey, carrier: new Carrier(survey), documents: new Documents(survey) }
   const kept: Array<Step> = []
@@ -85,7 +86,7 @@ export function routeSteps(census: Census): Array<Step> {
     ...spareNames(survey, libraries, dropped),
     ...spareGenerators(survey),
   ]
-  return [...(joint.length > 0 ? jointSteps(joint) : []), ...single.map(stepOf), ...kept]
+  return [...(joint.length > 0 ? jointSteps(joint) : []), ...single.map(stepOf), ...imports, ...kept]
 }
 
 /** By call, in the order of the source: the routes that `servedBy` answers. */
