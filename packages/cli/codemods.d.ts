@@ -35,4 +35,4 @@ export interface MigrateOptions extends Options {
 
 export function migrate(options?: MigrateOptions): Plan
 export function httpApi(options?: Options & { readonly prefix?: string; readonly cutover?: boolean }): Promise<Plan>
-export function finish(options?: Options & { readonly removesPublic?: boolean }): Plan
+export function finish(options?: Options & { readonly removesPublic?: boolean; readonly wrapZod?: boolean }): Plan

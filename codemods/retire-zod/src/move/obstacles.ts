@@ -1,6 +1,6 @@
 // What keeps a vertex on Zod whatever is linked to it: where it stands, and who else can see it.
 import { isTopLevel } from "@zod-to-effect/inventory"
-import { isUnder, memberAccess, ts } from "@zod-to-effect/project"
+import { isJavaScript, isUnder, memberAccess, ts } from "@zod-to-effect/project"
 import { excerpt, stays } from "../causes.ts"
 import type { Census, ZodUse } from "../census.ts"
 import type { Graph, Vertex } from "../flow/graph.ts"
@@ -39,6 +39,9 @@ export class Obstacles {
     if (!isUnder(module.path, this.#limits.targets)) return stays("outside", vertex)
     const use = this.#values.useAt(vertex)
     if (use) return this.#atUse(use)
+    // Its callers are not type checked, so one that was missed would go unnoticed.
+    if (isJavaScript(module) && ts.isParameter(vertex) && !ts.isCallExpression(vertex.parent.parent))
+      return stays("untyped", vertex, "a function in JavaScript takes the schema")
     const unit = this.#census.inventory.unitAt(vertex)
     if (unit && isExcused(unit)) return stays("unmigrated", vertex, "a comment keeps it in Zod")
     if (unit && unit.kind !== "inline" && isTopLevel(vertex) && this.#isForMigrate(vertex))

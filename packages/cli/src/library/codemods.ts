@@ -57,7 +57,7 @@ export const httpApi: typeof Public.httpApi = async (options = {}) => {
 
 export const finish: typeof Public.finish = (options = {}) => {
   const [project, common] = open(options)
-  const { files, kept } = retire.finish(project, { ...options, ...common })
+  const { files, kept } = retire.finish(project, { ...options, ...common, wrapsZod: options.wrapZod === true })
   const plan = planOf(project, options, files, kept)
   return { ...plan, kept: relocated(kept, files, plan.files) }
 }
