@@ -41,6 +41,8 @@ export const DOCUMENT_CASES = [
   "z.object({ a: z.string() }).and(z.object({ b: z.string() })).and(z.object({ c: z.string() })).optional()",
   'z.templateLiteral([z.enum(["a.", "b"]), "/", z.int(), z.boolean(), z.string(), z.literal("x").optional()])',
   'z.file().min(1).mime(["a/b", "a/c"])',
+  "z.looseRecord(z.string().regex(/^a/), z.number())",
+  "z.object({ a: z.promise(z.string()) })",
   "z.object({ a: z.any(), b: z.unknown(), c: z.array(z.any()) })",
   'z.string().brand("Id").nullable()',
 ]

@@ -26,6 +26,7 @@ const text = (write) => {
     return JSON.stringify(error.message)
   }
 }
+const { fromZod } = await import(release.startsWith("3.23") ? "effect-zod/v3-legacy" : release.startsWith("3") ? "effect-zod/v3" : "effect-zod")
 console.warn = () => {}
 const results = []
 for (const file of files) {
@@ -36,10 +37,14 @@ for (const file of files) {
   z.globalRegistry?._idmap.clear()
   for (const [name, original] of Object.entries(before)) {
     const schema = Object.values(after).find((one) => Schema.isSchema(one) && (one === after[name] || one.zod === after[name]))
-    for (const options of schema ? settings : []) {
-      const [expected, actual] = [text(() => theirs(original, options)), text(() => ours(schema, { ...options, release }))]
-      const isEqual = isDeepStrictEqual(JSON.parse(expected), JSON.parse(actual))
-      results.push({ file, name, options, isEqual, isInOrder: expected === actual, ...(expected !== actual && { expected, actual }) })
+    for (const options of settings) {
+      const expected = text(() => theirs(original, options))
+      for (const [form, subject] of Object.entries({ ...(schema && { migrated: schema }), wrapped: fromZod(original) })) {
+        const actual = text(() => ours(subject, { ...options, release }))
+        const isInOrder = expected === actual
+        const isEqual = isInOrder || isDeepStrictEqual(JSON.parse(expected), JSON.parse(actual))
+        results.push({ file, name, form, options, isEqual, isInOrder, ...(!isInOrder && { expected, actual }) })
+      }
     }
   }
 }
@@ -86,7 +91,7 @@ function withNames(project, texts) {
   return new Map([...texts].map(([file, text]) => [file, applyEdits(text, editsIn(file))]))
 }
 
-/** A result for each migrated schema under each of several options. */
+/** A result for each schema, migrated and wrapped, under each of several options. */
 export function compareDocuments(files, version, { zod = version, prepare } = {}) {
   const workspace = new Workspace(
     { ...files, "caller.js": "export const write = (schema) => schema.toJSONSchema()" },
@@ -101,7 +106,7 @@ export function compareDocuments(files, version, { zod = version, prepare } = {}
     )
     const originals = Object.entries(files).map(([file, text]) => [`old/${file}`, text])
     workspace.installRuntime().write({ ...migrated, ...Object.fromEntries(originals), "compare.js": COMPARE })
-    const { stdout, stderr } = workspace.spawn(process.execPath, ["compare.js", version, ...Object.keys(migrated)])
+    const { stdout, stderr } = workspace.spawn(process.execPath, ["compare.js", version, ...Object.keys(files)])
     if (!stdout) throw new Error(stderr)
     return JSON.parse(stdout).map((result) => ({
       ...result,

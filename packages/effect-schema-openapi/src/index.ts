@@ -3,3 +3,4 @@ export { type Dialect, type JsonSchemaOptions, makeWithDefs, toJsonSchema } from
 export { NoJsonFormError } from "./wire.ts"
 export { zod3JsonSchema, type Zod3JsonSchemaOptions } from "./like-zod/zod3/index.ts"
 export { type ZodJsonSchema, zodJsonSchema, type ZodJsonSchemaOptions } from "./like-zod/zod4/index.ts"
+export { type AiSchema, type AiSchemaOptions, toAiSchema } from "./like-zod/ai-sdk.ts"

@@ -3,6 +3,7 @@
 import { type ZodStatic, zodStaticOf } from "@zod-to-effect/inventory"
 import { type Edit, memberAccess, propertyName, quoted, ts, unwrap } from "@zod-to-effect/project"
 import { type Census, type Declared, valueOf } from "../census.ts"
+import { releaseIn } from "../consumers/release.ts"
 import { derivationsOver } from "../derivations.ts"
 import { Stays, type Step } from "../step.ts"
 
@@ -65,6 +66,8 @@ function findUnwritten(census: Census): Array<Unwritten> {
     const value = valueOf(declaration)
     if (!value || !(nameAs === "ref" || (nameAs === "id" && ts.isClassDeclaration(declaration)))) return []
     if (ts.isClassDeclaration(declaration) && !isClassCall(value)) return []
+    // Zod 3 has no names, so its classes are told none.
+    if (releaseIn(census.inventory, census.inventory.project.moduleOf(declaration)).major === 3) return []
     const place = ts.isClassDeclaration(declaration) ? annotationsOfClass(value as ts.CallExpression) : naming(value)
     const has = (key: string): boolean =>
       place !== undefined && ts.isObjectLiteralExpression(place) && entryOf(place, key) !== undefined

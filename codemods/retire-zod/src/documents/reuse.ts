@@ -19,9 +19,25 @@ export function refuseHiddenReuse({ census, origins }: Use): void {
     const repeated = [...usesWithin(census, origin)].find(
       ([declaration, uses]) => uses.length > 1 && !(uses.every(isWhole) && isOwnNode(census, declaration)),
     )?.[0]
-    const name = repeated && ts.getNameOfDeclaration(repeated as ts.Declaration)?.getText()
-    if (repeated) throw new Stays(HIDDEN_REUSE, `zod-to-json-schema refers to the repeats of ${name}`)
+    const name = repeated
+      ? ts.getNameOfDeclaration(repeated as ts.Declaration)?.getText()
+      : repeatedAlias(census, origin)
+    if (repeated || name) throw new Stays(HIDDEN_REUSE, `zod-to-json-schema refers to the repeats of ${name}`)
   }
+}
+
+/** `const Id = Schema.String` resolves as Effect's own export, under another name. */
+function repeatedAlias(census: Census, root: ts.Node): string | undefined {
+  const aliases = [...partsOf(census, root)].flatMap((holder) =>
+    census.inventory.referencesWithin(holder).flatMap(({ node, entity }) => {
+      const name = memberAccess(node)?.name ?? node.getText()
+      const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node
+      const isAlias =
+        entity.kind === "external" && entity.specifier.startsWith("effect") && !isCalled && !entity.path.includes(name)
+      return isAlias ? (functionOf(holder) ? [name, name] : [name]) : []
+    }),
+  )
+  return aliases.find((name, index) => aliases.indexOf(name) < index)
 }
 
 /** `root`, and the declarations that it is built from. */

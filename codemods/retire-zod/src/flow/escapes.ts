@@ -1,6 +1,7 @@
 // Follows an object that has a schema under one of its keys, to see whether that key is read out of sight.
 import { functionOf, memberAccess, ts, unwrap } from "@zod-to-effect/project"
 import { excerpt, stays } from "../causes.ts"
+import { isForAiSdk } from "../consumers/libraries/ai-sdk.ts"
 import type { Stays } from "../step.ts"
 import { isAccess, memberNameOf } from "./members.ts"
 import type { Values } from "./values.ts"
@@ -30,7 +31,9 @@ export function escapeOf(values: Values, member: ts.Node, key: string): Escape |
   const owner = member.parent
   if (ts.isClassLike(owner)) return inherited(values, owner, member, key)
   if (!ts.isObjectLiteralExpression(owner) && !ts.isJsxAttributes(owner)) return undefined
-  const declaring = values.types?.libraryOfKey(owner, key, "wanted")
+  const declaring = isForAiSdk(values.census.inventory, member)
+    ? "ai"
+    : values.types?.libraryOfKey(owner, key, "wanted")
   if (declaring) return { why: takenBy(declaring, member), direct: "named", isSole: true }
   const walk = new Walk(values, values.carries(owner))
   walk.from({ node: owner, path: [key], isDirect: true })

@@ -1,21 +1,14 @@
 // Effect alone decides whether an input passes, and what it gives. Only a failure is then put in Zod's terms.
-import type * as Schema from "effect/Schema"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { type Call, JOURNAL } from "../calls.ts"
 import { toPlain } from "../to-plain.ts"
+import { adaptersOf, type Decoder } from "./adapters.ts"
 import type { SafeParseFailure, SafeParseSuccess } from "./form-types.ts"
 import type { Node, Problem } from "./outline/node.ts"
 import { outlineOf } from "./outline/outline.ts"
 import { complete, decode, type Decoded, Replay, type Work } from "./replay.ts"
 
-export type Decoder<T = unknown, E = unknown> = Schema.Constraint & {
-  readonly Type: T
-  readonly Encoded: E
-  readonly DecodingServices: never
-}
-
-/** A Standard Schema whose issues are those that Zod's own gave. */
-export type ToStandard = <T, E>(schema: Decoder<T, E>) => StandardSchemaV1<E, T>
+export type { Decoder }
 
 export interface Rejection {
   readonly node: Node
@@ -71,13 +64,13 @@ export function parsersOf<Parsers>(errorOf: (rejection: Rejection) => Work<Failu
       },
     },
   })
-  return {
+  const parsers = {
     safeParse,
     safeParseAsync,
-    toStandard,
     parse: (...args: Parameters<typeof safeParse>) => dataOf(safeParse(...args)),
     parseAsync: (...args: Parameters<typeof safeParse>) => safeParseAsync(...args).then(dataOf),
-  } as Parsers
+  }
+  return { ...parsers, ...adaptersOf(toStandard, parsers) } as Parsers
 }
 
 function andThen<A, B>(value: A | Promise<A>, next: (value: A) => B | Promise<B>): B | Promise<B> {

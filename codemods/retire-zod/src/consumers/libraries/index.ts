@@ -1,18 +1,17 @@
 // Libraries that take a Standard Schema.
-import { findInstalled, isAtLeast, memberAccess, some, ts } from "@zod-to-effect/project"
-import { reportFor } from "../../errors/obstacles.ts"
-import { type Rewrite, type Use, wrapping } from "../consumer.ts"
+import type { Rewrite, Use } from "../consumer.ts"
+import { aiSdk } from "./ai-sdk.ts"
+import { arrivalsOf } from "./arrivals.ts"
+import { hookForm } from "./hook-form.ts"
+import type { Library } from "./library.ts"
+import { t3Env } from "./t3-env.ts"
+import { trpc } from "./trpc.ts"
 
-export function handingOver({ census, module, node }: Use): Rewrite | undefined {
-  const { names, project } = census.inventory
-  const call = node.parent
-  if (!ts.isCallExpression(call)) return undefined
-  const entity = names.resolve(call.expression)
-  const isProcedure =
-    /^(input|output)$/.test(memberAccess(call.expression)?.name ?? "") &&
-    some(call.expression, (part) => ts.isIdentifier(part) && /procedure$/i.test(part.text)) &&
-    isAtLeast(findInstalled(project.packageOf(module.path).dir, "@trpc/server")?.version ?? "0", "11")
-  const isResolver =
-    entity?.kind === "external" && entity.path.at(-1) === "standardSchemaResolver" && call.arguments.length === 1
-  return isProcedure || isResolver ? wrapping(node, reportFor(census, [module]), "toStandard") : undefined
+const LIBRARIES: ReadonlyArray<Library> = [aiSdk, hookForm, t3Env, trpc]
+
+export function handingOver(use: Use): Rewrite | undefined {
+  const [first, ...others] = arrivalsOf(use.census.inventory, use.node) ?? []
+  if (!first) return undefined
+  const arrivals = [first, ...others] as const
+  return LIBRARIES.find((library) => arrivals.every((one) => library.takes(one, use)))?.rewrite(use, arrivals)
 }

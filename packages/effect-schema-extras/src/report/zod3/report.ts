@@ -1,11 +1,12 @@
-import { type Decoder, parsersOf, type ToStandard } from "../parsing.ts"
+import type { Adapters } from "../adapters.ts"
+import { type Decoder, parsersOf } from "../parsing.ts"
 import { type Range, sinceOf } from "../releases.ts"
 import { DecodeError, type ParseParams, type SafeParseResult } from "./error.ts"
 import { explain } from "./explain.ts"
 import { inOrder, type Place, type Walk } from "./place.ts"
 import { asIssues, reportAll } from "./steps.ts"
 
-export interface Report {
+export interface Report extends Adapters {
   readonly parse: <S extends Decoder>(schema: S, input: unknown, params?: ParseParams) => S["Type"]
   readonly parseAsync: <S extends Decoder>(schema: S, input: unknown, params?: ParseParams) => Promise<S["Type"]>
   /** As in Zod 3, the error is typed by the input. */
@@ -19,7 +20,6 @@ export interface Report {
     input: unknown,
     params?: ParseParams,
   ) => Promise<SafeParseResult<S["Type"], S["Encoded"]>>
-  readonly toStandard: ToStandard
 }
 
 export function zod3Report(range: Range): Report {

@@ -13,3 +13,5 @@ export {
   type SafeParseResult,
 } from "./error.ts"
 export * from "./issues.ts"
+export type { Parser } from "../adapters.ts"
+export { withFieldErrors } from "../field-errors.ts"

@@ -1,4 +1,5 @@
-import { type Decoder, parsersOf, type ToStandard } from "../parsing.ts"
+import type { Adapters } from "../adapters.ts"
+import { type Decoder, parsersOf } from "../parsing.ts"
 import { type Range, sinceOf } from "../releases.ts"
 import { englishFor } from "./english.ts"
 import { DecodeError, type SafeParseResult } from "./error.ts"
@@ -6,7 +7,7 @@ import { explain } from "./explain.ts"
 import { fromProblems, issuesOf, type Walk } from "./findings.ts"
 import type { ParseParams } from "./issues.ts"
 
-export interface Report {
+export interface Report extends Adapters {
   readonly parse: <S extends Decoder>(schema: S, input: unknown, params?: ParseParams) => S["Type"]
   readonly parseAsync: <S extends Decoder>(schema: S, input: unknown, params?: ParseParams) => Promise<S["Type"]>
   readonly safeParse: <S extends Decoder>(schema: S, input: unknown, params?: ParseParams) => SafeParseResult<S["Type"]>
@@ -15,7 +16,6 @@ export interface Report {
     input: unknown,
     params?: ParseParams,
   ) => Promise<SafeParseResult<S["Type"]>>
-  readonly toStandard: ToStandard
 }
 
 /** `zod/mini` loads no messages, and its errors have another name. */

@@ -37,7 +37,7 @@ export function scalarKeywords(part: Part, target: Target): Json | undefined {
     case "literal": {
       const [value] = part.values
       const type = PRIMITIVES[typeof value]
-      if (!type) return { type: "object" }
+      if (!type) return { type: Array.isArray(value) ? "array" : "object" }
       return target === "openApi3" ? { type, enum: [value] } : { type, const: value }
     }
     case "enum":

@@ -1,6 +1,6 @@
 // The keywords of the schemas that hold no other.
 import type { Json } from "../../traversal.ts"
-import type { Part } from "../part.ts"
+import type { Format, Part } from "../part.ts"
 import { boundsOf } from "./bounds.ts"
 import { keywordOf, patternOf } from "./patterns.ts"
 import { isEarliest, isEarly, type Settings } from "./settings.ts"
@@ -62,14 +62,10 @@ function stringKeywords(part: Part, settings: Settings): Json {
   const encodings = formats.filter(({ name }) => name === "base64" || name === "base64url")
   const contentEncoding = encodings.findLast(({ isSchema }) => isSchema || !since("4.1.13") || since("4.6"))?.name
   // Zod tells patterns apart as objects, and builds some anew for each check.
+  const isShared = ({ name, options }: Format): boolean =>
+    /^(email|guid|uuid|date|lowercase|uppercase)$/.test(name) && !options?.version
   const sources = formats.map(
-    (one) =>
-      [
-        /^(email|guid|uuid|date|lowercase|uppercase)$/.test(one.name) && !one.options?.version && !one.pattern
-          ? one.name
-          : one,
-        patternOf(one, since),
-      ] as const,
+    (one) => [one.pattern ?? (isShared(one) ? one.name : one), patternOf(one, since)] as const,
   )
   const patterns = [...new Map(sources).values()].filter((pattern) => pattern !== undefined)
   const typed = isEarly(settings) ? { type: "string" } : {}
