@@ -32,7 +32,7 @@ export async function withContracts<Document extends object>(
   app: App,
   document: Document | PromiseLike<Document>,
   { spelling }: DocumentOptions = {},
-): Promise<Document & Sections> {
+): Promise<Document extends { paths: object } ? Document : Document & Sections> {
   const routes = [...app.routes]
   const base = (await document) as Partial<Sections> & { openapi: string; security?: Array<object> }
   const placed = (await Promise.all(routes.map(placedAt))).flat()

@@ -1,6 +1,6 @@
 // Code that asks whether a value is a schema by looking for Zod's internals.
 import { memberAccess, ts } from "@zod-to-effect/project"
-import { isTested } from "../flow/expressions.ts"
+import { isTested } from "../flow/passing.ts"
 import type { Rewrite, Use } from "./consumer.ts"
 
 export function probing({ node }: Use): Rewrite | undefined {

@@ -65,7 +65,8 @@ function findUnwritten(census: Census): Array<Unwritten> {
     const nameAs = own?.origin ? nameAsOf(census, own) : derivations.get(declaration)?.length ? "id" : undefined
     const value = valueOf(declaration)
     if (!value || !(nameAs === "ref" || (nameAs === "id" && ts.isClassDeclaration(declaration)))) return []
-    if (ts.isClassDeclaration(declaration) && !isClassCall(value)) return []
+    // A static that is derived from another static says nothing of its class.
+    if (own?.origin?.length || (ts.isClassDeclaration(declaration) && !isClassCall(value))) return []
     // Zod 3 has no names, so its classes are told none.
     if (releaseIn(census.inventory, census.inventory.project.moduleOf(declaration)).major === 3) return []
     const place = ts.isClassDeclaration(declaration) ? annotationsOfClass(value as ts.CallExpression) : naming(value)

@@ -1,8 +1,9 @@
 // Follows an object that has a schema under one of its keys, to see whether that key is read out of sight.
-import { functionOf, memberAccess, ts, unwrap } from "@zod-to-effect/project"
+import { functionOf, memberAccess, ts } from "@zod-to-effect/project"
 import { excerpt, stays } from "../causes.ts"
 import { isForAiSdk } from "../consumers/libraries/ai-sdk.ts"
 import type { Stays } from "../step.ts"
+import { partsOf } from "./passing.ts"
 import { isAccess, memberNameOf } from "./members.ts"
 import type { Values } from "./values.ts"
 
@@ -81,7 +82,7 @@ class Walk {
   #step({ node, path, isDirect }: Carrier): void {
     const { parent } = node
     const next = (to: ts.Node, way = path): void => void this.#queue.push({ node: to, path: way, isDirect })
-    if (unwrap(parent) !== parent || ts.isConditionalExpression(parent)) next(parent)
+    if (partsOf(parent)?.includes(node as ts.Expression) && !ts.isArrayLiteralExpression(parent)) next(parent)
     else if (ts.isSpreadAssignment(parent)) next(parent.parent)
     else if (ts.isArrayLiteralExpression(parent)) next(parent, [ANY_KEY, ...path])
     else if (ts.isObjectLiteralElement(parent)) next(parent.parent, [memberNameOf(parent) ?? ANY_KEY, ...path])

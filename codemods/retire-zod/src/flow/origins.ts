@@ -7,7 +7,7 @@ export class Origins {
   readonly #graph: Graph
   readonly #values: Values
   /** The compiler cannot be asked once the steps are being made, and they ask the same again. */
-  readonly #fitting = new Map<ts.Node, ReadonlyArray<ts.Expression>>()
+  readonly #fitting = new Map<ts.Node, Map<ts.Node, boolean>>()
 
   constructor(graph: Graph, values: Values) {
     this.#graph = graph
@@ -16,20 +16,28 @@ export class Origins {
 
   /** The bridged and built expressions whose value `node` may have. Nothing if it may also be foreign or `wrapped`. */
   of(node: ts.Node, wrapped: ReadonlySet<Vertex>): ReadonlyArray<ts.Expression> | undefined {
-    const origins: Array<ts.Expression> = []
+    const isUnknown = (vertex: Vertex): boolean =>
+      wrapped.has(vertex) || this.#graph.roles.get(vertex as ts.Node) === "foreign"
+    const found: Array<ts.Expression> = []
     const seen = new Set<Vertex>([node])
     for (const vertex of seen) {
-      const role = this.#graph.roles.get(vertex as ts.Node)
-      if (role === "foreign" || wrapped.has(vertex)) return undefined
-      if (role) origins.push(vertex as ts.Expression)
+      if (this.#graph.roles.has(vertex as ts.Node) || wrapped.has(vertex)) found.push(vertex as ts.Expression)
       else for (const input of this.#graph.inputsOf(vertex)) seen.add(input)
     }
-    if (origins.length < 2 || !isReshaped(node)) return origins.length > 0 ? origins : undefined
     // A field of one name holds many schemas, but a generic function gives each back under its own type.
-    const fits = (one: ts.Node): boolean => !this.#isClosed(one) || (this.#values.types?.mayReach(one, node) ?? true)
-    if (!this.#fitting.has(node)) this.#fitting.set(node, origins.filter(fits))
-    const fitting = this.#fitting.get(node)
-    return fitting?.length ? fitting : origins
+    const fitting = found.length > 1 && isReshaped(node) ? found.filter((one) => this.#fits(one, node)) : []
+    const origins = fitting.length > 0 ? fitting : found
+    return origins.length === 0 || origins.some(isUnknown) ? undefined : origins
+  }
+
+  #fits(origin: ts.Node, node: ts.Node): boolean {
+    const known = this.#fitting.get(node) ?? new Map<ts.Node, boolean>()
+    this.#fitting.set(node, known)
+    const isGeneric = (outer: ts.Node): boolean =>
+      (outer as Partial<ts.SignatureDeclaration>).typeParameters !== undefined
+    if (!known.has(origin))
+      known.set(origin, !!ts.findAncestor(origin, isGeneric) || (this.#values.types?.mayReach(origin, node) ?? true))
+    return known.get(origin) as boolean
   }
 
   mayHoldClass(origin: ts.Node): boolean {

@@ -4,7 +4,7 @@ import { declarationsIn, isFunction, memberAccess, returnsOf, ts } from "@zod-to
 import type { Annotations } from "./annotations.ts"
 import { excerpt, stays } from "../causes.ts"
 import { escapeOf } from "./escapes.ts"
-import { Expressions, parameterFor } from "./expressions.ts"
+import { Expressions } from "./expressions.ts"
 import type { Graph } from "./graph.ts"
 import {
   fieldVertex,
@@ -16,6 +16,7 @@ import {
   methodVertex,
   storedBy,
 } from "./members.ts"
+import { parameterFor } from "./passing.ts"
 import { carries, type Values } from "./values.ts"
 
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement | ts.ExportAssignment

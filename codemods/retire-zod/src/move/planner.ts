@@ -1,6 +1,6 @@
 // Decides which vertices move. What stays holds all that is linked to it, up to a schema that may be wrapped.
 import { SIDES } from "@zod-to-effect/inventory"
-import { memberAccess, ts, unwrap } from "@zod-to-effect/project"
+import { contains, memberAccess, ts, unwrap } from "@zod-to-effect/project"
 import { type Host, Translator, Untranslatable } from "@zod-to-effect/zod-to-schema"
 import { excerpt, stays } from "../causes.ts"
 import type { Rewrite } from "../consumers/consumer.ts"
@@ -50,8 +50,8 @@ export class Plan {
       const why = graph.holds.get(vertex) ?? obstacles.at(vertex)
       if (why) this.#hold(vertex, why, false)
     }
-    for (let size = -1; size !== this.wrapped.size;) {
-      size = this.wrapped.size
+    for (let size = -1; size !== this.wrapped.size + this.holds.size;) {
+      size = this.wrapped.size + this.holds.size
       this.#host = this.#newHost()
       for (const node of graph.roles.keys())
         this.#try(node, true, () => this.textFor(node, new Printing(this.#editorOf(node))))
@@ -158,8 +158,18 @@ export class Plan {
       work()
     } catch (error) {
       if (!(error instanceof Stays)) throw error
-      this.#hold(node, error, isOwn)
+      const part = isOwn && this.#options.wrapsZod ? this.#partAround(error.node, node) : undefined
+      this.#hold(part ?? node, error, isOwn)
     }
+  }
+
+  /** The smallest argument within the built schema `root` that holds `fault`, and is not wrapped yet. */
+  #partAround(fault: ts.Node | undefined, root: ts.Node): ts.Node | undefined {
+    if (!fault || !contains(root, fault)) return undefined
+    return ts.findAncestor(fault, (part) => {
+      if (part === root) return "quit"
+      return this.graph.operands.has(part) && !this.holds.has(part) && !this.wrapped.has(part) && this.#canWrap(part)
+    })
   }
 
   /** With `mayWrap` the cause lies in how the vertex gets its value, and not in what is done with it. */
@@ -187,9 +197,10 @@ export class Plan {
   #canWrap(vertex: Vertex): vertex is ts.Expression {
     if (!this.#options.wrapsZod || isPlace(vertex) || !ts.isExpression(vertex as ts.Node)) return false
     const node = vertex as ts.Expression
-    const isInner = this.graph.operands.has(node) && this.graph.roles.get(node) === "built"
+    const isReceiver =
+      this.graph.operands.has(node) && this.graph.roles.get(node) === "built" && !!memberAccess(node.parent)
     const isTarget = ts.isBinaryExpression(node.parent) && node.parent.left === node
-    return !isInner && !isTarget && !this.graph.ends.has(node) && unwrap(node) === node && this.values.isSurely(node)
+    return !isReceiver && !isTarget && !this.graph.ends.has(node) && unwrap(node) === node && this.values.isSurely(node)
   }
 
   #editorOf(node: ts.Node): FileEditor {

@@ -80,11 +80,7 @@ export class LeafReader extends Reader {
   }
 
   #leafAt(node: ts.Expression): Leaf | undefined {
-    const isBuilt =
-      unwrap(node) !== node ||
-      ts.isObjectLiteralExpression(node) ||
-      ts.isArrayLiteralExpression(node) ||
-      (ts.isCallExpression(node) && this.isZodFunction(node))
+    const isBuilt = unwrap(node) !== node || ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)
     return isBuilt ? undefined : this.#host.leafAt(node)
   }
 

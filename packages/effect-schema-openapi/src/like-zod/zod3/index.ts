@@ -29,7 +29,10 @@ const META_SCHEMAS: Readonly<Record<string, string>> = {
 }
 
 /** The document that zod-to-json-schema gave for the schema that `schema` was migrated from. A string is its `name`. */
-export function zod3JsonSchema(schema: Schema.Constraint, options: Zod3JsonSchemaOptions | string = {}): ZodJsonSchema {
+export function zod3JsonSchema(
+  schema: Schema.Constraint,
+  options: Zod3JsonSchemaOptions | string = {},
+): ZodJsonSchema<string> {
   const given = typeof options === "string" ? { name: options } : options
   const { release = "3.25", name, nameStrategy, basePath = ["#"], definitionPath = "definitions" } = given
   const settings = { ...DEFAULTS, ...given }

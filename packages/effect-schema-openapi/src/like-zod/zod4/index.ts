@@ -5,10 +5,11 @@ import { Zod4Document } from "./document.ts"
 import { targetOf } from "./settings.ts"
 
 type Types = "object" | "array" | "string" | "number" | "boolean" | "null" | "integer"
+type Dialects = "https://json-schema.org/draft/2020-12/schema" | `http://json-schema.org/draft-0${4 | 7}/schema#`
 
 /** A JSON Schema whose usual keywords can be read without a cast. */
-export interface ZodJsonSchema extends JsonSchema.JsonSchema {
-  $schema?: string
+export interface ZodJsonSchema<Dialect extends string = Dialects> extends JsonSchema.JsonSchema {
+  $schema?: Dialect
   $ref?: string
   $defs?: Record<string, ZodJsonSchema>
   type?: Types
