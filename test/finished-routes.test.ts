@@ -1,6 +1,10 @@
 // After the cutover, `finish` leaves the contract as a route's only description, and clients see no change.
 import path from "node:path"
+import { loadProject } from "@zod-to-effect/project"
 import { afterAll, beforeAll, expect, test } from "vitest"
+import { Census } from "../codemods/retire-zod/src/census.ts"
+import { editors } from "../codemods/retire-zod/src/file-editor.ts"
+import { routeSteps } from "../codemods/retire-zod/src/routes/steps.ts"
 import { APPS } from "./support/routed-apps.mjs"
 import { ROOT, Workspace } from "./support/workspace.mjs"
 
@@ -20,7 +24,7 @@ for (const [name, requests] of Object.entries(${JSON.stringify(Object.fromEntrie
 console.log(JSON.stringify(all))
 `
 
-let project, before, after, report
+let project, cutOver, before, after, report
 function ask() {
   const tsx = path.join(ROOT, "packages/cli/node_modules/tsx/dist/cli.mjs")
   const { stdout, stderr } = project.spawn(process.execPath, [tsx, "ask.mjs"])
@@ -44,14 +48,16 @@ beforeAll(() => {
   before = ask()
   for (const line of ["migrate --no-check", "httpapi", "httpapi --cutover", "migrate --inline --no-check"])
     project.json(...line.split(" "), "--write", "--force")
+  cutOver = loadProject(project.dir)
   report = project.commit().json("finish", "--write")
   after = ask()
 }, 120_000)
 afterAll(() => project.remove())
 
-test("no Zod is left, and no type error: typed clients keep what they may send", () => {
-  expect(report.kept).toEqual([])
-  expect(report.importers).toEqual({ zod: [], "effect-zod": [] })
+test("Zod is left only for a route that Hono answers, and no type error: typed clients keep what they may send", () => {
+  expect(report.kept.filter(({ file }) => file !== "mixed/app.ts")).toEqual([])
+  expect(report.importers).toEqual({ zod: ["mixed/app.ts"], "effect-zod": ["mixed/app.ts"] })
+  expect(project.read("mixed/app.ts").match(/createRoute\(/g)).toHaveLength(1)
   expect(project.typeErrors()).toEqual([])
 })
 
@@ -61,12 +67,17 @@ test.each(Object.keys(APPS))("%s answers as it did, and so do its twins", (name)
   expect(twins).toEqual(before[name].answers.filter(([line]) => !line.includes("/live")))
 })
 
-test.each(["shop", "wiki"])("the document of %s means what it did", (name) => {
+test.each(["shop", "mixed", "wiki"])("the document of %s means what it did", (name) => {
   project.write({ "old.json": before[name].document, "new.json": after[name].document })
   const { differences } = project.json("parity", "old.json", "new.json")
   expect(differences.filter(({ severity }) => severity !== "docs")).toEqual([])
   const [old, now] = [before, after].map((all) => JSON.parse(all[name].document))
-  const frame = ({ paths, components, ...rest }) => [rest, Object.keys(paths), components.securitySchemes]
+  const frame = ({ paths, components, ...rest }) => [
+    rest,
+    Object.keys(paths),
+    components.securitySchemes,
+    Object.keys(components.schemas ?? {}).filter((one) => name !== "wiki" && one),
+  ]
   expect(frame(now)).toEqual(frame(old))
 })
 
@@ -75,4 +86,61 @@ test("a route keeps its middleware, with its comments, and loses the rest", () =
   expect(project.read("shop/base.ts")).not.toMatch(/OpenAPIHono|RouteHandler/)
   expect(project.read("notes/validate.ts")).not.toContain("const body")
   expect(project.read("wiki/app.ts")).toMatch(/"\/pages",\n {2}\/\/ Only editors may\.\n.*\n {2}byContract/)
+})
+
+test.each([
+  [
+    "shop/items.routes.ts",
+    "isGreaterThan(0)",
+    "isGreaterThan(1)",
+    "GET /items/:id: its schema for `params` and that in",
+  ],
+  ["shop/items.routes.ts", '"short", ', "", "GET /items/:id: its schema for `query` and that in"],
+  ["shop/items.routes.ts", "required: true, ", "", "POST /items: its body's `required`"],
+  ["shop/items.routes.ts", "why:", "because:", "GET /items/:id: its 404 response"],
+  [
+    "shop/items.routes.ts",
+    "security:",
+    "callbacks: {}, security:",
+    "POST /items: its `callbacks` is not in its contract",
+  ],
+  ["shop/items.routes.ts", "security:", "callbacks: {}, security:", "GET /items/:id: the call in shop/items.ts"],
+  ["shop/base.ts", "strict: false", "...globalThis.options", "PATCH /items", false],
+  ["shop/base.ts", "strict: false", "...globalThis.options", "POST /items: the options in shop/base.ts"],
+  [
+    "shop/app.ts",
+    "describe(app)",
+    "export const made = () => app.getOpenAPIDocument({})",
+    "cannot wait for the contracts",
+  ],
+  ["shop/app.ts", "describe(app)", "bare.openAPIRegistry.registerPath({})", "OpenAPIHono: shop/app.ts"],
+  ["wiki/app.ts", '"Add"', '"Append"', "POST /pages: its description and that in"],
+  ["wiki/app.ts", '"Add"', "process.title", "POST /pages: its `summary` is not in its contract"],
+  ["wiki/app.ts", "{ documentation:", '{ exclude: ["/pages"], documentation:', "is made with exclude"],
+  [
+    "wiki/app.ts",
+    'app.get("/doc"',
+    'await generateSpecs(app)\nimport { generateSpecs } from "hono-openapi"\napp.get("/doc"',
+    "while wiki/app.ts loads",
+  ],
+  [
+    "notes/app.ts",
+    "pageSchema, terse)",
+    "pageSchema, terse, { validationFunction })",
+    'its validator for "query" has options',
+  ],
+])("after an edit of %s from %s to %s, what stays is %s", (file, from, to, reason, stays = true) => {
+  const { text } = cutOver.modules.get(project.path(file))
+  expect(text).toContain(from)
+  const census = new Census(cutOver.withTexts(new Map([[project.path(file), text.replace(from, to)]])))
+  const files = editors(census.inventory)
+  const reasons = routeSteps(census).flatMap((step) => {
+    try {
+      step.edits(files.of, new Set())
+      return []
+    } catch (why) {
+      return `${step.name}: ${why.message}`
+    }
+  })
+  expect(reasons.join("\n").includes(reason), reasons.join("\n")).toBe(stays)
 })

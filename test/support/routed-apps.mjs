@@ -188,6 +188,21 @@ app.get("/doc", openAPIRouteHandler(app, { documentation: { info: { title: "Wiki
 `,
 }
 
+/** One of its routes stays on Hono, with its createRoute. */
+const MIXED = {
+  "app.ts": `import { createRoute, OpenAPIHono, z } from "@hono/zod-openapi"
+
+export const fileSchema = z.object({ name: z.string().min(1), size: z.number().positive().nullable() }).openapi("File")
+const file = { description: "A file", content: { "application/json": { schema: fileSchema } } }
+const form = { content: { "multipart/form-data": { schema: z.object({ name: z.string() }) } } }
+
+export const app = new OpenAPIHono({ defaultHook: (result, c) => (result.success ? undefined : c.text(result.error.message, 422)) })
+app.openapi(createRoute({ method: "post", path: "/live", request: { body: form }, responses: { 200: file } }), (c) => c.json({ name: "a", size: 1 }, 200))
+app.openapi(createRoute({ method: "put", path: "/files/{name}", summary: "Store", request: { body: file }, responses: { 200: file } }), (c) => c.json(c.req.valid("json"), 200))
+app.doc("/doc", { openapi: "3.1.0", info: { title: "Files", version: "1" } })
+`,
+}
+
 const USER = { "x-user": "ada" }
 const ITEM = { name: "ab", note: null }
 
@@ -233,6 +248,14 @@ export const APPS = {
       ["POST /live", { text: "a", tags: [] }],
       ["POST /live", { text: 1 }],
       ["PATCH /live", { text: "" }],
+    ],
+  },
+  mixed: {
+    files: MIXED,
+    requests: [
+      ["PUT /files/a", { name: "a", size: null }],
+      ["PUT /files/a", { size: 0 }],
+      ["POST /live", {}],
     ],
   },
   wiki: {

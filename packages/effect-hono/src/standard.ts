@@ -38,14 +38,30 @@ function documented(schema: Decoder<unknown, unknown>, side: "encoded" | "type",
   const closing: JsonSchemaOptions = side === "type" ? { onExcessProperty: "error" } : {}
   const describe = (): JsonSchema.JsonSchema => {
     const json = toJsonSchema(schema, { side, ...closing, tupleLengths, unrepresentable: "any", names })
-    const { $defs } = json
-    const [first] = Object.keys($defs ?? {})
-    // The older ones take definitions only from beside a reference, and leave nothing but that reference there.
-    return before && first && !json.$ref ? { ...json, $defs: { [first]: { $ref: `#/$defs/${first}`, $defs } } } : json
+    return before ? withDefinitionsAtReference(json) : json
   }
   const standard = (options.toStandard ?? toStandard)(schema)["~standard"]
   if (!before) return { "~standard": { ...standard, jsonSchema: { input: describe, output: describe } } }
   // They have a fixed list of vendors, of which only ArkType is asked for its own JSON Schema.
   const source = { toJsonSchema: describe }
   return { "~standard": { ...standard, vendor: "arktype" }, ...source, in: source, out: source }
+}
+
+/** The older releases take definitions only from beside a reference, and leave nothing but that reference there. */
+function withDefinitionsAtReference(given: JsonSchema.JsonSchema): JsonSchema.JsonSchema {
+  const { $defs, ...json } = structuredClone(given)
+  const [first] = Object.keys($defs ?? {})
+  if (first === undefined) return json
+  const reached = [json]
+  for (const schema of reached) {
+    if (schema.$ref) {
+      schema.$defs = $defs
+      return json
+    }
+    const { properties = {}, items, additionalProperties, anyOf, oneOf, allOf } = schema
+    const parts = [Object.values(properties as object), items, additionalProperties, anyOf, oneOf, allOf].flat()
+    reached.push(...(parts.filter((part) => typeof part === "object") as Array<JsonSchema.JsonSchema>))
+  }
+  // They do not look into a tuple.
+  return { ...json, $defs: { [first]: { $ref: `#/$defs/${first}`, $defs } } }
 }

@@ -14,7 +14,7 @@ import {
 import { Stays } from "../step.ts"
 import { DOCUMENT } from "./causes.ts"
 import { type Change, editsAt, inserting, replacing } from "./change.ts"
-import { callOf, exportAt, HONO_OPENAPI, referencesTo, RUNTIME, type Survey } from "./survey.ts"
+import { callOf, exportAt, HONO_OPENAPI, importedFrom, referencesTo, RUNTIME, type Survey } from "./survey.ts"
 
 export interface Site {
   readonly call: ts.CallExpression
@@ -244,7 +244,7 @@ export class Documents {
     const { project } = this.#survey.inventory
     if (ts.findAncestor(call, isAwaitedCallback)) return
     const loaded = (this.#loaded ??= importedFrom(
-      this.#survey,
+      project,
       referencesTo(this.#survey.inventory, RUNTIME)
         .filter(({ name }) => name === "fromHttpApi")
         .map(({ module }) => module),
@@ -311,16 +311,4 @@ export function isAwaitedCallback(node: ts.Node): boolean {
 
 function awaitsAtTop({ source }: Module): boolean {
   return [...ownNodes(source)].some(ts.isAwaitExpression)
-}
-
-/** By static imports, which are all that loading waits for. */
-function importedFrom({ inventory: { project } }: Survey, starts: ReadonlyArray<Module>): Set<Module> {
-  const all = new Set(starts)
-  for (const module of all)
-    for (const statement of module.source.statements) {
-      const from = (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) && statement.moduleSpecifier
-      const imported = from && ts.isStringLiteral(from) ? project.resolve(module, from.text) : undefined
-      if (imported) all.add(imported)
-    }
-  return all
 }

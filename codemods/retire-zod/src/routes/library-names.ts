@@ -15,7 +15,7 @@ import { retyping } from "./hooks.ts"
 import { unusedAliasAround } from "./leftovers.ts"
 import { removal } from "./removal.ts"
 import { routingPath } from "./retirement.ts"
-import { callOf, referencesTo, RUNTIME, type Survey, ZOD_OPENAPI } from "./survey.ts"
+import { callOf, importedFrom, referencesTo, RUNTIME, type Survey, ZOD_OPENAPI } from "./survey.ts"
 
 /** `route.getRoutingPath()`, `route.path` and `RouteHook<typeof route>`, which would keep the route's constant. */
 export function namesOfRoutes(survey: Survey, retired: ReadonlyMap<ts.CallExpression, Change>): Array<Change> {
@@ -109,11 +109,18 @@ export function spareImports(inventory: Inventory): Array<Change> {
       .referencesIn(module)
       .references.some(({ entity }) => entity.kind === "external" && /^effect-zod($|\/)/.test(entity.specifier)) ||
     some(module.source, (node) => memberAccess(node)?.name === "openapi" && callOf(node) !== undefined)
-  if (bare.length === 0 || modules.some(needsIt)) return []
-  return bare.map((node) => ({
-    node,
-    name: ZOD_OPENAPI,
-    needs: [],
-    edits: () => editsAt(project, node, removalOf(node)),
-  }))
+  const needing = bare.length > 0 ? modules.filter(needsIt) : []
+  const [owners, reached] = [
+    new Set(needing.map(({ path }) => project.packageOf(path))),
+    importedFrom(project, needing),
+  ]
+  const isSpare = (module: Module): boolean => !owners.has(project.packageOf(module.path)) && !reached.has(module)
+  return bare
+    .filter((node) => isSpare(project.moduleOf(node)))
+    .map((node) => ({
+      node,
+      name: ZOD_OPENAPI,
+      needs: [],
+      edits: () => editsAt(project, node, removalOf(node)),
+    }))
 }

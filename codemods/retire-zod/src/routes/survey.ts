@@ -116,3 +116,15 @@ export function isSince(project: Project, module: Module, way: ReadonlyArray<str
   )
   return found?.version === undefined || isAtLeast(found.version, release)
 }
+
+/** By static imports, which are all that loading waits for. */
+export function importedFrom(project: Project, starts: ReadonlyArray<Module>): Set<Module> {
+  const all = new Set(starts)
+  for (const module of all)
+    for (const statement of module.source.statements) {
+      const from = (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) && statement.moduleSpecifier
+      const imported = from && ts.isStringLiteral(from) ? project.resolve(module, from.text) : undefined
+      if (imported) all.add(imported)
+    }
+  return all
+}
