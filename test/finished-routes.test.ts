@@ -97,6 +97,13 @@ test.each([
   ],
   ["shop/items.routes.ts", '"short", ', "", "GET /items/:id: its schema for `query` and that in"],
   ["shop/items.routes.ts", "required: true, ", "", "POST /items: its body's `required`"],
+  [
+    "shop/items.routes.ts",
+    "Schema.optional(Item.fields.name)",
+    "Item.fields.name",
+    "PATCH /items: its schema for `payload` and that in",
+  ],
+  ["shop/items.routes.ts", '"X-Shop": Schema.String', '"X-Shop": Schema.Trim', "its schema for `headers`"],
   ["shop/items.routes.ts", "why:", "because:", "GET /items/:id: its 404 response"],
   [
     "shop/items.routes.ts",
@@ -129,7 +136,7 @@ test.each([
     "pageSchema, terse, { validationFunction })",
     'its validator for "query" has options',
   ],
-])("after an edit of %s from %s to %s, what stays is %s", (file, from, to, reason, stays = true) => {
+])("an edit in %s of %s keeps what it bears on", (file, from, to, reason, stays = true) => {
   const { text } = cutOver.modules.get(project.path(file))
   expect(text).toContain(from)
   const census = new Census(cutOver.withTexts(new Map([[project.path(file), text.replace(from, to)]])))

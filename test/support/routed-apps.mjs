@@ -33,6 +33,7 @@ import { itemSchema } from "./item"
 
 const tags = ["items"]
 const json = <T>(schema: T) => ({ description: "It", content: { "application/json": { schema } } })
+const many = <T extends z.ZodType>(schema: T) => json(z.array(schema))
 
 // Reads one item.
 export const one = createRoute({
@@ -53,15 +54,15 @@ export const add = createRoute({
   tags,
   security: [{ Bearer: [] }],
   middleware: [signedIn, audit] as const,
-  request: { body: { required: true, ...json(itemSchema) } },
+  request: { body: { required: true, ...json(itemSchema.omit({ tags: true })) } },
   responses: { 201: json(itemSchema), 401: { description: "Who?" } },
 })
 
 export const touch = createRoute({
   method: "patch",
   path: "/",
-  request: { body: json(z.object({ count: z.number().optional() })) },
-  responses: { 200: json(z.object({ count: z.number().optional() })) },
+  request: { body: json(itemSchema.pick({ name: true }).partial().extend({ count: z.number().optional() })) },
+  responses: { 200: json(z.object({ count: z.number().optional() })), 409: many(itemSchema) },
 })
 
 export type OneRoute = typeof one
@@ -74,7 +75,7 @@ const one: Handler<routes.OneRoute> = (c) =>
 
 export const items = createRouter()
   .openapi(routes.one, one)
-  .openapi(routes.add, (c) => c.json(c.req.valid("json"), 201))
+  .openapi(routes.add, (c) => c.json({ ...c.req.valid("json"), tags: [] }, 201))
   .openapi(routes.touch, (c) => c.json(c.req.valid("json"), 200), (result, c) => (result.success ? undefined : c.json({ count: -1 }, 200)))
 `,
   "app.ts": `import { createRoute, OpenAPIHono, z } from "@hono/zod-openapi"

@@ -5,9 +5,12 @@ import type { Context, Env, TypedResponse, ValidationTargets } from "hono"
 
 export type Target = keyof ValidationTargets
 
+/** The type of a `defaultHook` has no `data` here, and one hook may serve both. */
+type Refused<T> = unknown extends T ? { data?: T } : { data: T }
+
 /** It hears of each result. A response that it returns is sent, and ends the request. */
 export type ParseHook<T = any, E extends Env = any, P extends string = any, Failure = DecodeError<T>, R = any> = (
-  result: { target: Target } & ({ success: true; data: T } | { success: false; data: T; error: Failure }),
+  result: { target: Target } & ({ success: true; data: T } | ({ success: false; error: Failure } & Refused<T>)),
   c: Context<E, P>,
 ) => R
 

@@ -12,6 +12,7 @@ import {
   some,
   ts,
 } from "@zod-to-effect/project"
+import { Translator } from "@zod-to-effect/zod-to-schema"
 import type { Census } from "../census.ts"
 
 export const RUNTIME = "effect-hono"
@@ -27,6 +28,8 @@ export class Survey {
   readonly #members = new Map<string, Array<ts.Node>>()
   readonly #users = new Map<string, ReadonlySet<Package>>()
 
+  #translator: Translator | undefined
+
   constructor(census: Census) {
     this.census = census
     this.inventory = census.inventory
@@ -38,6 +41,10 @@ export class Survey {
       return false
     }
     for (const { source } of this.inventory.project.modules.values()) some(source, note)
+  }
+
+  get translator(): Translator {
+    return (this.#translator ??= new Translator(this.inventory, { wrapsZod: false }))
   }
 
   /** Each access of a member with one of these names, on anything. */
