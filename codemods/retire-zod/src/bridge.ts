@@ -4,11 +4,12 @@ import { type Edit, importBindings, listRemovals, memberAccess, removalOf, some,
 import { stays } from "./causes.ts"
 import type { Census, Declared } from "./census.ts"
 import { derivationsOver } from "./derivations.ts"
-import type { EditorOf, Held, ModuleEdit, Step } from "./step.ts"
+import { namingEdits } from "./documents/names.ts"
+import { type EditorOf, type Held, type ModuleEdit, type Step, withNeeds } from "./step.ts"
 
 export class Bridge {
-  /** Each `needs` the aliases that use it to go, and a static also the derivations that would then give it an id. */
-  readonly removals: Array<Step> = []
+  /** Each `needs` the aliases that use it to go. */
+  readonly removals: ReadonlyArray<Step>
   /** Unused here, but seen from outside the project. */
   readonly exposed: Array<Held> = []
   readonly #census: Census
@@ -16,9 +17,8 @@ export class Bridge {
   constructor(census: Census, removesPublic: boolean) {
     this.#census = census
     const { inventory, exposure } = census
-    const naming = census.effect.filter((declaration) => zodStaticOf(inventory.names, declaration)?.setsName)
-    const derivations = derivationsOver(census, new Set(naming))
     const aliases = new Set(census.aliases.map(({ node }) => node))
+    const offered: Array<Step> = []
     const offer = (node: ts.Node, name: string, readers: ReadonlyArray<ts.Node>, edits: Step["edits"]): void => {
       const needs = readers.map((reader) => ts.findAncestor(reader, (outer) => aliases.has(outer)))
       if (!needs.every((one) => one !== undefined)) return
@@ -28,7 +28,7 @@ export class Bridge {
           ? stays("public", node, "the package's entry exports it. Pass --public to remove it")
           : undefined
       if (why) this.exposed.push({ node, name, why, places: [node], isCaller: true })
-      else this.removals.push({ node, name, needs: [...needs, ...(derivations.get(node) ?? [])], edits })
+      else offered.push({ node, name, needs, edits })
     }
     for (const unit of census.aliases) {
       const statement = statementOf(unit.node)
@@ -47,6 +47,25 @@ export class Bridge {
         ...[...names].flatMap((one) => this.#withoutBridged(one, editorOf)),
       ])
     }
+    this.removals = this.#keepingNames(offered)
+  }
+
+  /** A static may also say what its schema is named in each Zod schema that is derived over it. */
+  #keepingNames(steps: ReadonlyArray<Step>): Array<Step> {
+    const { inventory, effect } = this.#census
+    const naming = effect.filter((declaration) => zodStaticOf(inventory.names, declaration)?.setsName)
+    const [derivations, going] = [derivationsOver(this.#census, new Set(naming)), withNeeds(steps)]
+    return steps.map((step): Step => {
+      const over = derivations.get(step.node) ?? []
+      const annotate = over.some((one) => !going.has(one)) && namingEdits(this.#census, step.node as Declared)
+      if (!annotate) return { ...step, needs: [...(step.needs ?? []), ...over] }
+      const module = inventory.project.moduleOf(step.node)
+      const edits: Step["edits"] = (editorOf, eased) => [
+        ...annotate(editorOf(module)).map((edit) => [module, edit] as const),
+        ...step.edits(editorOf, eased),
+      ]
+      return { ...step, edits }
+    })
   }
 
   /** Takes the removed names out of `export { … }` lists, and out of imports that never used them. */

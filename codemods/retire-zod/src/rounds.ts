@@ -12,7 +12,7 @@ import {
 import { Blame, type Retreat } from "./blame.ts"
 import { stays } from "./causes.ts"
 import { editors } from "./file-editor.ts"
-import { type Held, type ModuleEdit, Stays, type Step } from "./step.ts"
+import { type Held, type ModuleEdit, Stays, type Step, withNeeds } from "./step.ts"
 
 export interface Round<S> {
   readonly texts: ReadonlyMap<string, string>
@@ -104,13 +104,6 @@ export class Rounds {
       this.#tidied.set(module, [text, withoutUnusedImports(module.path, text, module.text)])
     return this.#tidied.get(module)?.[1] as string
   }
-}
-
-/** The nodes of the steps that have all that they need among `steps`. */
-function withNeeds(steps: ReadonlyArray<Step>): Set<ts.Node> {
-  const nodes = new Set(steps.map(({ node }) => node))
-  const able = steps.filter(({ needs }) => needs?.every((node) => nodes.has(node)) ?? true)
-  return able.length === steps.length ? nodes : withNeeds(able)
 }
 
 function keyOf({ node, name }: Step): string {

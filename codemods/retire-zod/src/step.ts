@@ -53,3 +53,10 @@ export interface Held {
   /** It keeps something that `finish` would move or remove, and not only a schema that was never migrated. */
   readonly isCaller: boolean
 }
+
+/** The nodes of the steps that have all that they need among `steps`. */
+export function withNeeds(steps: ReadonlyArray<Step>): Set<ts.Node> {
+  const nodes = new Set(steps.map(({ node }) => node))
+  const able = steps.filter(({ needs }) => needs?.every((node) => nodes.has(node)) ?? true)
+  return able.length === steps.length ? nodes : withNeeds(able)
+}

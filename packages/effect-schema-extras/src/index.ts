@@ -67,6 +67,7 @@ export {
   isFormat,
   isIncludingFrom,
 } from "./text-formats.ts"
+export type { ObjectSchema } from "./object-schema.ts"
 export { toPlain } from "./to-plain.ts"
 export { codec, pipeTo, preprocess, transform } from "./transformations.ts"
 export { httpUrl, url } from "./url.ts"

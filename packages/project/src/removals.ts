@@ -31,14 +31,17 @@ export function listRemovals(list: ReadonlyArray<ts.Node>, isRemoved: (node: ts.
 export function withoutUnusedImports(file: string, text: string, before?: string): string {
   const parse = (content: string): ts.SourceFile => ts.createSourceFile(file, content, ts.ScriptTarget.Latest, true)
   const source = parse(text)
-  const [used, usedBefore] = [namesUsedIn(source), before === undefined ? undefined : namesUsedIn(parse(before))]
+  const earlier = before === undefined ? undefined : parse(before)
+  const [used, usedBefore] = [namesUsedIn(source), earlier && namesUsedIn(earlier)]
+  const bindingsBefore = earlier?.statements.filter(ts.isImportDeclaration).flatMap(importBindings) ?? []
+  const markedBefore = new Set(bindingsBefore.filter(ts.isTypeOnlyImportDeclaration).map(({ name }) => name?.text))
   const isUnused = (node: ts.Node): boolean => {
     const name = (node as ts.ImportSpecifier).name.text
     return !used.has(name) && (usedBefore?.has(name) ?? true)
   }
   const servesTypes = (node: ts.Node): boolean => {
     const name = (node as ts.ImportSpecifier).name.text
-    return used.get(name) === "type" && (usedBefore?.get(name) ?? "value") === "value"
+    return used.get(name) === "type" && ((usedBefore?.get(name) ?? "value") === "value" || markedBefore.has(name))
   }
   const edits = source.statements.filter(ts.isImportDeclaration).flatMap((declaration): Array<Edit> => {
     const bindings = importBindings(declaration)

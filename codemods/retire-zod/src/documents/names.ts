@@ -3,8 +3,10 @@
 import { type ZodStatic, zodStaticOf } from "@zod-to-effect/inventory"
 import { type Edit, memberAccess, propertyName, quoted, ts, unwrap } from "@zod-to-effect/project"
 import { type Census, type Declared, valueOf } from "../census.ts"
+import { methodCall } from "../consumers/consumer.ts"
 import { releaseIn } from "../consumers/release.ts"
 import { derivationsOver } from "../derivations.ts"
+import type { FileEditor } from "../file-editor.ts"
 import { Stays, type Step } from "../step.ts"
 
 const UNWRITTEN = {
@@ -31,6 +33,24 @@ export function nameSteps(census: Census): Array<Step> {
     ]
     return [{ node: declaration.name, name: declaration.name.text, callers: 0, edits }]
   })
+}
+
+/** What lets the bridge name a schema as before once its static is gone. Nothing, if no annotation can. */
+export function namingEdits(census: Census, declaration: Declared): ((file: FileEditor) => Array<Edit>) | undefined {
+  const [own, value] = [zodStaticOf(census.inventory.names, declaration), valueOf(declaration)]
+  const nameAs = own && nameAsOf(census, own)
+  const isClass = ts.isClassDeclaration(declaration)
+  if (!value || typeof nameAs !== "string" || (isClass && !isClassCall(value))) return undefined
+  // A copy with another identifier would inherit the annotation, but not what the static said.
+  const isRenamed = (node: ts.Node): boolean => {
+    const call = methodCall(node)?.node
+    const given = call && naming(call)
+    return call !== undefined && (given ? !entryOf(given, "nameAs") : isRenamed(call))
+  }
+  const place = isClass ? annotationsOfClass(value as ts.CallExpression) : naming(value)
+  if (!place || census.inventory.usesOf(declaration).some(({ node }) => isRenamed(node))) return undefined
+  const isWritten = ts.isObjectLiteralExpression(place) && entryOf(place, "nameAs")
+  return (file) => (isWritten ? [] : [insertion(place, `nameAs: ${file.quoted(nameAs)}`)])
 }
 
 /** Throws `Stays` if a document that is made from Effect schemas could lose a name. */

@@ -1,4 +1,4 @@
-import { lookUp, memberAccess, ts } from "@zod-to-effect/project"
+import { indentationAt, lookUp, memberAccess, some, ts } from "@zod-to-effect/project"
 import { stays } from "../causes.ts"
 import type { Census, Declared, ZodUse } from "../census.ts"
 import type { Printing } from "./printing.ts"
@@ -8,7 +8,8 @@ export function effectName(census: Census, use: ZodUse, { file, textOf }: Printi
   const { effect, member, alias, declaration, module } = use
   if (effect) {
     const isLoose = ts.isExpression(effect) && !ts.isLeftHandSideExpression(effect)
-    return (isLoose ? `(${textOf(effect)})` : textOf(effect)) + (member ? `.${member}` : "")
+    const text = outdented(textOf(effect), effect, use.node)
+    return (isLoose ? `(${text})` : text) + (member ? `.${member}` : "")
   }
   const { names, project } = census.inventory
   const name = (declaration as Declared | undefined)?.name.text ?? ""
@@ -28,4 +29,13 @@ export function effectName(census: Census, use: ZodUse, { file, textOf }: Printi
   const from = source && project.resolve(module, source)
   if (source && from && isIt(names.exported(from, name, "value"))) return file.imported(source, name)
   throw stays("hidden", node, `${name} is not exported beside the name that it uses`)
+}
+
+/** The text of `inner`, for the place of `outer`. The lines of a template are its value, and stay as they are. */
+function outdented(text: string, inner: ts.Node, outer: ts.Node): string {
+  const indentOf = (node: ts.Node): string => indentationAt(node.getSourceFile().text, node.getStart())
+  const [from, to] = [indentOf(inner), indentOf(outer)]
+  const isTextual = (node: ts.Node): boolean =>
+    (ts.isTemplateLiteral(node) || ts.isStringLiteral(node)) && node.getText().includes("\n")
+  return from === to || some(inner, isTextual) ? text : text.replaceAll(`\n${from}`, `\n${to}`)
 }

@@ -7,6 +7,8 @@ import type { Printing } from "./printing.ts"
 interface Parts {
   /** The local name of Effect's `Schema`. */
   readonly schema: string
+  /** The local name of a type of effect-schema-extras. */
+  readonly extra: (name: string) => string
   readonly args: ReadonlyArray<string>
   /** One side of the schema that is the first argument. */
   readonly side: (name: "Type" | "Encoded") => string
@@ -27,12 +29,7 @@ const BY_KIND: Readonly<Record<NonNullable<ZodType["kind"]>, (parts: Parts) => s
     if (!isZod3) return codec(parts, args[0] ?? "unknown", args[1] ?? "unknown")
     return codec(parts, args[0] ?? "any", ...args.slice(2))
   },
-  object: (parts) => {
-    const [fields = "any"] = parts.args
-    // Only `any` in a record takes a class.
-    const value = fields === "any" ? "Record<string, any>" : `${parts.schema}.Struct.Type<${fields}>`
-    return `${codec(parts, value, "unknown")} & { readonly fields: ${fields === "any" ? shape(parts) : fields} }`
-  },
+  object: ({ args: [fields = "any"], extra }) => extra("ObjectSchema") + (fields === "any" ? "" : `<${fields}>`),
   shape,
   string: scalar("string"),
   number: scalar("number"),
@@ -58,7 +55,7 @@ export function effectType(inventory: Inventory, node: ts.Node, { file, textOf }
   const side = (name: "Type" | "Encoded"): string => {
     if (!first) return "unknown"
     if (ts.isTypeQueryNode(first) && !first.typeArguments) return `${textOf(first)}.${name}`
-    const isTight = ts.isIndexedAccessTypeNode(first) || (ts.isTypeReferenceNode(first) && !textOf(first).includes("&"))
+    const isTight = ts.isIndexedAccessTypeNode(first) || ts.isTypeReferenceNode(first)
     return `${isTight ? textOf(first) : `(${textOf(first)})`}[${file.quoted(name)}]`
   }
   const inferred = Object.hasOwn(SIDES, type.name) ? SIDES[type.name] : undefined
@@ -68,10 +65,8 @@ export function effectType(inventory: Inventory, node: ts.Node, { file, textOf }
   if (inferred && first) return `${schema}.${inferred === "Type" ? "Schema" : "Codec"}.${inferred}<${textOf(first)}>`
   const print = Object.hasOwn(BY_NAME, type.name) ? BY_NAME[type.name] : type.kind && BY_KIND[type.kind]
   if (!print || !ts.isTypeReferenceNode(node)) throw stays("type", node, `${excerpt(node)} has no Effect counterpart`)
-  const text = print({ schema, args: type.args.map(textOf), side, isZod3: type.release.major === 3 })
-  const isOperand =
-    ts.isArrayTypeNode(node.parent) || ts.isIndexedAccessTypeNode(node.parent) || ts.isTypeOperatorNode(node.parent)
-  return type.kind === "object" && isOperand ? `(${text})` : text
+  const extra = (name: string): string => file.imported("effect-schema-extras", name)
+  return print({ schema, extra, args: type.args.map(textOf), side, isZod3: type.release.major === 3 })
 }
 
 function parsedType(literal: ts.TypeLiteralNode): string {
