@@ -1,6 +1,6 @@
 // Finds what derives a Zod form from each schema, also from deep inside another one.
 import { bridgeName, isTopLevel, zodStaticOf } from "@zod-to-effect/inventory"
-import { ts } from "@zod-to-effect/project"
+import { contains, ts } from "@zod-to-effect/project"
 import type { Census } from "./census.ts"
 
 const DERIVING = new Set(["zod", "zodEach", "withZod", "withZodRef"])
@@ -39,13 +39,12 @@ function derivationsIn({ inventory, effect, aliases }: Census): Set<ts.Node> {
 /** The declarations that `node` names. A parameter from outside it may be anything that its function's users name. */
 function partsOf({ inventory }: Census, node: ts.Node): Array<ts.Node> {
   return inventory.referencesWithin(node).flatMap(({ entity, meaning }): Array<ts.Node> => {
-    if (entity.kind !== "declaration" || meaning === "type") return []
+    if (entity.kind !== "declaration" || meaning === "type" || contains(node, entity.node)) return []
     const parameter = ts.findAncestor(
       entity.node,
       (outer) => ts.isParameter(outer) || (ts.isStatement(outer) && "quit"),
     )
     if (!parameter) return [entity.node]
-    if (ts.findAncestor(parameter, (outer) => outer === node)) return []
     const owner = ts.findAncestor(parameter, (outer) => isDeclaration(outer) && isTopLevel(outer))
     const users = owner ? inventory.usesOf(owner).map((use) => use.node) : []
     return [parameter, ...users].flatMap((one) => ts.findAncestor(one, ts.isStatement) ?? [])

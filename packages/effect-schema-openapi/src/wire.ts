@@ -15,6 +15,7 @@ import {
 } from "./annotations.ts"
 import { documentedChecks, documenting } from "./checks.ts"
 import { type CheckRecipe, type LinkRecipe, type NodeRecipe, recipeOf } from "./recipe.ts"
+import { isWrappedOptional, wrappedJsonSchema } from "./wrapped.ts"
 
 type AST = SchemaAST.AST
 type Path = ReadonlyArray<PropertyKey>
@@ -95,6 +96,11 @@ export class Wire {
       )
 
     switch (recipe?.kind) {
+      case "foreign":
+        if (links.length > 1 && !isEncoded) break
+        return Schema.Unknown.annotate({
+          [OVERRIDE]: wrappedJsonSchema(copy(ast, { encoding: [link] }), recipe, this.#options.side),
+        }).ast
       // What these take is best told by what they give.
       case "coerce":
       case "preprocess":
@@ -181,9 +187,13 @@ export class Wire {
   #key(ast: AST, path: Path): AST {
     const keyed = this.#options.side === "encoded" ? SchemaAST.toEncoded(ast) : ast
     const inner = described(this.of(ast, path), keywordsOf(ast.context?.annotations, encoder(ast)), undefined)
+    const recipe = recipeOf<LinkRecipe>(ast.encoding?.at(-1)?.transformation ?? {})
+    if (recipe?.kind === "foreign")
+      return isWrappedOptional(recipe, this.#options.side)
+        ? Schema.optionalKey(Schema.make<Schema.Top>(inner)).ast
+        : inner
     // Zod documents such a key as required, although it would decode a missing one.
-    const isOnlyLenient =
-      recipeOf<LinkRecipe>(ast.encoding?.at(-1)?.transformation ?? {})?.kind === "missingAsUndefined"
+    const isOnlyLenient = recipe?.kind === "missingAsUndefined"
     return (SchemaAST.isOptional(keyed) && !isOnlyLenient) ||
       mayBeUndefined(keyed) ||
       this.#isSeenToTake(ast, undefined)
