@@ -1,14 +1,9 @@
-import { isUnder, type Progress, type Project, type StandIns, TypeCheck } from "@zod-to-effect/project"
-import { Bridge } from "./bridge.ts"
+import { type Progress, type Project, type StandIns, TypeCheck } from "@zod-to-effect/project"
 import { Census } from "./census.ts"
-import { nameSteps } from "./documents/names.ts"
-import { hasClassTests } from "./errors/obstacles.ts"
-import { errorSteps } from "./errors/steps.ts"
-import { moveSteps } from "./move/steps.ts"
 import { type Remains, remainsOf } from "./remains.ts"
-import { type Round, Rounds } from "./rounds.ts"
-import { routeSteps } from "./routes/steps.ts"
-import type { Held, Step } from "./step.ts"
+import { Rounds } from "./rounds.ts"
+import type { Held } from "./step.ts"
+import { type Turn, turnsFor } from "./turns.ts"
 
 export interface FinishOptions {
   /** Absolute paths of the files and folders whose callers move, and whose unused bridges go. */
@@ -31,8 +26,14 @@ export interface Finished extends Remains {
   readonly removed: number
 }
 
-/** One kind of change. It adds what it must leave to `held`. */
-type Turn = (census: Census, held: Array<Held>) => Round<Step>
+interface State extends Omit<Finished, keyof Remains> {
+  readonly census: Census
+  /** The index of the next turn. */
+  readonly next: number
+  /** How many turns in a row have found nothing in this text, and what they hold. */
+  readonly idle: number
+  readonly held: ReadonlyArray<Held>
+}
 
 /** Moves callers from `.zod` to Effect, and removes the bridge where it is then unused. It writes nothing. */
 export function finish(original: Project, options: FinishOptions = {}): Finished {
@@ -46,60 +47,47 @@ export function finish(original: Project, options: FinishOptions = {}): Finished
 
 function finishWith(original: Project, options: FinishOptions, check: TypeCheck | undefined): Finished {
   const { targets = [original.root], removesPublic = false, wrapsZod = false, progress } = options
-  const isTarget = ({ node }: Pick<Step, "node">): boolean => isUnder(node.getSourceFile().fileName, targets)
+  const turns = turnsFor({ targets, removesPublic, wrapsZod }, check)
   const rounds = new Rounds(check)
-  const files = new Map<string, string>()
-  let [moved, removed] = [0, 0]
 
-  const movingRoutes: Turn = (census, held) => {
-    const steps = routeSteps(census).filter(isTarget)
-    // A document in any folder may need these, and they can be told only while the Zod forms are in use.
-    const names = steps.length > 0 ? nameSteps(census) : []
-    const round = rounds.attempt(census.inventory, [...names, ...steps])
-    held.push(...round.held)
-    moved += round.chosen.filter((step) => steps.includes(step)).length
-    return round
-  }
-  // Callers whose types depend on each other must move in one round, so nothing may hold some of them back.
-  const movingClassTests: Turn = (census) => {
-    const round = rounds.attempt(census.inventory, hasClassTests(census) ? errorSteps(census).filter(isTarget) : [])
-    moved += round.chosen.length
-    return round
-  }
-  const movingCallers: Turn = (census, held) => {
-    const moves = moveSteps(census, { targets, removesPublic, wrapsZod }, check)
-    const round = rounds.attempt(census.inventory, [
-      ...nameSteps(census),
-      ...errorSteps(census).filter(isTarget),
-      ...moves.steps,
-    ])
-    held.push(...moves.held.filter(({ places }) => places.some((node) => isTarget({ node }))), ...round.held)
-    moved += round.chosen.reduce((sum, step) => sum + (step.callers ?? 1), 0)
-    return round
-  }
-  const removing: Turn = (census, held) => {
-    const bridge = new Bridge(census, removesPublic)
-    const round = rounds.attempt(census.inventory, bridge.removals.filter(isTarget), (chosen) =>
-      bridge.listEdits(chosen),
-    )
-    held.push(...round.held, ...bridge.exposed.filter(isTarget))
-    removed += round.chosen.length
-    return round
-  }
-
-  // The turns go round until each has found nothing in the same text. What they hold then is the report.
-  const turns = [movingRoutes, movingClassTests, movingCallers, removing]
-  let [census, held, idle] = [new Census(original), [] as Array<Held>, 0]
-  for (let index = 0; idle < turns.length; index++) {
+  const advance = (state: State, isChecked: boolean): State => {
     progress?.("Finding callers")
-    const turn = turns[index % turns.length] as Turn
-    const { texts } = turn(census, held)
-    idle++
-    if (texts.size === 0) continue
-    for (const [file, text] of texts) files.set(file, text)
-    ;[census, held, idle] = [new Census(census.inventory.project.withTexts(texts)), [], 0]
-    // A route that is done with needs no validator moved, so routes go on until none is left.
-    if (turn === movingRoutes) index--
+    const { kind, propose } = turns[state.next] as Turn
+    const { inventory } = state.census
+    const proposal = propose(state.census)
+    const { texts, chosen, held } = rounds.attempt(inventory, proposal, isChecked)
+    const next = (state.next + 1) % turns.length
+    if (texts.size === 0)
+      return { ...state, next, idle: state.idle + 1, held: [...state.held, ...(proposal.held ?? []), ...held] }
+    const count = chosen.reduce((sum, step) => sum + (step.callers ?? 1), 0)
+    return {
+      census: new Census(inventory.project.withTexts(texts)),
+      files: new Map([...state.files, ...texts]),
+      moved: state.moved + (kind === "bridge" ? 0 : count),
+      removed: state.removed + (kind === "bridge" ? count : 0),
+      // A route that is done with needs no validator moved, so routes go on until none is left.
+      next: kind === "routes" ? state.next : next,
+      idle: 0,
+      held: [],
+    }
   }
+  const toEnd = (state: State, isChecked: boolean): State =>
+    state.idle < turns.length ? toEnd(advance(state, isChecked), isChecked) : state
+
+  let start: State = {
+    census: new Census(original),
+    files: new Map(),
+    moved: 0,
+    removed: 0,
+    next: 0,
+    idle: 0,
+    held: [],
+  }
+  while (turns[start.next]?.kind !== "bridge") start = advance(start, true)
+  // What follows the first callers seldom adds an error, so it is checked once, and turn by turn only if it has.
+  const hoped = toEnd(start, false)
+  const isSound =
+    !check || hoped.census === start.census || check.addedErrors(hoped.census.inventory.project.edited).length === 0
+  const { census, held, files, moved, removed } = isSound ? hoped : toEnd(start, true)
   return { files, moved, removed, ...remainsOf(census, held) }
 }

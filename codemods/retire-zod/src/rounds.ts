@@ -13,14 +13,13 @@ import { Blame, type Retreat } from "./blame.ts"
 import { stays } from "./causes.ts"
 import { editors } from "./file-editor.ts"
 import { type Held, type ModuleEdit, Stays, type Step, withNeeds } from "./step.ts"
+import type { Proposal } from "./turns.ts"
 
-export interface Round<S> {
+export interface Round {
   readonly texts: ReadonlyMap<string, string>
-  readonly chosen: ReadonlyArray<S>
+  readonly chosen: ReadonlyArray<Step>
   readonly held: ReadonlyArray<Held>
 }
-
-type Further<S> = (chosen: ReadonlyArray<S>) => Array<ModuleEdit>
 
 export class Rounds {
   readonly #check: TypeCheck | undefined
@@ -33,19 +32,19 @@ export class Rounds {
     this.#check = check
   }
 
-  /** `further` gives the edits that follow from all the chosen steps together. */
-  attempt<S extends Step>(inventory: Inventory, steps: ReadonlyArray<S>, further: Further<S> = () => []): Round<S> {
+  /** Without `isChecked` it leaves only the steps that have failed an earlier check. */
+  attempt(inventory: Inventory, proposal: Proposal, isChecked: boolean): Round {
     this.#tidied.clear()
-    const search = this.#check && new FallbackSearch<Retreat, string>(this.#check)
-    const blame = new Blame(inventory, steps)
+    const search = isChecked && this.#check ? new FallbackSearch<Retreat, string>(this.#check) : undefined
+    const blame = new Blame(inventory, proposal.steps)
     for (;;) {
       const inForce = [...(search?.inForce ?? [])]
       const failed = new Map(
         inForce.flatMap(([{ step, easing }, why]) => (easing ? [] : [[keyOf(step), why] as const])),
       )
       const eased = new Set(inForce.flatMap(([{ easing }]) => easing ?? []))
-      const refusalOf = (step: S): string | undefined => this.#refused.get(keyOf(step)) ?? failed.get(keyOf(step))
-      const round = this.#write(inventory, steps, further, refusalOf, eased)
+      const refusalOf = (step: Step): string | undefined => this.#refused.get(keyOf(step)) ?? failed.get(keyOf(step))
+      const round = this.#write(inventory, proposal, refusalOf, eased)
       const isUntouched = round.texts.size === 0 && inForce.length === 0
       const all = new Map([...inventory.project.edited, ...round.texts])
       if (search && !isUntouched && !search.isSettled(all, (error) => blame.adviceFor(round.texts, error))) continue
@@ -54,13 +53,12 @@ export class Rounds {
     }
   }
 
-  #write<S extends Step>(
+  #write(
     inventory: Inventory,
-    steps: ReadonlyArray<S>,
-    further: Further<S>,
-    refusalOf: (step: S) => string | undefined,
+    { steps, further }: Proposal,
+    refusalOf: (step: Step) => string | undefined,
     eased: ReadonlySet<ts.Node>,
-  ): Round<S> {
+  ): Round {
     const files = editors(inventory)
     const edits = new Map<Module, Array<Edit>>()
     const add = ([module, edit]: ModuleEdit): void => void (edits.get(module)?.push(edit) ?? edits.set(module, [edit]))
@@ -68,7 +66,7 @@ export class Rounds {
       edits.get(module)?.some(({ start, end }) => start < edit.end && edit.start < end) ?? false
     const held: Array<Held> = []
     const possible = withNeeds(steps.filter((step) => !refusalOf(step)))
-    const isMade = (step: S): boolean => {
+    const isMade = (step: Step): boolean => {
       if (step.needs?.some((node) => !possible.has(node))) return false
       try {
         const refusal = refusalOf(step)
@@ -89,7 +87,7 @@ export class Rounds {
       }
     }
     const chosen = steps.filter((step) => files.keepingIf(() => isMade(step)))
-    further(chosen).forEach(add)
+    further?.(chosen).forEach(add)
     const texts = new Map(
       [...edits].map(([module, list]) => [
         module.path,

@@ -1,7 +1,10 @@
 import type * as Schema from "effect/Schema"
 
-/** A struct or a class, for code that took any `ZodObject`. Only `any` in the default takes a class. */
-export type ObjectSchema<Fields extends Schema.Struct.Fields = Record<string, Schema.Codec<any>>> = Schema.Codec<
+// oxlint-disable-next-line typescript/no-explicit-any -- no other record takes an instance of a class
+type AnyFields = Record<string, Schema.Codec<any>>
+
+/** A struct or a class, for code that took a `ZodObject`. */
+export type ObjectSchema<Fields extends Schema.Struct.Fields = AnyFields> = Schema.Codec<
   Schema.Struct.Type<Fields>,
   unknown
 > & { readonly fields: Fields }
