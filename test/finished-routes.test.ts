@@ -83,6 +83,7 @@ test.each(["shop", "mixed", "wiki"])("the document of %s means what it did", (na
 
 test("a route keeps its middleware, with its comments, and loses the rest", () => {
   expect(project.read("shop/items.routes.ts")).not.toMatch(/createRoute|Reads one item|OneRoute|const tags|const json/)
+  expect(project.read("shop/items.ts")).toContain('.post("/", signedIn, audit, byContract')
   expect(project.read("shop/base.ts")).not.toMatch(/OpenAPIHono|RouteHandler/)
   expect(project.read("notes/validate.ts")).not.toContain("const body")
   expect(project.read("wiki/app.ts")).toMatch(/"\/pages",\n {2}\/\/ Only editors may\.\n.*\n {2}byContract/)

@@ -52,13 +52,18 @@ export class FileEditor {
     this.style = style
   }
 
-  /** The local name of an export, which is imported if it is not yet. */
-  imported(specifier: string, name: string): string {
+  /** The local name of an export, which is imported if it is not yet. `wanted` names a default export. */
+  imported(specifier: string, name: string, wanted: string = name): string {
     const { declared, used } = this.#inventory.referencesIn(this.#module)
     const own = this.#specifiersFrom(specifier).find(
       (one) => (one.propertyName ?? one.name).text === name && !declared.has(one.name.text),
     )
     if (own && !ts.isTypeOnlyImportDeclaration(own)) return own.name.text
+    const clause = this.#imports.find(
+      (one) => (one.moduleSpecifier as ts.StringLiteral).text === specifier,
+    )?.importClause
+    if (name === "default" && clause?.name && !clause.isTypeOnly && !declared.has(clause.name.text))
+      return clause.name.text
     const known = this.#added.get(specifier)?.get(name)
     if (known) return known
     if (own) this.#upgraded.add(own)
@@ -73,7 +78,7 @@ export class FileEditor {
       others.includes(local)
     let local = own?.name.text
     for (let count = 0; local === undefined; count++) {
-      const candidate = count === 0 ? name : `${name}Effect${count > 1 ? count : ""}`
+      const candidate = count === 0 ? wanted : `${wanted}Effect${count > 1 ? count : ""}`
       if (!isTaken(candidate)) local = candidate
     }
     this.#added.set(specifier, names.set(name, local))
@@ -124,8 +129,9 @@ export class FileEditor {
         (one) => !ts.isExpressionStatement(one) || !ts.isStringLiteral(one.expression),
       )
     const start = next?.getStart() ?? 0
-    const list = entries.map(spelled).join(", ")
-    return { start, end: start, text: `import { ${list} } from ${this.quoted(specifier)}${semicolon}${newline}` }
+    const [name, local] = entries[0] as Entry
+    const list = name === "default" && entries.length === 1 ? local : `{ ${entries.map(spelled).join(", ")} }`
+    return { start, end: start, text: `import ${list} from ${this.quoted(specifier)}${semicolon}${newline}` }
   }
 
   get #imports(): Array<ts.ImportDeclaration> {

@@ -75,10 +75,11 @@ export function remainsOf(census: Census, held: ReadonlyArray<Held>): Remains {
   }
 }
 
-/** Zod, the bridge, and any package that has Zod in its name but this one, which generated tests import. */
+/** Zod, the bridge, stoker's helpers, and any package that has Zod in its name but this one, which generated tests import. */
 function needsZod({ inventory }: Census, module: Module, specifier: string): boolean {
   const isNamed = specifier.split(/[/@-]/).includes("zod") && specifier.split("/")[0] !== "zod-to-effect"
-  return isNamed && !specifier.startsWith(".") && !inventory.project.resolve(module, specifier)
+  const isHelper = /^stoker\/openapi($|\/(?!default-hook))/.test(specifier)
+  return (isNamed || isHelper) && !specifier.startsWith(".") && !inventory.project.resolve(module, specifier)
 }
 
 /** The files of the places, and those of each schema whose alias or `.zod` they need. */

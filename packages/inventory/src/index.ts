@@ -1,6 +1,6 @@
 export { bridgedRelease } from "./bridged-release.ts"
 export { candidatesFor } from "./candidates.ts"
-export { isChange } from "./changes.ts"
+export { isAssigned, isChange } from "./changes.ts"
 export { Constants } from "./constants.ts"
 export { effectNamesOf } from "./effect-names.ts"
 export { bridgeCall, bridgeName, importedName, isWrapper, twinComment } from "./effect-syntax.ts"

@@ -1,6 +1,6 @@
 // Carries code into a new file, with the imports that it needs there.
 import path from "node:path"
-import { effectOf, hasFixedExports, type Inventory, statementOf } from "@zod-to-effect/inventory"
+import { effectOf, hasFixedExports, type Inventory, isAssigned, statementOf } from "@zod-to-effect/inventory"
 import {
   applyEdits,
   type Edit,
@@ -10,7 +10,6 @@ import {
   type Project,
   ts,
 } from "@zod-to-effect/project"
-import { isAssigned } from "../read/assignments.ts"
 import { Obstacle } from "../route.ts"
 
 interface Import {

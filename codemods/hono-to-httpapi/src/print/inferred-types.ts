@@ -1,5 +1,5 @@
 // Writes types that only the compiler knows.
-import { checkerFor, type Module, type Project, ts } from "@zod-to-effect/project"
+import { applyEdits, checkerFor, type Edit, type Module, type Project, some, ts } from "@zod-to-effect/project"
 import { specifierOf } from "./imports.ts"
 
 const FLAGS = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType
@@ -45,15 +45,21 @@ export class InferredTypes {
   #print(type: ts.Type, at: ts.Node): string {
     const project = this.#project
     const module = project.moduleOf(at)
+    const head = "type T = "
+    const text = head + this.#checker.typeToString(type, module.source, FLAGS)
+    const edits: Array<Edit> = []
     // The compiler names a file that is not imported here by its whole path.
-    return this.#checker
-      .typeToString(type, module.source, FLAGS)
-      .replace(/import\("([^"]+)"[^)]*\)/g, (whole, file: string) => {
-        const installed = file.split("/node_modules/").slice(1).at(-1)
-        if (!installed && !file.startsWith(project.root)) return whole
-        const specifier = installed ? entryFor(installed) : specifierOf(project, module.path, `${file}.ts`, module)
-        return `import(${JSON.stringify(specifier)})`
-      })
+    some(ts.createSourceFile("type.ts", text, ts.ScriptTarget.Latest, true), (node) => {
+      if (!ts.isImportTypeNode(node)) return false
+      const { text: file } = (node.argument as ts.LiteralTypeNode).literal as ts.StringLiteral
+      const installed = file.split("/node_modules/").slice(1).at(-1)
+      if (!installed && !file.startsWith(project.root)) return false
+      const specifier = installed ? entryFor(installed) : specifierOf(project, module.path, `${file}.ts`, module)
+      const close = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken) as ts.Node
+      edits.push({ start: node.argument.getStart(), end: close.getStart(), text: JSON.stringify(specifier) })
+      return false
+    })
+    return applyEdits(text, edits).slice(head.length)
   }
 }
 

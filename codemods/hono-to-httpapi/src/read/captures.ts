@@ -1,7 +1,6 @@
-import { type Inventory, statementOf } from "@zod-to-effect/inventory"
+import { type Inventory, isAssigned, statementOf } from "@zod-to-effect/inventory"
 import { contains, isImportBinding, isInType, lookUp, ts } from "@zod-to-effect/project"
 import { Obstacle, type Route } from "../route.ts"
-import { isAssigned } from "./assignments.ts"
 
 /** The parameters and locals of enclosing functions that a route's handler uses. They reach its twin as a service. */
 export function capturesOf(inventory: Inventory, { handler, call }: Route): Array<ts.NamedDeclaration> {

@@ -22,10 +22,9 @@ export function honoValidating(use: Use): Rewrite | undefined {
   const { census, node, kind } = use
   const { inventory } = census
   const call = node.parent
-  if (kind !== "schema") return undefined
   const entity = ts.isCallExpression(call) ? inventory.names.resolve(call.expression) : undefined
   const name = entity?.kind === "external" ? `${entity.specifier}:${entity.path.at(-1)}` : ""
-  if (ts.isCallExpression(call)) {
+  if (ts.isCallExpression(call) && kind === "schema") {
     const index = call.arguments.indexOf(node)
     if (name === `${ZOD_VALIDATOR}:zValidator` && index === 1) return zValidator(use, call)
     if (name === "@hono/standard-validator:sValidator" && index === 1)

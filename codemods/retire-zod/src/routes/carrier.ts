@@ -97,14 +97,14 @@ export class Carrier {
     const imports = free.map(({ node: use, binding, meaning }) => {
       const first = leftmostOf(use) as ts.Identifier
       if (from === to) return lookUp(place, first.text, first === use ? meaning : "value") === binding && undefined
-      if (!binding || ts.isShorthandPropertyAssignment(first.parent)) return false
-      if (ts.isImportSpecifier(binding)) {
-        const { text } = binding.parent.parent.parent.moduleSpecifier as ts.StringLiteral
+      if (!binding || (first !== node && ts.isShorthandPropertyAssignment(first.parent))) return false
+      if (ts.isImportSpecifier(binding) || ts.isImportClause(binding)) {
+        const { text } = ts.findAncestor(binding, ts.isImportDeclaration)?.moduleSpecifier as ts.StringLiteral
         const home = project.resolve(from, text)
         const isPortable = !text.startsWith(".") && project.packageOf(from.path) === project.packageOf(to.path)
         const specifier = isPortable ? text : home && home !== to && this.#specifier(home, to)
-        const name = (binding.propertyName ?? binding.name).text
-        return home !== to && name !== "default" && specifier ? { first, specifier, name } : false
+        const name = ts.isImportClause(binding) ? "default" : (binding.propertyName ?? binding.name).text
+        return home !== to && specifier ? { first, specifier, name } : false
       }
       if (isImportBinding(binding) || !isFileLevel(binding) || hasFixedExports(project, from)) return false
       if (ts.getCombinedModifierFlags(binding as ts.Declaration) & ts.ModifierFlags.Default) return false
@@ -115,7 +115,7 @@ export class Carrier {
     if (imports.includes(false)) return undefined
     const text = (editorOf: EditorOf): string => {
       const edits = imports.flatMap((one) =>
-        one ? replacing(one.first, editorOf(to).imported(one.specifier, one.name)) : [],
+        one ? replacing(one.first, editorOf(to).imported(one.specifier, one.name, one.first.text)) : [],
       )
       return applyEdits(from.text.slice(0, node.end), edits).slice(node.getStart())
     }

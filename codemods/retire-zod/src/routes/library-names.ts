@@ -1,6 +1,7 @@
 // What else names a retired `createRoute`, or a type of the libraries.
 import type { Inventory } from "@zod-to-effect/inventory"
 import {
+  importBindings,
   listRemovals,
   memberAccess,
   type Module,
@@ -10,7 +11,7 @@ import {
   type Reference,
   ts,
 } from "@zod-to-effect/project"
-import { type Change, editsAt, replacing } from "./change.ts"
+import { type Change, editsAt, inserting, replacing } from "./change.ts"
 import { retyping } from "./hooks.ts"
 import { unusedAliasAround } from "./leftovers.ts"
 import { removal } from "./removal.ts"
@@ -123,4 +124,19 @@ export function spareImports(inventory: Inventory): Array<Change> {
       needs: [],
       edits: () => editsAt(project, node, removalOf(node)),
     }))
+}
+
+/** stoker's `defaultHook` needs no Zod, but the entry that most apps take it from loads @hono/zod-openapi. */
+export function stokerHooks({ project }: Inventory): Array<Change> {
+  const imports = [...project.modules.values()].flatMap(({ source, frozen }) =>
+    frozen ? [] : source.statements.filter(ts.isImportDeclaration),
+  )
+  return imports.flatMap((node): Array<Change> => {
+    const { moduleSpecifier: from, importClause: clause } = node
+    const [only, ...others] = (from as ts.StringLiteral).text === "stoker/openapi" ? importBindings(node) : []
+    const isHook = only && ts.isImportSpecifier(only) && (only.propertyName ?? only.name).text === "defaultHook"
+    if (!clause?.namedBindings || !isHook || others.length > 0) return []
+    const edits = [replacing(clause.namedBindings, only.name.text), inserting(from.end - 1, "/default-hook")]
+    return [{ node, name: "defaultHook", needs: [], edits: () => editsAt(project, node, ...edits) }]
+  })
 }

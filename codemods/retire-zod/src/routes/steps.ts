@@ -8,7 +8,14 @@ import { CHAINED } from "./causes.ts"
 import { type Change, closureOf, jointSteps, stepOf } from "./change.ts"
 import { Documents } from "./documents.ts"
 import { leftoversOf } from "./leftovers.ts"
-import { isGeneratorField, namesOfRoutes, spareGenerators, spareImports, spareNames } from "./library-names.ts"
+import {
+  isGeneratorField,
+  namesOfRoutes,
+  spareGenerators,
+  spareImports,
+  spareNames,
+  stokerHooks,
+} from "./library-names.ts"
 import { plainHono } from "./plain-hono.ts"
 import { Retirement, type Tools } from "./retirement.ts"
 import { exportAt, referencesTo, RUNTIME, Survey, ZOD_OPENAPI, ZOD_VALIDATOR } from "./survey.ts"
@@ -20,7 +27,8 @@ export function routeSteps(census: Census): Array<Step> {
   const used = new Set(referencesTo(inventory, RUNTIME).map(({ name }) => name))
   const libraries = [ZOD_OPENAPI, ZOD_VALIDATOR].flatMap((name) => referencesTo(inventory, name))
   const isUnderWay = ["byContract", "parseValidator"].some((name) => used.has(name)) && libraries.length > 0
-  const imports = spareImports(inventory).map(stepOf)
+  const isOver = used.has("byContract") && libraries.length === 0
+  const imports = [...spareImports(inventory), ...(isOver ? stokerHooks(inventory) : [])].map(stepOf)
   if (!used.has("servedBy") && !isUnderWay) return imports
   const survey = new Survey(census)
   const tools: Tools = { survey, carrier: new Carrier(survey), documents: new Documents(survey) }
