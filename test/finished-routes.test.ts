@@ -122,6 +122,7 @@ test.each([
     "cannot wait for the contracts",
   ],
   ["shop/app.ts", "describe(app)", "bare.openAPIRegistry.registerPath({})", "OpenAPIHono: shop/app.ts"],
+  ["shop/app.ts", "describe(app)", "generate(app.openAPIRegistry.definitions)", "would miss the contracts"],
   ["wiki/app.ts", '"Add"', '"Append"', "POST /pages: its description and that in"],
   ["wiki/app.ts", '"Add"', "process.title", "POST /pages: its `summary` is not in its contract"],
   ["wiki/app.ts", "{ documentation:", '{ exclude: ["/pages"], documentation:', "is made with exclude"],

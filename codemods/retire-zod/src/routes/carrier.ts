@@ -99,7 +99,8 @@ export class Carrier {
       if (from === to) return lookUp(place, first.text, first === use ? meaning : "value") === binding && undefined
       if (!binding || (first !== node && ts.isShorthandPropertyAssignment(first.parent))) return false
       if (ts.isImportSpecifier(binding) || ts.isImportClause(binding)) {
-        const { text } = ts.findAncestor(binding, ts.isImportDeclaration)?.moduleSpecifier as ts.StringLiteral
+        const declaration = ts.findAncestor(binding, ts.isImportDeclaration) as ts.ImportDeclaration
+        const { text } = declaration.moduleSpecifier as ts.StringLiteral
         const home = project.resolve(from, text)
         const isPortable = !text.startsWith(".") && project.packageOf(from.path) === project.packageOf(to.path)
         const specifier = isPortable ? text : home && home !== to && this.#specifier(home, to)

@@ -3,6 +3,7 @@ import { type Route, type Router, variableOf } from "@zod-to-effect/hono-to-http
 import {
   type Edit,
   isFunction,
+  isInType,
   isJavaScript,
   memberAccess,
   type Module,
@@ -17,7 +18,7 @@ import { type Change, editsAt, inserting, replacing } from "./change.ts"
 import { callOf, exportAt, HONO_OPENAPI, importedFrom, referencesTo, RUNTIME, type Survey } from "./survey.ts"
 
 export interface Site {
-  readonly call: ts.CallExpression
+  readonly call: ts.Node
   readonly library: "hono-openapi" | "zod-openapi"
   /** Empty if it is not known whose document it is. */
   readonly routers: ReadonlyArray<Router>
@@ -26,6 +27,7 @@ export interface Site {
 }
 
 const GENERATORS = { doc: "getOpenAPIDocument", doc31: "getOpenAPI31Document" } as const
+const READERS = /^(generateSpecs|openAPIRouteHandler|uniqueSymbol)$/
 /** Functions that wait for a callback's promise. */
 const AWAITING = /^(get|all|on|use|test|it|beforeAll|beforeEach)$/
 
@@ -40,12 +42,7 @@ export class Documents {
   constructor(survey: Survey) {
     this.#survey = survey
     const { inventory, reader } = survey
-    const site = (
-      call: ts.CallExpression,
-      library: Site["library"],
-      app: ts.Node | undefined,
-      make: Site["change"],
-    ): Site => {
+    const site = (call: ts.Node, library: Site["library"], app: ts.Node | undefined, make: Site["change"]): Site => {
       let made: { readonly change: Change | undefined } | undefined
       const routers = app ? reader.routersAt(app) : []
       return { call, library, routers, change: () => (made ??= { change: make() }).change }
@@ -63,7 +60,25 @@ export class Documents {
         reader.routersAt(object).length > 0 || reader.values.fieldsOf({ node: call.arguments[1] })?.has("openapi")
       return isIt ? site(call, "zod-openapi", object, () => this.#ofRoute(call, object, name as "doc")) : []
     })
-    this.sites = [...generating, ...own]
+    // Code that reads the descriptions in its own way would miss those of the contracts.
+    const unfollowed = (node: ts.Node, library: Site["library"], app?: ts.Node): Site =>
+      site(node, library, app, () => {
+        throw this.#stays(node, `is made through \`${node.getText()}\`, which would miss the contracts`)
+      })
+    const isRegistering = (node: ts.Node): boolean => memberAccess(node.parent)?.name.startsWith("register") === true
+    const others = [
+      ...referencesTo(inventory, HONO_OPENAPI)
+        .filter(
+          ({ node, name = "", meaning }) =>
+            meaning === "value" && READERS.test(name) && !callOf(node) && !isInType(node),
+        )
+        .map(({ node }) => unfollowed(node, "hono-openapi")),
+      ...survey
+        .members("openAPIRegistry", ...Object.values(GENERATORS))
+        .filter((node) => !callOf(node) && !isRegistering(node) && !isInType(node))
+        .map((node) => unfollowed(node, "zod-openapi", memberAccess(node)?.object)),
+    ]
+    this.sites = [...generating, ...own, ...others]
   }
 
   /** Those that may list the route. */
@@ -82,6 +97,7 @@ export class Documents {
 
   /** Takes the generator out of a place that has `withContracts` already. */
   withoutGenerator({ call }: Site): Array<Edit> {
+    if (!ts.isCallExpression(call)) return []
     const [options] = call.arguments
     return options && this.#isWrapped(call)
       ? [

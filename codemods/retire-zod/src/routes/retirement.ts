@@ -63,9 +63,13 @@ export class Retirement {
     const config = values.fieldsOf({ node: given }) as Fields
     this.#refuseUnread([config])
     if (description.besides.cookie?.length) throw new Stays(UNREAD, "it validates cookies, which an endpoint does not")
-    const targets = ["query", "param", "header", "json"].filter(
-      (target) => description.request[PARTS[target] as "query"],
-    )
+    // The description also has the parts that validators in `.use()` give.
+    const own = values.fieldsOf(config.get("request"))
+    const isOwn = (target: string): boolean =>
+      target === "json"
+        ? description.isPayloadRequired !== undefined
+        : values.isTrue(own?.get(PARTS[target] as string) ?? {}) !== false
+    const targets = ["query", "param", "header", "json"].filter(isOwn)
     const [type = "application/json"] = Object.keys(description.besides.requestBody?.content ?? {})
     if (type !== "application/json" && (!description.request.payload || !/^application\/([a-z.-]+\+)?json/.test(type)))
       throw new Stays(UNREAD, `it takes ${type}`)
@@ -77,12 +81,12 @@ export class Retirement {
     const [method, path] = ["method", "path"].map((key) => String(values.dataOf(config.get(key)))) as [string, string]
     const carried = [...middleware, ...(checks?.hook ? [checks.hook] : [])]
     return this.#change([given, ...(ownHook ? [ownHook] : [])], carried, sites, (file, editorOf) => {
-      const own = quoted(routingPath(path), file.style)
+      const spelled = quoted(routingPath(path), file.style)
       const answers = endpoint && `${file.imported(RUNTIME, "AnswersOf")}<${endpoint(file)}>`
       const request = endpoint && checks && this.#requestType("EncodedRequestOf", endpoint, checks, file)
       return [
         replacing((call.expression as ts.PropertyAccessExpression).name, method.toLowerCase()),
-        replacing(given, [own, ...middleware.map(({ text }) => text(editorOf))].join(", ")),
+        replacing(given, [spelled, ...middleware.map(({ text }) => text(editorOf))].join(", ")),
         this.#handler(file, answers, request, checks && printChecks(checks, file, editorOf), true),
         ...(ownHook ? [{ start: this.#served.end, end: ownHook.end, text: "" }] : []),
       ]
