@@ -38,6 +38,10 @@ describe.each(Object.keys(RELEASES))("under Zod %s", async (version) => {
     (tag) => tag.length,
   )
 
+  test("its entry has the names of the others", () => {
+    expect(Object.keys(report).sort()).toEqual(Object.keys(latest).sort())
+  })
+
   test("an error has Zod's fields, text and forms", () => {
     const formsOf = (error, forms) => [
       JSON.stringify(error),
@@ -115,6 +119,13 @@ test("a transformation that waits runs once, and needs an awaited parse", async 
   expect([error.issues.map(({ path }) => path), look.mock.calls.length]).toEqual([[["a"], ["b"]], 2])
   expect(() => latest.parse(schema, { a: "aa", b: "bb" })).toThrow("use parseAsync")
   expect(await latest.toStandard(schema)["~standard"].validate({ a: "aa", b: "bb" })).toEqual({ value: { a: 2, b: 2 } })
+})
+
+test("the trace of a thrown error starts at the caller", () => {
+  const readName = () => latest.parse(Schema.String, 1)
+  expect(readName).toThrow(
+    expect.objectContaining({ stack: expect.stringMatching(/^ZodError: [^]*\]\n +at readName /) }),
+  )
 })
 
 test("what a callback throws comes out as it is", async () => {

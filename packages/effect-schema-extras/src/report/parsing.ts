@@ -24,6 +24,11 @@ interface Failure extends Error {
   readonly issues: ReadonlyArray<StandardSchemaV1.Issue>
 }
 
+/** Not every engine has it. */
+interface Tracing {
+  readonly captureStackTrace?: (error: object, above: (...args: Array<never>) => unknown) => void
+}
+
 type Outcome = SafeParseSuccess<unknown> | SafeParseFailure<Failure>
 
 /** The functions of an entry, which gives them the types of its release. */
@@ -46,6 +51,12 @@ export function parsersOf<Parsers>(errorOf: (rejection: Rejection) => Work<Failu
     outcome.catch(() => undefined)
     throw new Error("This schema waits for a promise: use parseAsync or safeParseAsync")
   }
+  const parse = (schema: Decoder, input: unknown, params?: object): unknown => {
+    const outcome = safeParse(schema, input, params)
+    // The frames of the report would otherwise crowd the caller's out of the trace.
+    if (!outcome.success) (Error as Tracing).captureStackTrace?.(outcome.error, parse)
+    return dataOf(outcome)
+  }
   const safeParseAsync = async (schema: Decoder, input: unknown, params?: object): Promise<Outcome> =>
     run(schema, input, params, true)
   const toStandard = (schema: Decoder): StandardSchemaV1 => ({
@@ -67,7 +78,7 @@ export function parsersOf<Parsers>(errorOf: (rejection: Rejection) => Work<Failu
   const parsers = {
     safeParse,
     safeParseAsync,
-    parse: (...args: Parameters<typeof safeParse>) => dataOf(safeParse(...args)),
+    parse,
     parseAsync: (...args: Parameters<typeof safeParse>) => safeParseAsync(...args).then(dataOf),
   }
   return { ...parsers, ...adaptersOf(toStandard, parsers) } as Parsers
