@@ -1,6 +1,7 @@
 // Schemas that are reshaped where they are used, and those that are built around a parameter.
+import { Inventory } from "@zod-to-effect/inventory"
 import { loadProject } from "@zod-to-effect/project"
-import { migrate } from "@zod-to-effect/zod-to-schema"
+import { migrate, Translator } from "@zod-to-effect/zod-to-schema"
 import { expect, test } from "vitest"
 import { compareTranslations } from "./support/translations.mjs"
 import { NEWEST, Workspace } from "./support/workspace.mjs"
@@ -111,6 +112,27 @@ test.each([NEWEST, "4.1.13", "3.25.76"])("translations decode as the expressions
     expect(runs.filter(({ outcome }) => outcome !== "same")).toEqual([])
     if (isBothEnds)
       expect(runs.find((run) => run.zod === "Strict.zod.partial()").code).toContain("Struct.map(Strict.fields")
+  } finally {
+    project.remove()
+  }
+})
+
+test("an object's method is translated for the origins that have it", () => {
+  const source = `import { z } from "zod"
+const origins = [z.object({ a: z.string(), b: z.string() }), z.string(), z.string().transform(Number)]
+leaf.omit({ a: true })
+`
+  const project = new Workspace({ "a.ts": source }, { git: false })
+  try {
+    const inventory = new Inventory(loadProject(project.dir))
+    const [, list, use] = inventory.project.modules.get(project.path("a.ts")).source.statements
+    const origins = [...list.declarationList.declarations[0].initializer.elements]
+    const code = new Translator(inventory, { wrapsZod: false }).translate(use.expression, {
+      leafAt: (node) => (node.getText() === "leaf" ? { origins } : undefined),
+      textOf: (node) => node.getText(),
+      imported: (_, name) => name,
+    })
+    expect(code).toBe('Schema.Struct(Struct.omit(leaf.fields, ["a"]))')
   } finally {
     project.remove()
   }

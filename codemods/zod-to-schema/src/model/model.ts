@@ -96,6 +96,8 @@ export interface Facts {
   readonly holdsClosed?: boolean | undefined
   /** As a field it stands in a `Schema.mutableKey`, which hides its parts. */
   readonly isMutableKey?: boolean | undefined
+  /** It is a transformation of another schema. */
+  readonly isPipe?: boolean | undefined
   /** It stands for any number of a list's members. */
   readonly isSeveral?: boolean | undefined
   /** It is a Zod schema in a wrapper. */

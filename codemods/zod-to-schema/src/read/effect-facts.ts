@@ -305,7 +305,13 @@ export class EffectFacts {
     if (/^(transform|pipeTo|decodeTo)$/.test(name) && presence.undefined === "rejects") {
       const next = name === "transform" ? undefined : args[0] && this.of(args[0])
       const { holdsClass } = fromParts([facts, next])
-      return { ...this.#facts(converted(facts, next)), converts: true, variants: facts.variants, holdsClass }
+      return {
+        ...this.#facts(converted(facts, next)),
+        converts: true,
+        isPipe: true,
+        variants: facts.variants,
+        holdsClass,
+      }
     }
     const isDefault =
       name === "withDefault" || (name === "withInputDefault" && presence.undefined === "rejects" && !facts.converts)

@@ -66,3 +66,8 @@ export function findConstructor(name: string): ConstructorRule | undefined {
 export function findMethod(name: string, family?: Family): MethodRule | undefined {
   return methods.get(name)?.find(({ on }) => family === undefined || on === "any" || on.includes(family))
 }
+
+/** Whether only objects have a method of this name. */
+export function isObjectMethod(name: string): boolean {
+  return methods.get(name)?.every(({ on }) => on !== "any" && on.every((family) => family === "object")) ?? false
+}

@@ -69,6 +69,7 @@ function transform(self: Model, callback: ts.Expression, { release, reader }: Ca
   return {
     ...wrapping(self, converted(self), code),
     converts: true,
+    isPipe: true,
     variants: self.variants,
     values: self.values,
     isClosed: self.isClosed,
@@ -122,6 +123,7 @@ function pipe(from: Model, to: Model, site: Call): Model {
     ...wrapping(from, presence, code),
     description: undefined,
     converts: true,
+    isPipe: true,
     variants: from.variants,
     values: from.values,
     isClosed: from.isClosed || to.isClosed,

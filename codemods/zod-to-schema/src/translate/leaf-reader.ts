@@ -1,5 +1,5 @@
 import { isChange, type Release, type Unit } from "@zod-to-effect/inventory"
-import { ts, unwrap } from "@zod-to-effect/project"
+import { memberAccess, ts, unwrap } from "@zod-to-effect/project"
 import { bridge, call, type Code, sequence, source } from "../model/code.ts"
 import { type Facts, factsOfValue, type Model } from "../model/model.ts"
 import { keptWith, newReading } from "../model/reading.ts"
@@ -8,7 +8,7 @@ import { Reader } from "../read/reader.ts"
 import type { Readings } from "../read/readings.ts"
 import { excerpt, Kept } from "../reasons.ts"
 import type { Host, Leaf } from "./host.ts"
-import { leafModel } from "./leaves.ts"
+import { having, leafModel } from "./leaves.ts"
 
 /** The facts of origins, by host. One that cannot be read, or is still being read, has none. */
 const ORIGINS = new WeakMap<Host, Map<ts.Node, Facts | undefined>>()
@@ -86,7 +86,9 @@ export class LeafReader extends Reader {
 
   #leaf({ origins }: Leaf, node: ts.Expression, wanted: Wanted, given: Release | undefined): Model {
     const all = origins?.map((origin) => this.#factsOf(origin))
-    const known = all?.every((facts) => facts !== undefined) ? all : undefined
+    const access = memberAccess(node.parent)
+    const member = access?.object === node && !ts.isOptionalChain(node.parent.parent) ? access.name : undefined
+    const known = all?.every((facts) => facts !== undefined) ? having(all, member) : undefined
     for (const { release } of known ?? []) this.sameRelease(release, node)
     const model = leafModel(source(node), known, wanted, given ?? this.release)
     const isFilled = (model.family === "shape" || model.family === "list") && this.#isFilledLater(node)

@@ -7,6 +7,18 @@ import { lateBound, REQUIRED } from "../model/presence.ts"
 import { sharedFacts, sharedStruct } from "../model/shared-facts.ts"
 import { anySchema } from "../model/unknown-facts.ts"
 import type { Wanted } from "../read/foreign.ts"
+import { isObjectMethod } from "../rules/catalogue.ts"
+
+/**
+ * Those of `origins` on which Zod has `member`. A function that keeps its callers' schemas gives each place that reads
+ * one of them the origins of all.
+ */
+export function having(origins: ReadonlyArray<Facts>, member: string | undefined): ReadonlyArray<Facts> {
+  const isOfObjects = member === "shape" || (member !== undefined && isObjectMethod(member))
+  const mayBeObject = ({ family, isPipe, presence }: Facts): boolean =>
+    family === "object" || (family === "other" && !isPipe && presence?.undefined !== "passes")
+  return isOfObjects && origins.some(({ family }) => family === "object") ? origins.filter(mayBeObject) : origins
+}
 
 /** `origins` is absent where one of them is not known or cannot be read. */
 export function leafModel(
