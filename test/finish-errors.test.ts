@@ -140,6 +140,12 @@ test.each([
   ],
   [
     "3.25.76",
+    "package.json",
+    '{ "type": "module", "exports": "./main.ts" }',
+    "the package's users may test its errors for Zod 3's ZodError",
+  ],
+  [
+    "3.25.76",
     "Form.vue",
     `<script setup>\n${ZOD}const is = (error) => error instanceof z.ZodError\n</script>`,
     "Form.vue:3 tests for Zod's own error class",

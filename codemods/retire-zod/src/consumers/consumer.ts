@@ -14,6 +14,8 @@ export interface Use {
   readonly origins: ReadonlyArray<ts.Expression> | undefined
   /** Whether decoding may give an instance of a class. */
   readonly holdsClass: () => boolean
+  /** What the users of a package see may change. */
+  readonly removesPublic: boolean
 }
 
 /** Edits around the use's node, never inside it. An insertion at its start or end wraps it. */

@@ -1,4 +1,5 @@
 // Callers that parse with a schema. One whose error nobody can see gets plain Effect, and any other the error report.
+import { REPORT } from "@zod-to-effect/inventory"
 import { contains, type Edit, isJavaScript, memberAccess, type Module, ts, unwrap } from "@zod-to-effect/project"
 import { reportFor } from "../errors/obstacles.ts"
 import { isResultRead, isThrowRead } from "../errors/readers.ts"
@@ -15,6 +16,10 @@ const MAYBE_ABSENT = {
   remedy: "Put the schema in a constant first",
 }
 const DETACHED = { cause: "it uses a parse method as a value", remedy: "Call the method in an arrow function" }
+const PUBLISHED = {
+  cause: "the package's users may test its errors for Zod 3's ZodError",
+  remedy: "Pass --public, and export DecodeError for them",
+}
 const CORE = { cause: "it reads an error of Zod's core", remedy: "Call the schema's own parse method" }
 
 /** A call of a method, or of Zod's function of that name. */
@@ -67,7 +72,7 @@ function called(use: Use, { name, call, start, end, rest, isCore }: Parse): Rewr
   const hasOptions = rest.length > 1 || rest.some(ts.isSpreadElement)
   if (hasOptions || (isSafe ? isResultRead(census, call) : isThrowRead(census, call, isAsync))) {
     if (isCore) throw new Stays(CORE)
-    const entry = reportFor(census, homesOf(use))
+    const entry = entryFor(use)
     return (file) => around(`${file.imported(entry, name)}(`, comma)
   }
   if (isSafe) return (file) => around(`${file.imported(EXTRAS, isAsync ? "safeDecodePromise" : "safeDecode")}(`, comma)
@@ -78,6 +83,16 @@ function called(use: Use, { name, call, start, end, rest, isCore }: Parse): Rewr
     const tail = { start: call.end - 1, end: call.end, text: isAsync ? `).then(${plain})` : "))" }
     return [...around(isAsync ? decode : `${plain}(${decode}`, ")("), tail]
   }
+}
+
+/** Zod 3's `instanceof` knows only its own errors, and the users of a published package may test for those. */
+function entryFor(use: Use): string {
+  const { project } = use.census.inventory
+  const entry = reportFor(use.census, homesOf(use))
+  const owner = project.packageOf(use.module.path)
+  const isPublished = owner.manifest.private !== true && project.entriesOf(owner).length > 0
+  if (isPublished && !use.removesPublic && entry.startsWith(`${REPORT}/v3`)) throw new Stays(PUBLISHED)
+  return entry
 }
 
 /** The comments between a schema and its method, with the line breaks that end them. */
@@ -111,7 +126,7 @@ function detached(use: Use, name: string): Rewrite {
     .referencesWithin(node)
     .every(({ binding }) => !binding || !ts.isVariableDeclaration(binding) || binding.parent.flags & ts.NodeFlags.Const)
   if (!takesAnyExpression(method) || ts.isOptionalChain(method) || !isFixed) throw new Stays(DETACHED)
-  const entry = reportFor(census, homesOf(use))
+  const entry = entryFor(use)
   let input = "input"
   for (let count = 2; node.getText().includes(input); count++) input = `input${count}`
   const parameter = isJavaScript(module) ? input : `${input}: unknown`

@@ -127,10 +127,13 @@ export class Plan {
   #around(node: ts.Expression, kind: "schema" | "shape" | "collection"): Rewrite {
     const { census } = this.values
     const origins = this.#origins.of(node, this.wrapped)
+    const { removesPublic } = this.#options
     const holdsClass = (): boolean => origins?.some((one) => this.#origins.mayHoldClass(one)) ?? true
     const module = census.inventory.project.moduleOf(node)
     const rewrite =
-      kind === "collection" ? undefined : rewriteAround({ census, module, node, kind, origins, holdsClass })
+      kind === "collection"
+        ? undefined
+        : rewriteAround({ census, module, node, kind, origins, holdsClass, removesPublic })
     if (rewrite) return (rewrite(this.#editorOf(node)), rewrite)
     const access = memberAccess(node.parent)
     if (access?.object === node) throw stays("member", node, `it uses Zod's .${access.name}`)
@@ -139,7 +142,9 @@ export class Plan {
       (outer) => ts.isCallOrNewExpression(outer) || (ts.isStatement(outer) && "quit"),
     )
     if (!call || !ts.isCallOrNewExpression(call)) throw stays("unfollowed", node, "it is used as a Zod value")
-    throw stays("library", node, `${call.expression.getText().replace(/\s+/g, "").slice(-40)} needs a Zod schema`)
+    const isOwn = !this.values.types && census.inventory.names.resolve(call.expression)?.kind === "declaration"
+    const callee = call.expression.getText().replace(/\s+/g, "").slice(-40)
+    throw stays(isOwn ? "unchecked" : "library", node, `${callee} needs a Zod schema`)
   }
 
   /** Zod that neither holds a migrated schema nor passes through the project's own code is left to `migrate`. */
