@@ -51,7 +51,8 @@ export class Workspace {
   link(name, source, home = ".") {
     const target = this.path(home, "node_modules", name)
     fs.mkdirSync(path.dirname(target), { recursive: true })
-    fs.symlinkSync(fs.realpathSync(path.join(ROOT, "test/node_modules", source)), target, "junction")
+    const installed = (source === "effect" && process.env.TEST_EFFECT) || path.join(ROOT, "test/node_modules", source)
+    fs.symlinkSync(fs.realpathSync(installed), target, "junction")
   }
 
   /** Copies the runtime packages in, so that they use this project's Zod. */
