@@ -62,7 +62,11 @@ export const touch = createRoute({
   method: "patch",
   path: "/",
   request: { body: json(itemSchema.pick({ name: true }).partial().extend({ count: z.number().optional() })) },
-  responses: { 200: json(z.object({ count: z.number().optional() })), 409: many(itemSchema) },
+  responses: {
+    200: json(z.object({ count: z.number().optional() })),
+    409: many(itemSchema),
+    410: json(z.object({ item: itemSchema.nullable(), id: z.union([z.string(), z.number()]).nullable(), kind: z.literal("a").nullable(), at: z.tuple([z.number(), z.string()]), none: z.null() })),
+  },
 })
 
 export type OneRoute = typeof one

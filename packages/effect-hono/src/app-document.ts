@@ -6,8 +6,10 @@ import { findTargetHandler } from "hono/utils/handler"
 import { withoutPatterns } from "./chain.ts"
 import { ResponseSide } from "./contract.ts"
 import { contractOf } from "./contracted.ts"
-import { describe } from "./definitions.ts"
+import { describe, type Manner } from "./definitions.ts"
 import { operationsOf, type Placed, templateOf, withoutHint } from "./document.ts"
+import { Documented } from "./documented.ts"
+import { inNullableForm } from "./nullable.ts"
 
 interface App {
   readonly routes: ReadonlyArray<{ readonly method: string; readonly path: string; readonly handler: Function }>
@@ -42,17 +44,20 @@ export async function withContracts<Document extends object>(
   })
   if (placed.length + added.length === 0) return { paths: {}, components: {}, ...base } as never
   const schemas: JsonSchema.Definitions = {}
-  const { paths, components } = operationsOf(placed, schemas, "given")
+  const isOld = (spelling ?? base.openapi).startsWith("3.0")
+  const manner: Manner = { names: "given", isOld }
+  const { paths, components } = operationsOf(placed, schemas, manner)
   for (const [kind, name, value] of added)
     (kind === "schemas" ? schemas : (components[kind] ??= {}))[name] = Schema.isSchema(value)
-      ? definitionOf(name, value, schemas)
+      ? definitionOf(name, value, schemas, manner)
       : value
-  const own = JSON.parse(
-    JSON.stringify(
-      { paths, components: { ...components, schemas: { ...components.schemas, ...schemas } } },
-      withoutHint,
-    ),
-  ) as Sections
+  const all = { paths, components: { ...components, schemas: { ...components.schemas, ...schemas } } }
+  const isAlike = placed.some(({ found: { group, endpoint } }) =>
+    [group, endpoint].some(({ annotations }) => Context.get(annotations, Documented).like),
+  )
+  const respelled = (key: string, value: unknown): unknown =>
+    withoutHint(key, isAlike ? inNullableForm(value, schemas, isOld) : value)
+  const own = JSON.parse(JSON.stringify(all, respelled)) as Sections
 
   // The app's generator may know a component too. Only where it has one form for requests and another for responses
   // can a name stand for two schemas.
@@ -65,7 +70,7 @@ export async function withContracts<Document extends object>(
     // Middleware that stays in front of a route may still describe a part of it.
     Object.fromEntries(Object.entries(item ?? {}).filter(([method]) => !own.paths[path]?.[method])),
   ])
-  const openapi = (spelling ?? base.openapi).startsWith("3.0") ? "3.0.0" : "3.1.0"
+  const openapi = isOld ? "3.0.0" : "3.1.0"
   const merged = OpenApi.merge({ openapi: "3.1.0", ...own, security: base.security ?? [] })({
     ...base,
     openapi,
@@ -82,11 +87,12 @@ export function servingContracts(
   app: App,
   // oxlint-disable-next-line typescript/no-explicit-any -- any router's
   handler: (c: HonoContext<any, any>, next: Next) => Response | void | Promise<Response | void>,
+  options?: DocumentOptions,
 ): (c: HonoContext) => Promise<Response> {
   let document: object | undefined
   return async (c) => {
     const read = async (): Promise<object> => ((await handler(c, async () => undefined)) as Response).json() as never
-    return c.json((document ??= await withContracts(app, read())))
+    return c.json((document ??= await withContracts(app, read(), options)))
   }
 }
 
@@ -111,7 +117,12 @@ async function placedAt({ method, path: given, handler }: App["routes"][number])
   return route ? [{ found: route.found, path }] : []
 }
 
-function definitionOf(name: string, schema: Schema.Top, schemas: JsonSchema.Definitions): JsonSchema.JsonSchema {
-  const json = describe(schema, "encoded", schemas, { like: "zod-to-openapi" }, "given")
+function definitionOf(
+  name: string,
+  schema: Schema.Top,
+  schemas: JsonSchema.Definitions,
+  manner: Manner,
+): JsonSchema.JsonSchema {
+  const json = describe(schema, "encoded", schemas, { like: "zod-to-openapi" }, manner)
   return json.$ref === `#/components/schemas/${name}` ? (schemas[name] as JsonSchema.JsonSchema) : json
 }

@@ -5,8 +5,14 @@ import { foreign, type Side } from "./contract.ts"
 import type { Documentation } from "./documented.ts"
 
 export type Json = JsonSchema.JsonSchema
-/** Which classes are components: all that are not bridged without a name, or only those that say so. */
-export type Names = "zod" | "given"
+/** What depends on the document, and not on the endpoint. */
+export interface Manner {
+  /** Which classes are components: all that are not bridged without a name, or only those that say so. */
+  readonly names: "zod" | "given"
+  /** It is OpenAPI 3.0, where @hono/zod-openapi does say how long a tuple is. */
+  readonly isOld?: boolean
+}
+
 const COMPONENTS = "#/components/schemas/"
 
 export interface Members {
@@ -19,13 +25,13 @@ export function describe(
   side: Side,
   defs: JsonSchema.Definitions,
   { like, zodBy, tupleLengths = true }: Documentation = {},
-  names: Names = "zod",
+  { names, isOld = false }: Manner = { names: "zod" },
 ): Json {
   const json = foreign.get(schema)?.(like ? "encoded" : side, zodBy)
   if (json) return hoisted(json, defs)
   const options = side === "closed" ? ({ side: "type", onExcessProperty: "error" } as const) : { side }
   return makeWithDefs(schema, {
-    ...(like ? { like } : { ...options, tupleLengths }),
+    ...(like ? { like, tupleLengths: isOld } : { ...options, tupleLengths }),
     defs,
     unrepresentable: "any",
     names,

@@ -2,7 +2,7 @@
 import { Context, type JsonSchema, Schema } from "effect"
 import { type HttpApi, HttpApiSchema, OpenApi } from "effect/http-api"
 import { described, InvalidRequest, PayloadRequired, ResponseSide, type Side } from "./contract.ts"
-import { describe, type Json, membersOf, type Names, targetOf } from "./definitions.ts"
+import { describe, type Json, type Manner, membersOf, targetOf } from "./definitions.ts"
 import { type Documentation, Documented } from "./documented.ts"
 import { type Endpoint, endpointsOf, isAsWritten, payloadOf } from "./endpoints.ts"
 
@@ -20,7 +20,7 @@ export function documentOf(api: HttpApi.Top, prefix: string): object {
     const { path } = found.endpoint
     return { found, path: `${prefix}${prefix && path === "/" ? "" : path}` }
   })
-  const { paths, components } = operationsOf(placed, schemas, "zod")
+  const { paths, components } = operationsOf(placed, schemas, { names: "zod" })
   const { annotations } = api
   const override = Context.getOrUndefined(annotations, OpenApi.Override)
   const info = {
@@ -35,13 +35,13 @@ export function documentOf(api: HttpApi.Top, prefix: string): object {
 export function operationsOf(
   placed: ReadonlyArray<Placed>,
   schemas: JsonSchema.Definitions,
-  names: Names,
+  manner: Manner,
 ): { readonly paths: Record<string, Record<string, object>>; readonly components: Components } {
   const components: Components = {}
   const paths: Record<string, Record<string, object>> = {}
   for (const { found, path } of placed) {
     if (Context.get(found.mergedAnnotations, OpenApi.Exclude)) continue
-    const operation = new Operation({ found, path }, schemas, names)
+    const operation = new Operation({ found, path }, schemas, manner)
     ;(paths[templateOf(path)] ??= {})[found.endpoint.method.toLowerCase()] = operation.json
     for (const [kind, named] of Object.entries(operation.components)) Object.assign((components[kind] ??= {}), named)
   }
@@ -67,16 +67,16 @@ class Operation {
   readonly #found: Endpoint
   readonly #path: string
   readonly #defs: JsonSchema.Definitions
-  readonly #names: Names
+  readonly #manner: Manner
   readonly #said: Documentation
   readonly #responseSide: Side
 
-  constructor({ found, path }: Placed, defs: JsonSchema.Definitions, names: Names) {
+  constructor({ found, path }: Placed, defs: JsonSchema.Definitions, manner: Manner) {
     const { group, endpoint, mergedAnnotations } = found
     this.#found = found
     this.#path = path
     this.#defs = defs
-    this.#names = names
+    this.#manner = manner
     this.#said = { ...Context.get(group.annotations, Documented), ...Context.get(endpoint.annotations, Documented) }
     this.#responseSide = isAsWritten(endpoint) ? Context.get(mergedAnnotations, ResponseSide) : "encoded"
   }
@@ -176,7 +176,7 @@ class Operation {
   }
 
   #describe(schema: Schema.Top, side: Side): Json {
-    return describe(schema, side, this.#defs, this.#said, this.#names)
+    return describe(schema, side, this.#defs, this.#said, this.#manner)
   }
 }
 

@@ -117,9 +117,12 @@ export class Documents {
     if (this.#isWrapped(call)) return undefined
     if (isPromise) this.#refuseDeadlock(call)
     const name = this.#nameOf(call, app)
-    return this.#change(call, [], (imported) => [
+    // Its schemas are those of 3.1, whatever version the options name.
+    const documentation = values.fieldsOf(options?.get("documentation"))
+    const version = documentation && values.dataOf(documentation.get("openapi") ?? { data: "3.1" })
+    return this.#change(call, [], (imported, quote) => [
       inserting(call.getStart(), `${imported(isPromise ? "withContracts" : "servingContracts")}(${name}, `),
-      inserting(call.end, ")"),
+      inserting(call.end, String(version).startsWith("3.1") ? ")" : `, { spelling: ${quote("3.1")} })`),
     ])
   }
 
