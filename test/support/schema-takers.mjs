@@ -82,6 +82,30 @@ function pickOne(first: z.ZodType, raw: unknown = "admin") {
 }
 export const results = [read(userSchema, { name: "A", tags: [], more: 1 }), pickOne(roleSchema), pickOne(z.number(), 2)]`,
 
+  repository: `class Repo<S extends z.ZodObject<any>> { #rows: z.infer<S>[] = []; constructor(readonly model: S) {}
+ add(raw: unknown) { const row = this.model.parse(raw); this.#rows.push(row); return row }
+ patch(raw: unknown) { return this.model.partial().parse(raw) }
+ keys() { return Object.keys(this.model.shape) } }
+class Users extends Repo<typeof userSchema> { constructor() { super(userSchema) } }
+export const results = [new Users().add({ name: "A", tags: [] }), new Users().patch({}), new Repo(z.object({ n: z.number() })).keys()]`,
+
+  tools: `interface Tool<S extends z.ZodTypeAny = z.ZodTypeAny> { id: string; params: S; run(args: z.infer<S>): unknown }
+const mk = <S extends z.ZodTypeAny>(tool: Tool<S>) => tool
+const all: Tool[] = [mk({ id: "a", params: userSchema, run: (u) => u.name }), mk({ id: "b", params: z.object({ r: roleSchema }), run: ({ r }) => r })]
+const call = ({ params, run }: Tool, raw: unknown) => { const r = params.safeParse(raw); return r.success ? run(r.data) : r.error.issues }
+export const results = all.flatMap((t) => [call(t, { name: "A", tags: [], r: "admin" }), call(t, {}), z.toJSONSchema(t.params)])`,
+
+  parts: `type Parts = { body?: z.ZodType; query?: z.ZodType }
+const validate = (parts: Parts) => (req: Record<string, unknown>) => Object.entries(parts).map(([k, s]) => s.safeParse(req[k]).success)
+export const results = validate({ body: userSchema, query: z.object({ q: z.string() }) })({ body: {}, query: { q: "x" } })`,
+
+  shapes: `function readEnv<Shape extends z.ZodRawShape>(shape: Shape, raw: unknown) { return z.object(shape).parse(raw) }
+export const results = [readEnv({ PORT: z.coerce.number().default(3), ROLE: roleSchema.optional() }, {}).PORT]`,
+
+  cache: `const cache = new Map<string, z.ZodType>()
+function schemaFor(kind: string): z.ZodType { let s = cache.get(kind); if (!s) cache.set(kind, (s = kind === "u" ? userSchema : z.string())); return s }
+export const results = [schemaFor("u").safeParse(1).success, schemaFor("s").safeParse("").success, schemaFor("u") === userSchema]`,
+
   reshaped: `export const results = [
   userSchema.partial().parse({}),
   userSchema.pick({ name: true }).extend({ age: z.number().default(3) }).array().parse([{ name: "A" }]),

@@ -36,6 +36,8 @@ export function escapeOf(values: Values, member: ts.Node, key: string): Escape |
     ? "ai"
     : values.types?.libraryOfKey(owner, key, "wanted")
   if (declaring) return { why: takenBy(declaring, member), direct: "named", isSole: true }
+  const tag = ts.isJsxAttributes(owner) ? values.census.inventory.names.resolve(owner.parent.tagName) : undefined
+  if (tag?.kind === "external") return { why: takenBy(tag.specifier, member), direct: "named", isSole: true }
   const walk = new Walk(values, values.carries(owner))
   walk.from({ node: owner, path: [key], isDirect: true })
   return walk.found && { ...walk.found, isSole: walk.isSole }
@@ -119,6 +121,8 @@ class Walk {
   }
 
   #pass({ node, path, isDirect }: Carrier, call: ts.CallExpression | ts.NewExpression): void {
+    // A shape is followed into the schema that is built from it.
+    if (this.#isRecord && this.#values.isBuilt(call)) return void (this.isSole = false)
     const entity = this.#values.census.inventory.names.resolve(call.expression)
     const own = entity?.kind === "declaration" ? functionOf(entity.node) : undefined
     const callee = own ? ({ kind: "own", node: own } as const) : this.#values.calleeOf(call)

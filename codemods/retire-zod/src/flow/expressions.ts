@@ -66,7 +66,8 @@ export class Expressions {
     else if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
       this.#read(node)
     else {
-      const parts = partsOf(node)
+      const assigned = ts.isBinaryExpression(node) ? Expressions.assignedTo(node.left) : undefined
+      const parts = assigned ? [assigned] : partsOf(node)
       if (!parts) graph.roles.set(node, "foreign")
       for (const part of parts ?? []) {
         const isCastFromAny = ts.isAssertionExpression(node) && !isLiteral(unwrap(part)) && !values.carries(part)
@@ -208,6 +209,7 @@ export class Expressions {
     if (kind === SyntaxKind.InKeyword && right === node && this.#values.holdingOf(node) === "record") return
     if (COMPARISONS.has(kind)) return this.#values.carries(other) ? this.#graph.link(node, other) : undefined
     if (!ASSIGNMENTS.has(kind)) return this.#end(node)
+    if (!isTested(node.parent)) this.#graph.flow(node, node.parent)
     const entity = this.#values.census.inventory.names.resolve(left)
     if (!this.#values.carries(left))
       return this.#lost(node, this.#values.holdingOf(left), `${excerpt(left)} has no Zod type`)

@@ -37,6 +37,8 @@ export class Values {
   /** A cast to `any` does not hide what it holds. */
   holdingOf(node: ts.Node): Holding {
     const inner = unwrap(node)
+    // The shape of a `ZodObject<any>` has no type.
+    if (memberAccess(inner)?.name === "shape" && this.isBuilt(inner)) return "record"
     const own = this.#bySyntax(inner) ?? this.types?.holdingOf(inner) ?? "none"
     return carries(own) || inner === node ? own : (this.types?.holdingOf(node) ?? own)
   }
@@ -115,7 +117,7 @@ export class Values {
     if (!access || NOT_SCHEMAS.has(access.name) || inventory.names.resolve(callee)) return false
     const owner = this.holdingOf(access.object)
     const isField = !isCall && owner === "record" && this.isBuilt(unwrap(access.object))
-    return isField || (owner === "item" && this.carries(node))
+    return isField || (owner === "item" && (access.name === "shape" || this.carries(node)))
   }
 
   /** Asking the compiler for the type of a derived schema is slow. */
