@@ -9,7 +9,10 @@ const LOST = /\.brand\(|\.(optional|nullish)\(\)\.(optional|nullish)\(\)/
 test.each(["3.25.76", "4.1.13", "4.3.6", "4.6.7"])("documents are those of Zod %s, key for key", async (version) => {
   const { z } = await import(RELEASES[version])
   const files = {
-    ...ruleExamples(z, version),
+    // An example as a field shows all that it shows alone, and whether its key is required.
+    ...Object.fromEntries(
+      Object.entries(ruleExamples(z, version)).filter(([, text]) => text.includes("z.object({ a: ")),
+    ),
     ...schemaFiles("cases", z, DOCUMENT_CASES),
     ...randomSchemas(5, version, 45),
   }

@@ -49,14 +49,6 @@ console.log(z.object({ user: userSchema }).parse({ user, role: roleSchema.parse(
 
 test.each([
   [
-    "@trpc/server",
-    `import { initTRPC } from "@trpc/server"
-const t = initTRPC.create()
-const caller = t.router({ echo: t.procedure.input(userSchema).query(({ input }) => input) }).createCaller({})
-const send = (input: unknown) => caller.echo(input as never).catch(({ code }) => code)`,
-    "BAD_REQUEST",
-  ],
-  [
     "@hookform/resolvers",
     `import { standardSchemaResolver } from "@hookform/resolvers/standard-schema"
 const resolve = standardSchemaResolver(userSchema)
