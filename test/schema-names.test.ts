@@ -61,10 +61,10 @@ export const documented = () => [teamSchema, namedSchema, guestSchema, catSchema
 
   project.write({ "src/main.ts": project.read("src/main.ts").replace(/export const documented[^]*/, "") })
   project.commit().json("finish", "--write", "--no-check")
-  expect(project.read("src/main.ts")).not.toMatch(/\bzod\(|withZod|nameAs/)
+  expect(project.read("src/main.ts")).not.toMatch(/\bzod\(|withZod|nameAs: "none"/)
 })
 
-test("finish leaves the static of a class that a function of the project derives", () => {
+test("a class that a function of the project derives keeps its name by an annotation", () => {
   const text = `import { Schema } from "effect"
 import { zod } from "effect-zod"
 class Part extends Schema.Class<Part>("Part")({ a: Schema.String }) {
@@ -75,7 +75,7 @@ console.log(listOf(Part))
 `
   project = new Workspace({ "main.ts": text })
   project.json("finish", "--write", "--no-check")
-  expect(project.read("main.ts")).toBe(text)
+  expect(project.read("main.ts")).toContain('({ a: Schema.String }, { nameAs: "none" }) {}')
 })
 
 test.each([

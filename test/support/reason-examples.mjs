@@ -22,7 +22,7 @@ export const REASON_EXAMPLES = {
     "export function parse(body: unknown) {\n  const Subject = z.object({ id: z.string() })\n  return Subject.parse(body)\n}",
   ),
   dynamic: one(
-    'const keys = ["a", "b"]\nexport const Subject = z.object(Object.fromEntries(keys.map((key) => [key, z.string()])))',
+    'const fields: Record<string, z.ZodType> = {}\nfor (const key of ["a", "b"]) fields[key] = z.string()\nexport const Subject = z.object(fields)',
   ),
   unsupported: one("export const Subject = z.promise(z.string())"),
   "release-quirk": one('export const Subject = z.tuple([z.string(), z.string().default("b")])'),

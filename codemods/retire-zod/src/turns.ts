@@ -2,7 +2,7 @@
 import { isUnder, type TypeCheck } from "@zod-to-effect/project"
 import { Bridge } from "./bridge.ts"
 import type { Census } from "./census.ts"
-import { nameSteps } from "./documents/names.ts"
+import { nameSteps, unnamingSteps } from "./documents/names.ts"
 import { hasClassTests } from "./errors/obstacles.ts"
 import { errorSteps } from "./errors/steps.ts"
 import type { PlanOptions } from "./move/planner.ts"
@@ -54,7 +54,7 @@ export function turnsFor(options: PlanOptions, check: TypeCheck | undefined): Re
       propose: (census) => {
         const bridge = new Bridge(census, options.removesPublic)
         return {
-          steps: bridge.removals.filter(isTarget),
+          steps: [...bridge.removals, ...unnamingSteps(census, options.removesPublic)].filter(isTarget),
           held: bridge.exposed.filter(isTarget),
           further: (chosen) => bridge.listEdits(chosen),
         }

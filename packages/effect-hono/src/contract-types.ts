@@ -4,7 +4,7 @@ import type { StatusCode } from "hono/utils/http-status"
 import type { JSONParsed } from "hono/utils/types"
 import type { CheckedTarget } from "./checks.ts"
 import type { Sent } from "./validator-types.ts"
-import type { Writable } from "./writable.ts"
+import type { Writable } from "effect-schema-extras"
 
 interface Keys {
   param: "~Params"

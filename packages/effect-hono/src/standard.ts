@@ -1,8 +1,7 @@
 // Effect schemas for hono-openapi, whose own support for Effect is that of Effect 3.
 import type { JsonSchema, Schema, StandardSchema } from "effect"
-import { toStandard } from "effect-schema-extras"
+import { toStandard, type Writable } from "effect-schema-extras"
 import { type JsonSchemaOptions, toJsonSchema } from "effect-schema-openapi"
-import type { Writable } from "./writable.ts"
 
 type Decoder<T, E> = Schema.Constraint & { readonly Type: T; readonly Encoded: E; readonly DecodingServices: never }
 

@@ -5,7 +5,7 @@ import type { Context, Env, MiddlewareHandler, TypedResponse } from "hono"
 import { validator } from "hono/validator"
 import { keysOf } from "./document.ts"
 import type { ParseHook, ParseOptions, ResponsesIn, Sent, StandardHook, Target } from "./validator-types.ts"
-import type { Writable } from "./writable.ts"
+import type { Writable } from "effect-schema-extras"
 
 type Refusal<Failure> = Response & TypedResponse<{ success: false; error: Failure }, 400, "json">
 /** The fourth parameter of `MiddlewareHandler` came with Hono 4.10. */

@@ -1,7 +1,7 @@
 // Only the bridge knows whether an identifier was an id in Zod, a ref or no name at all. Documents need to know it
 // after the bridge has gone, so each id and ref is written into its schema's annotations first.
 import { type ZodStatic, zodStaticOf } from "@zod-to-effect/inventory"
-import { type Edit, memberAccess, propertyName, quoted, ts, unwrap } from "@zod-to-effect/project"
+import { type Edit, listRemovals, memberAccess, propertyName, quoted, ts, unwrap } from "@zod-to-effect/project"
 import { type Census, type Declared, valueOf } from "../census.ts"
 import { methodCall } from "../consumers/consumer.ts"
 import { releaseIn } from "../consumers/release.ts"
@@ -51,6 +51,30 @@ export function namingEdits(census: Census, declaration: Declared): ((file: File
   if (!place || census.inventory.usesOf(declaration).some(({ node }) => isRenamed(node))) return undefined
   const isWritten = ts.isObjectLiteralExpression(place) && entryOf(place, "nameAs")
   return (file) => (isWritten ? [] : [insertion(place, `nameAs: ${file.quoted(nameAs)}`)])
+}
+
+/** Removes each `nameAs: "none"` of a class that nothing derives any more. Only the bridge reads it. */
+export function unnamingSteps(census: Census, removesPublic: boolean): Array<Step> {
+  const { inventory, exposure } = census
+  const marked = census.effect.flatMap((declaration) => {
+    const value = ts.isClassDeclaration(declaration) ? valueOf(declaration) : undefined
+    const place = value && isClassCall(value) ? annotationsOfClass(value as ts.CallExpression) : undefined
+    const entry = place && ts.isObjectLiteralExpression(place) ? entryOf(place, "nameAs") : undefined
+    const isNone = entry && ts.isPropertyAssignment(entry) && inventory.constants.valueOf(entry.initializer) === "none"
+    return isNone ? { declaration, entry } : []
+  })
+  const derivations = derivationsOver(census, new Set(marked.map(({ declaration }) => declaration)))
+  return marked.flatMap(({ declaration, entry }): Array<Step> => {
+    const module = inventory.project.moduleOf(declaration)
+    const isSeen = module.frozen || (!removesPublic && exposure.isPublic(declaration))
+    if (isSeen || zodStaticOf(inventory.names, declaration) || derivations.get(declaration)?.length) return []
+    const { properties, parent } = entry.parent
+    const edits =
+      properties.length > 1
+        ? listRemovals(properties, (one) => one === entry)
+        : listRemovals((parent as ts.CallExpression).arguments, (one) => one === entry.parent)
+    return [{ node: entry, name: "nameAs", callers: 0, edits: () => edits.map((edit) => [module, edit]) }]
+  })
 }
 
 /** Throws `Stays` if a document that is made from Effect schemas could lose a name. */
