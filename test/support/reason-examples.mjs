@@ -21,9 +21,7 @@ export const REASON_EXAMPLES = {
   inline: one(
     "export function parse(body: unknown) {\n  const Subject = z.object({ id: z.string() })\n  return Subject.parse(body)\n}",
   ),
-  dynamic: one(
-    'const fields: Record<string, z.ZodType> = {}\nfor (const key of ["a", "b"]) fields[key] = z.string()\nexport const Subject = z.object(fields)',
-  ),
+  dynamic: one("export let Subject = z.string()\nif (Date.now() > 0) Subject = Subject.min(1)"),
   unsupported: one("export const Subject = z.promise(z.string())"),
   "release-quirk": one('export const Subject = z.tuple([z.string(), z.string().default("b")])'),
   "mixed-releases": {
