@@ -1,6 +1,7 @@
 // `migrate --wrap-zod`, and the wrapper that it writes.
 import { Effect, Schema } from "effect"
-import { fromZod, zod } from "effect-zod"
+import { StructOf } from "effect-schema-extras"
+import { fromZod, fromZodEach, zod } from "effect-zod"
 import * as v3 from "effect-zod/v3"
 import { expect, test } from "vitest"
 import { z } from "zod"
@@ -109,4 +110,9 @@ console.log([{ first: { detail: 1 } }, {}].map((input) => Attempt.safeParse(inpu
   } finally {
     project.remove()
   }
+})
+
+test("a shape with a member that is no schema throws when it decodes, as in Zod, and not before", () => {
+  const schema = StructOf(fromZodEach({ text: { type: "string" } }))
+  expect(() => Schema.decodeUnknownSync(schema)({ text: "a" })).toThrow("takes a schema of Zod 4")
 })

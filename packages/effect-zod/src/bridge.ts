@@ -42,7 +42,12 @@ export function bridge<Z>(dialect: Dialect<Z>): Bridge {
 
   const fromZod = (schema: object, options?: FromZodOptions): Schema.Top => wrap(dialect, schema as Z, options)
   const zodEach = (schemas: object): unknown => each(schemas, zod)
-  const fromZodEach = (schemas: object): unknown => each(schemas, fromZod)
+  // Zod looks at the members of a shape only when it parses, so one that is no schema must not throw before.
+  const fromMember = (member: object | null): Schema.Top =>
+    typeof member === "object" && member !== null && dialect.foreign(member as Z)
+      ? fromZod(member)
+      : Schema.suspend(() => fromZod(member as object))
+  const fromZodEach = (schemas: object): unknown => each(schemas, fromMember)
 
   return { zod, zodEach, withZod, withZodRef, fromZod, fromZodEach } as Bridge
 }
