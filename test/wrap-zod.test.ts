@@ -114,5 +114,5 @@ console.log([{ first: { detail: 1 } }, {}].map((input) => Attempt.safeParse(inpu
 
 test("a shape with a member that is no schema throws when it decodes, as in Zod, and not before", () => {
   const schema = StructOf(fromZodEach({ text: { type: "string" } }))
-  expect(() => Schema.decodeUnknownSync(schema)({ text: "a" })).toThrow("takes a schema of Zod 4")
+  expect(String(Schema.decodeUnknownExit(schema)({ text: "a" }).cause)).toContain("takes a schema of Zod 4")
 })
