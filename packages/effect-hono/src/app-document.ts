@@ -1,5 +1,7 @@
 // An app's own OpenAPI document, with the routes that only their contracts describe.
-import { Context, type JsonSchema, Schema } from "effect"
+import * as Context from "effect/Context"
+import type * as JsonSchema from "effect/JsonSchema"
+import * as Schema from "effect/Schema"
 import { OpenApi } from "effect-schema-openapi"
 import type { Context as HonoContext, Next } from "hono"
 import { findTargetHandler } from "hono/utils/handler"

@@ -1,5 +1,7 @@
 // Validates a request against an endpoint's schemas, with the hooks and refusals of the validators that the route had.
-import { Context, type Schema, type StandardSchema } from "effect"
+import * as Context from "effect/Context"
+import type * as Schema from "effect/Schema"
+import type * as StandardSchema from "effect/StandardSchema"
 import { type DecodeError, type Decoder, safeParseAsync, toStandard } from "effect-schema-extras/report"
 import type { Context as HonoContext } from "hono"
 import { PayloadRequired, wrapped } from "./contract.ts"

@@ -1,5 +1,6 @@
 // Schema classes cost a construction on the way in and a test on the way out, and Hono's handlers know plain objects.
-import type { Schema, SchemaAST } from "effect"
+import type * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import { changed, rewriter } from "./rewrite.ts"
 
 /** The same schema, with the struct of each class that has no checks of its own in the place of the class. */

@@ -1,6 +1,8 @@
 // What a contract needs to describe a route as Hono served it.
-import { Context, type JsonSchema, Schema } from "effect"
-import { HttpApiSchema } from "effect/http-api"
+import * as Context from "effect/Context"
+import type * as JsonSchema from "effect/JsonSchema"
+import * as Schema from "effect/Schema"
+import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import type { ZodGenerator } from "./documented.ts"
 import { forRequest, forResponse } from "./wire.ts"
 

@@ -1,5 +1,9 @@
 // Takes out of a response the keys that its schema does not declare.
-import { Effect, Schema, SchemaAST, SchemaGetter, SchemaTransformation } from "effect"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaGetter from "effect/SchemaGetter"
+import * as SchemaTransformation from "effect/SchemaTransformation"
 import { acceptPlain, EmptyStruct } from "effect-schema-extras"
 import { changed, rewriter } from "./rewrite.ts"
 

@@ -1,5 +1,6 @@
 // The JSON Schemas of a document, and the components that they share.
-import type { JsonSchema, Schema } from "effect"
+import type * as JsonSchema from "effect/JsonSchema"
+import type * as Schema from "effect/Schema"
 import { makeWithDefs } from "effect-schema-openapi"
 import { foreign, type Side } from "./contract.ts"
 import type { Documentation } from "./documented.ts"

@@ -1,6 +1,10 @@
 // The OpenAPI document of what is really served: open objects, optional keys without null, parameters with bounds.
-import { Context, type JsonSchema, Schema } from "effect"
-import { type HttpApi, HttpApiSchema, OpenApi } from "effect/http-api"
+import * as Context from "effect/Context"
+import type * as JsonSchema from "effect/JsonSchema"
+import * as Schema from "effect/Schema"
+import type * as HttpApi from "effect/http-api/HttpApi"
+import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
+import * as OpenApi from "effect/http-api/OpenApi"
 import { described, InvalidRequest, PayloadRequired, ResponseSide, type Side } from "./contract.ts"
 import { describe, type Json, type Manner, membersOf, targetOf } from "./definitions.ts"
 import { type Documentation, Documented } from "./documented.ts"

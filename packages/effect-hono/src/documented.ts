@@ -1,4 +1,5 @@
-import { Context, type Schema } from "effect"
+import * as Context from "effect/Context"
+import type * as Schema from "effect/Schema"
 
 /** A part of an OpenAPI document. Wherever it has a JSON Schema, an Effect schema may stand. */
 type Fragment = Readonly<Record<string, unknown>>

@@ -1,5 +1,8 @@
-import type { Context, Schema } from "effect"
-import { HttpApi, type HttpApiEndpoint, type HttpApiGroup } from "effect/http-api"
+import type * as Context from "effect/Context"
+import type * as Schema from "effect/Schema"
+import * as HttpApi from "effect/http-api/HttpApi"
+import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
+import type * as HttpApiGroup from "effect/http-api/HttpApiGroup"
 import { asGiven } from "./wire.ts"
 
 /** An endpoint, with what its group and API add to it. */

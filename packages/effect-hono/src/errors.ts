@@ -1,6 +1,10 @@
 // An endpoint's errors as tagged classes, whose bodies are sent as they are given.
-import { type Cause, Predicate, Schema, type SchemaAST, SchemaGetter } from "effect"
-import { HttpApiSchema } from "effect/http-api"
+import type * as Cause from "effect/Cause"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
+import * as SchemaGetter from "effect/SchemaGetter"
+import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import { described } from "./contract.ts"
 import { forResponse } from "./wire.ts"
 

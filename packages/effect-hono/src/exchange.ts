@@ -1,6 +1,6 @@
 // One request on its way through an endpoint, and the responses that Hono has made for it.
-import { Context } from "effect"
-import { HttpServerResponse } from "effect/http"
+import * as Context from "effect/Context"
+import * as HttpServerResponse from "effect/http/HttpServerResponse"
 import type { Context as HonoContext } from "hono"
 
 /** The schemas that Hono's validators have decoded the parts of a request with. */

@@ -1,6 +1,6 @@
 // Lets a handler of an HttpApi be written as the body of a Hono one.
-import { Effect } from "effect"
-import type { HttpServerResponse } from "effect/http"
+import * as Effect from "effect/Effect"
+import type * as HttpServerResponse from "effect/http/HttpServerResponse"
 import type { Context as HonoContext } from "hono"
 import { carry, CurrentExchange } from "./exchange.ts"
 

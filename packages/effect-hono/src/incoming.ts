@@ -1,6 +1,6 @@
 // Effect's request for one that Hono has routed.
-import { Effect } from "effect"
-import { HttpServerRequest } from "effect/http"
+import * as Effect from "effect/Effect"
+import * as HttpServerRequest from "effect/http/HttpServerRequest"
 import type { Context as HonoContext, HonoRequest } from "hono"
 import { getCookie } from "hono/cookie"
 import { parseBody } from "hono/utils/body"

@@ -1,5 +1,5 @@
 // How @hono/zod-openapi says that a value may be null. A document that it made before keeps these forms.
-import type { JsonSchema } from "effect"
+import type * as JsonSchema from "effect/JsonSchema"
 import { type Json, targetOf } from "./definitions.ts"
 
 const NULL = { nullable: true }

@@ -1,5 +1,8 @@
 // Loads a group's handlers with its first request, so that one router does not bring in the whole application.
-import { Context, Effect, Layer, type Scope } from "effect"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type * as Scope from "effect/Scope"
 import { onceBuilt } from "./once-built.ts"
 
 type Build = (scope: Scope.Scope) => Promise<Context.Context<unknown>>

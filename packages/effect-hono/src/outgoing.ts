@@ -1,7 +1,10 @@
 // What a handler says of its response before it returns. Under Hono it goes to the context at once, so that `onError`
 // and middleware see it. Under Effect's server it is applied just before the response is sent.
-import { Effect } from "effect"
-import { Cookies, HttpEffect, HttpServerRequest, HttpServerResponse } from "effect/http"
+import * as Effect from "effect/Effect"
+import * as Cookies from "effect/http/Cookies"
+import * as HttpEffect from "effect/http/HttpEffect"
+import * as HttpServerRequest from "effect/http/HttpServerRequest"
+import * as HttpServerResponse from "effect/http/HttpServerResponse"
 import type { Context as HonoContext } from "hono"
 import * as HonoCookie from "hono/cookie"
 import type { CookieOptions } from "hono/utils/cookie"

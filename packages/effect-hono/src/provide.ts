@@ -1,5 +1,5 @@
 // Hands a handler what its Hono original took from the function that made the router.
-import { Context } from "effect"
+import * as Context from "effect/Context"
 import type { Context as HonoContext, MiddlewareHandler } from "hono"
 
 /** Stands for a service of `dependencies` among a handler's requirements. */

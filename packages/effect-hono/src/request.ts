@@ -1,6 +1,10 @@
 // Decodes a request from what Hono's own validators would see.
-import { Context, Effect, Result, SchemaIssue, SchemaParser } from "effect"
-import type { HttpApiError } from "effect/http-api"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import * as SchemaIssue from "effect/SchemaIssue"
+import * as SchemaParser from "effect/SchemaParser"
+import type * as HttpApiError from "effect/http-api/HttpApiError"
 import { toPlain } from "effect-schema-extras"
 import type { Context as HonoContext } from "hono"
 import { validator } from "hono/validator"

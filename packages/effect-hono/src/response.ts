@@ -1,6 +1,9 @@
 // Sends a handler's value as Hono did, whether or not it fits its schema.
-import { Context, Effect, Schema, SchemaParser } from "effect"
-import { HttpApiSchema } from "effect/http-api"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as SchemaParser from "effect/SchemaParser"
+import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import { acceptPlain } from "effect-schema-extras"
 import type { Context as HonoContext } from "hono"
 import type { ContentfulStatusCode } from "hono/utils/http-status"

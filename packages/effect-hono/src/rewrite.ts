@@ -1,5 +1,6 @@
 // Changes a schema's syntax tree at every depth.
-import type { Schema, SchemaAST } from "effect"
+import type * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 
 /** `replace` is given each node after its parts. */
 export function rewriter(replace: (ast: SchemaAST.AST) => SchemaAST.AST): (schema: Schema.Top) => Schema.Top {

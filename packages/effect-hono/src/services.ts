@@ -1,5 +1,5 @@
 // What Hono's context holds for a handler, as services. The mount provides them, and on Effect's server a layer does.
-import { Context } from "effect"
+import * as Context from "effect/Context"
 import type { Context as HonoContext, ContextVariableMap, Env } from "hono"
 import { type Provided, withProvided } from "./provide.ts"
 

@@ -1,6 +1,8 @@
 // A context for the app's own functions that take Hono's, so that the handlers which call them run on either server.
-import { Context, Effect } from "effect"
-import { HttpRouter, type HttpServerRequest } from "effect/http"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as HttpRouter from "effect/http/HttpRouter"
+import type * as HttpServerRequest from "effect/http/HttpServerRequest"
 import type { Context as HonoContext, Env } from "hono"
 import { CurrentExchange } from "./exchange.ts"
 import { requestBody, requestPath, searchParams, webRequest } from "./incoming.ts"

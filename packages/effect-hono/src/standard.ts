@@ -1,5 +1,7 @@
 // Effect schemas for hono-openapi, whose own support for Effect is that of Effect 3.
-import type { JsonSchema, Schema, StandardSchema } from "effect"
+import type * as JsonSchema from "effect/JsonSchema"
+import type * as Schema from "effect/Schema"
+import type * as StandardSchema from "effect/StandardSchema"
 import { toStandard, type Writable } from "effect-schema-extras"
 import { type JsonSchemaOptions, toJsonSchema } from "effect-schema-openapi"
 

@@ -1,5 +1,12 @@
 // What a generator needs to wait, fail and run effects as the async function that it replaces did.
-import { Cause, Context, Effect, Exit, Fiber, Layer, type ManagedRuntime, Tracer } from "effect"
+import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
+import * as Layer from "effect/Layer"
+import type * as ManagedRuntime from "effect/ManagedRuntime"
+import * as Tracer from "effect/Tracer"
 import { type ErrorResponse, isErrorResponse } from "./errors.ts"
 import { CurrentExchange } from "./exchange.ts"
 

@@ -1,6 +1,7 @@
 // Turns Effect's response into Hono's, with the headers and cookies that Hono's context holds.
-import type { Context } from "effect"
-import { Cookies, HttpServerResponse } from "effect/http"
+import type * as Context from "effect/Context"
+import * as Cookies from "effect/http/Cookies"
+import * as HttpServerResponse from "effect/http/HttpServerResponse"
 import type { Context as HonoContext } from "hono"
 import type { ContentfulStatusCode, RedirectStatusCode } from "hono/utils/http-status"
 import { type Exchange, originalOf } from "./exchange.ts"

@@ -1,5 +1,5 @@
 // oxlint-disable typescript/no-explicit-any -- Hono's context is invariant, and a hook may serve any router
-import type { StandardSchema } from "effect"
+import type * as StandardSchema from "effect/StandardSchema"
 import type { DecodeError } from "effect-schema-extras/report"
 import type { Context, Env, TypedResponse, ValidationTargets } from "hono"
 

@@ -1,5 +1,6 @@
 // Hono middleware that validates one part of a request, and answers as Hono's validator libraries do.
-import type { Schema, StandardSchema } from "effect"
+import type * as Schema from "effect/Schema"
+import type * as StandardSchema from "effect/StandardSchema"
 import { type DecodeError, type Decoder, safeParseAsync } from "effect-schema-extras/report"
 import type { Context, Env, MiddlewareHandler, TypedResponse } from "hono"
 import { validator } from "hono/validator"

@@ -1,5 +1,8 @@
 // Makes the schemas of a converted route fit for Effect's own server and client, which encode where Hono never did.
-import { Schema, SchemaAST, SchemaGetter, SchemaTransformation } from "effect"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaGetter from "effect/SchemaGetter"
+import * as SchemaTransformation from "effect/SchemaTransformation"
 import { acceptPlain } from "effect-schema-extras"
 import { changed, each, rewriter } from "./rewrite.ts"
 

@@ -1,4 +1,6 @@
-import { Effect, Schema, SchemaAST } from "effect"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import { copy } from "./ast.ts"
 import { isPlainObject } from "./plain-object.ts"
 

@@ -1,4 +1,6 @@
-import { type Schema, SchemaAST, SchemaIssue } from "effect"
+import type * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaIssue from "effect/SchemaIssue"
 import { gated, rebuild } from "./ast.ts"
 import { type CheckRecipe, RECIPE } from "./recipe.ts"
 

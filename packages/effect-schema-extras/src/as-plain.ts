@@ -1,4 +1,6 @@
-import { Effect, Schema, SchemaAST } from "effect"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import { acceptPlain } from "./accept-plain.ts"
 import { asFirstParameter, parserOf } from "./ast.ts"
 import { type NodeRecipe, RECIPE } from "./recipe.ts"

@@ -1,4 +1,4 @@
-import { SchemaIssue } from "effect"
+import * as SchemaIssue from "effect/SchemaIssue"
 
 /**
  * An issue in Zod's form. It is `any` so that functions already typed against Zod's own issue, context and error map

@@ -1,4 +1,6 @@
-import { Effect, Schema, SchemaAST } from "effect"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import { filter } from "./ast.ts"
 import { toIssue } from "./callback-context.ts"
 import { call } from "./calls.ts"

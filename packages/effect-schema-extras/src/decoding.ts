@@ -1,5 +1,8 @@
 // Decoding for callers that used Zod: results are plain objects, also where the schema holds a class.
-import { Effect, Result, Schema, type StandardSchema } from "effect"
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import type * as StandardSchema from "effect/StandardSchema"
 import { toPlain } from "./to-plain.ts"
 
 export type SafeDecoded<T> =

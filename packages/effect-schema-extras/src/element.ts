@@ -1,4 +1,4 @@
-import type { Schema } from "effect"
+import type * as Schema from "effect/Schema"
 
 export type elementOf<S> = S extends { readonly value: infer Element extends Schema.Constraint }
   ? Element

@@ -1,5 +1,5 @@
 // Error maps were written against Zod's issues. These give them the fields that they commonly read.
-import type { SchemaAST } from "effect"
+import type * as SchemaAST from "effect/SchemaAST"
 import { type CheckRecipe, RECIPE } from "./recipe.ts"
 
 const EXPECTED: Record<string, string> = { Objects: "object", Arrays: "array", Declaration: "date" }

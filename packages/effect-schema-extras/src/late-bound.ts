@@ -1,5 +1,6 @@
 // For a schema that only run time gives, such as a function's parameter: the forms that the codemod otherwise picks.
-import { Schema, SchemaAST } from "effect"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import { enclose, filter, optionalKey, rebuild, withInputCheck } from "./ast.ts"
 import {
   isDeferred,

@@ -1,4 +1,5 @@
-import { Schema, SchemaAST } from "effect"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import { type NodeRecipe, RECIPE } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 

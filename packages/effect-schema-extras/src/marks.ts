@@ -1,5 +1,5 @@
 // What the codemod reads from a schema's code about `undefined` and missing keys, read from the schema itself.
-import type { SchemaAST } from "effect"
+import type * as SchemaAST from "effect/SchemaAST"
 import { type CheckRecipe, type LinkRecipe, type Marks, type NodeRecipe, RECIPE } from "./recipe.ts"
 
 /** Whether the Zod release that is followed is this one or later. */

@@ -1,4 +1,9 @@
-import { Effect, Exit, Option, Schema, SchemaAST, SchemaIssue } from "effect"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaIssue from "effect/SchemaIssue"
 import { asFirstParameter, copy, gated, parserOf, rebuild, showingMessage, withMissingKeyMessage } from "./ast.ts"
 import { type ErrorMap, messageFrom } from "./callback-context.ts"
 import {

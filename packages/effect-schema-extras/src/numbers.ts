@@ -1,4 +1,5 @@
-import { Schema, type SchemaAST } from "effect"
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import { filter } from "./ast.ts"
 
 const FLOAT32_MAX = (2 - 2 ** -23) * 2 ** 127

@@ -1,4 +1,4 @@
-import type { SchemaAST } from "effect"
+import type * as SchemaAST from "effect/SchemaAST"
 
 /**
  * Each helper of this package describes itself with a recipe: plain data under this key, in the annotations of its

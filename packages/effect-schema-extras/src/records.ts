@@ -1,4 +1,7 @@
-import { Exit, Schema, SchemaAST, SchemaParser } from "effect"
+import * as Exit from "effect/Exit"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaParser from "effect/SchemaParser"
 import { filter, withInputCheck } from "./ast.ts"
 import { missingAsUndefined } from "./missing-keys.ts"
 import { onlyKeys } from "./objects.ts"

@@ -1,4 +1,5 @@
-import { Schema, type SchemaAST } from "effect"
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import { filter, rebuild, withCheck } from "./ast.ts"
 import { type CallbackContext, type ErrorMap, messageFrom, type ReportedIssue, toIssue } from "./callback-context.ts"
 import { call, type Signature } from "./calls.ts"

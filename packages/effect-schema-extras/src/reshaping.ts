@@ -1,5 +1,6 @@
 // What a struct takes over from the one that it is made from.
-import { Schema, type SchemaAST } from "effect"
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import { copy, rebuild } from "./ast.ts"
 import { recipeIn } from "./marks.ts"
 import { catchall, strict, StructOf } from "./objects.ts"

@@ -1,4 +1,6 @@
-import { RegExp as Patterns, Schema, type SchemaAST } from "effect"
+import * as Patterns from "effect/RegExp"
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import { filter } from "./ast.ts"
 import { whole } from "./format.ts"
 import type { Wrapper } from "./wrapper.ts"

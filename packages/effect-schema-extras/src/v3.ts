@@ -1,5 +1,5 @@
 // Everything of the main entry, with Zod 3's behaviour where the two majors differ.
-import { Schema } from "effect"
+import * as Schema from "effect/Schema"
 import * as bounds from "./bounds.ts"
 import { type Coerced, coerced } from "./coercion.ts"
 import * as lateBound from "./late-bound.ts"

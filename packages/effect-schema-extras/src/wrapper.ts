@@ -1,4 +1,5 @@
-import type { Schema, SchemaAST } from "effect"
+import type * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 
 /**
  * The static side of a schema built around `S`. `"~extras"` exists only as a type: it tells `effect-zod` which Zod

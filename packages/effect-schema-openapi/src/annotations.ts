@@ -1,5 +1,10 @@
 // What a schema says about itself, carried through Effect's generator in two annotations of our own.
-import { Effect, Exit, Option, Schema, type SchemaAST, SchemaGetter } from "effect"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
+import * as SchemaGetter from "effect/SchemaGetter"
 import { bridgedNameAs, nameAsOf } from "./names.ts"
 
 export const KEYWORDS = "~keywords"

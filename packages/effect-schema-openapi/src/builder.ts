@@ -1,5 +1,5 @@
 // Each setter is a function from a part of a document to a new one, so it works as an argument and in `pipe` alike.
-import { Schema } from "effect"
+import * as Schema from "effect/Schema"
 import {
   type Document,
   type Info,

@@ -1,5 +1,7 @@
 // The JSON Schema of checks, where Effect leaves it out or understates it.
-import { type JsonSchema, Schema, type SchemaAST } from "effect"
+import type * as JsonSchema from "effect/JsonSchema"
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import { type CheckRecipe, recipeOf } from "./recipe.ts"
 
 type Check = SchemaAST.Check<unknown>

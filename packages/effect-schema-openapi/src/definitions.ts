@@ -1,4 +1,4 @@
-import { Equal } from "effect"
+import * as Equal from "effect/Equal"
 import { isObject, type Json, mapValues } from "./traversal.ts"
 
 export type Definitions = Record<string, Json>

@@ -1,5 +1,6 @@
 // The parts of an OpenAPI document that the builder writes.
-import type { JsonSchema, Schema } from "effect"
+import type * as JsonSchema from "effect/JsonSchema"
+import type * as Schema from "effect/Schema"
 
 export type Setter<T> = (target: T) => T
 export type Method = "get" | "put" | "post" | "delete" | "options" | "head" | "patch" | "trace"

@@ -1,4 +1,6 @@
-import { JsonSchema, type Schema, SchemaRepresentation } from "effect"
+import * as JsonSchema from "effect/JsonSchema"
+import type * as Schema from "effect/Schema"
+import * as SchemaRepresentation from "effect/SchemaRepresentation"
 import { KEYWORDS, NAME, type Names, OVERRIDE } from "./annotations.ts"
 import { addDefinitions, componentName, type Definitions } from "./definitions.ts"
 import { toOpenApi30 } from "./openapi-3-0.ts"

@@ -1,4 +1,4 @@
-import { Equal } from "effect"
+import * as Equal from "effect/Equal"
 import { addDefinitions } from "./definitions.ts"
 import { type Document, METHODS, type PathItem, type Setter } from "./document.ts"
 import { toOpenApi30 } from "./openapi-3-0.ts"

@@ -1,5 +1,5 @@
 // A class must have an identifier, which need not be a name that Zod's documents gave it.
-import type { Schema } from "effect"
+import type * as Schema from "effect/Schema"
 
 type Annotations = Schema.Annotations.Annotations
 export type NameAs = "id" | "ref" | "none"

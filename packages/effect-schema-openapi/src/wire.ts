@@ -1,5 +1,9 @@
 // Rewrites a schema as the plain JSON that it takes or gives, in nodes that Effect's generator documents truthfully.
-import { Exit, Schema, SchemaAST, type SchemaGetter, SchemaRepresentation } from "effect"
+import * as Exit from "effect/Exit"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import type * as SchemaGetter from "effect/SchemaGetter"
+import * as SchemaRepresentation from "effect/SchemaRepresentation"
 import {
   annotationsOf,
   asJson,

@@ -1,5 +1,6 @@
 // Documents a Zod schema under `fromZod`, as a part of an Effect one.
-import { Schema, type SchemaAST } from "effect"
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import type { ForeignRecipe } from "effect-schema-extras"
 import { zod3JsonSchema } from "./like-zod/zod3/index.ts"
 import { isObject, type Json, rewrite } from "./traversal.ts"

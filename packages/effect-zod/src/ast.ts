@@ -1,4 +1,5 @@
-import { Schema, type SchemaAST } from "effect"
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import { type LinkRecipe, type NodeRecipe, recipeOf } from "./recipe.ts"
 
 export function copy<A extends SchemaAST.AST>(ast: A, changes: Record<string, unknown>): A {

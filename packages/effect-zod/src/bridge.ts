@@ -1,4 +1,5 @@
-import { Schema, SchemaAST } from "effect"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import { UnderivableError } from "./deriver.ts"
 import type { Dialect } from "./dialect.ts"
 import { type FromZodOptions, wrap } from "./from-zod.ts"

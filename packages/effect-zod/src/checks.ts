@@ -1,4 +1,5 @@
-import { SchemaAST, SchemaIssue } from "effect"
+import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaIssue from "effect/SchemaIssue"
 import type { Deriver } from "./deriver.ts"
 import type { Check } from "./dialect.ts"
 import { type CheckRecipe, recipeOf, type TypeMessage } from "./recipe.ts"

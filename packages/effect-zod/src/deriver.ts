@@ -1,4 +1,4 @@
-import type { SchemaAST } from "effect"
+import type * as SchemaAST from "effect/SchemaAST"
 import type { Dialect } from "./dialect.ts"
 
 /** Where in a schema the interpreter is. */

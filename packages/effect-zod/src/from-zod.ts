@@ -1,5 +1,11 @@
 // The way back: a Zod schema as a part of an Effect one.
-import { Effect, Option, Schema, SchemaAST, SchemaGetter, SchemaIssue, SchemaTransformation } from "effect"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaGetter from "effect/SchemaGetter"
+import * as SchemaIssue from "effect/SchemaIssue"
+import * as SchemaTransformation from "effect/SchemaTransformation"
 import { copy } from "./ast.ts"
 import { type Dialect, settle } from "./dialect.ts"
 import type { Get } from "./kind.ts"

@@ -1,4 +1,4 @@
-import type { Schema } from "effect"
+import type * as Schema from "effect/Schema"
 import * as z from "zod/v4"
 import { bridge } from "./bridge.ts"
 import type { FromZod, FromZodEach, FromZodOptions, fromZod as Wrapped } from "./from-zod.ts"

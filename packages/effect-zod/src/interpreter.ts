@@ -1,4 +1,4 @@
-import { SchemaAST } from "effect"
+import * as SchemaAST from "effect/SchemaAST"
 import { isClass, linksOf } from "./ast.ts"
 import { applyCheck } from "./checks.ts"
 import { type Deriver, type Place, UnderivableError } from "./deriver.ts"

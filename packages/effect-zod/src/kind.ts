@@ -1,6 +1,6 @@
 // Sorts a schema's static type into the cases that each dialect maps to a Zod type. It reads a few properties and never
 // compares whole schema interfaces, which would cost the compiler far more.
-import type { Schema } from "effect"
+import type * as Schema from "effect/Schema"
 
 /** A schema that needs no services to decode. */
 export type Derivable = Schema.Constraint & { readonly DecodingServices: never }

@@ -1,5 +1,5 @@
 // A class must have an identifier, which need not be a name that the Zod side is meant to have.
-import { Schema } from "effect"
+import * as Schema from "effect/Schema"
 
 export interface ZodOptions {
   /** What the schema's identifier is in Zod's metadata, wherever the schema is nested. Default: `"id"`. */

@@ -1,4 +1,4 @@
-import { SchemaAST } from "effect"
+import * as SchemaAST from "effect/SchemaAST"
 import { copy, isClass, literalsOf } from "./ast.ts"
 import { describeCheck } from "./checks.ts"
 import { at, type Deriver, type Place, UnderivableError } from "./deriver.ts"

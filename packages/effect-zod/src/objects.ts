@@ -1,4 +1,5 @@
-import { Schema, SchemaAST } from "effect"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import { isBare, linkRecipeOf, someNode } from "./ast.ts"
 import { applyCheck, describeCheck } from "./checks.ts"
 import { at, type Deriver, type Place, UnderivableError } from "./deriver.ts"

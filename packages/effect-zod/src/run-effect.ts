@@ -1,5 +1,12 @@
 // Runs pieces of an Effect schema from inside a Zod schema.
-import { Cause, Effect, Exit, Fiber, type Schema, SchemaAST, SchemaIssue, SchemaParser } from "effect"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
+import type * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaIssue from "effect/SchemaIssue"
+import * as SchemaParser from "effect/SchemaParser"
 import { isClass, schemaOf, someNode } from "./ast.ts"
 import type { Conversion, Dialect, Outcome, Problem } from "./dialect.ts"
 

@@ -1,6 +1,6 @@
 // Generators of JSON Schema treat a Zod instance that appears twice as one definition. So a schema that the user
 // named must give one instance, and two fields that both say `Schema.String` must give two.
-import type { SchemaAST } from "effect"
+import type * as SchemaAST from "effect/SchemaAST"
 import { isBare } from "./ast.ts"
 import { nameOf } from "./naming.ts"
 

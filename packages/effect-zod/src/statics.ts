@@ -1,4 +1,4 @@
-import { Schema } from "effect"
+import * as Schema from "effect/Schema"
 import { linksOf } from "./ast.ts"
 import { markNamed } from "./sharing.ts"
 

@@ -1,4 +1,4 @@
-import { SchemaAST } from "effect"
+import * as SchemaAST from "effect/SchemaAST"
 import { isBare, linkRecipeOf, linksOf, literalsOf, structOf } from "./ast.ts"
 import { describeCheck } from "./checks.ts"
 import type { Deriver, Place } from "./deriver.ts"

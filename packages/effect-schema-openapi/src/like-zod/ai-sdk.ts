@@ -1,6 +1,7 @@
 // A schema for the AI SDK. Given a plain Standard Schema, the SDK would word a failure differently, also to the model,
 // and would close the objects of a Zod 3 schema that were open. So this also has the marks of the SDK's own schemas.
-import type { Schema, StandardSchema } from "effect"
+import type * as Schema from "effect/Schema"
+import type * as StandardSchema from "effect/StandardSchema"
 import { isObject, type Json } from "../traversal.ts"
 import { once } from "./part.ts"
 import { sinceOf } from "./release.ts"

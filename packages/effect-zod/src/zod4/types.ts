@@ -1,4 +1,4 @@
-import type { Brand } from "effect"
+import type * as Brand from "effect/Brand"
 import type * as z from "zod/v4"
 import type { BrandOf, Discriminator, Elements, Get, Item, KindOf, Members, Rest, Suspended } from "../kind.ts"
 

@@ -1,5 +1,6 @@
 // What each of Effect's checks is to Zod's generators.
-import type { Schema, SchemaAST } from "effect"
+import type * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import { type CheckRecipe, recipeOf } from "../../recipe.ts"
 import type { Constraint } from "../part.ts"
 

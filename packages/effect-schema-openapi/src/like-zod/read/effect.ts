@@ -1,5 +1,11 @@
 // Reads an Effect schema as the Zod schema that `migrate` would have written it for.
-import { Cause, Effect, Exit, Option, Schema, SchemaAST, SchemaGetter } from "effect"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaGetter from "effect/SchemaGetter"
 import { copy } from "../../annotations.ts"
 import { type CheckRecipe, type LinkRecipe, type NodeRecipe, recipeOf } from "../../recipe.ts"
 import { type Body, type Constraint, describedCopy, once, type Part, type Scalar } from "../part.ts"

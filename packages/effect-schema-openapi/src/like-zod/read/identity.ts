@@ -1,5 +1,6 @@
 // Effect copies a node to make its key optional or to add a check, so one schema is not one object there.
-import { Schema, type SchemaAST } from "effect"
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import { type CheckRecipe, type LinkRecipe, recipeOf } from "../../recipe.ts"
 
 type AST = SchemaAST.AST

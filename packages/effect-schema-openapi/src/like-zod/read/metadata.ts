@@ -1,4 +1,4 @@
-import type { Schema } from "effect"
+import type * as Schema from "effect/Schema"
 import { nameAsOf } from "../../names.ts"
 import type { Metadata } from "../part.ts"
 import { namesEncoding } from "./constraints.ts"

@@ -1,5 +1,5 @@
 // Effect has one union where Zod has optional, nullable, enum, tagged and plain ones.
-import { SchemaAST } from "effect"
+import * as SchemaAST from "effect/SchemaAST"
 import type { Body, Part } from "../part.ts"
 
 type AST = SchemaAST.AST

@@ -1,4 +1,4 @@
-import type { Schema } from "effect"
+import type * as Schema from "effect/Schema"
 import type { Part } from "../part.ts"
 import { EffectReader } from "../read/effect.ts"
 import { sinceOf } from "../release.ts"

@@ -1,4 +1,5 @@
-import type { JsonSchema, Schema } from "effect"
+import type * as JsonSchema from "effect/JsonSchema"
+import type * as Schema from "effect/Schema"
 import { EffectReader } from "../read/effect.ts"
 import { sinceOf } from "../release.ts"
 import { Zod4Document } from "./document.ts"
