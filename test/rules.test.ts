@@ -1,31 +1,14 @@
 // Each rule's example, alone and as a field, under each Zod release.
 import { expect, test } from "vitest"
-import { RULE_TABLES } from "../codemods/zod-to-schema/src/rules/catalogue.ts"
+import { examplePrograms, ruleExamples } from "./support/rule-examples.mjs"
 import { NEWEST, RELEASES, Workspace } from "./support/workspace.mjs"
 
-const rules = RULE_TABLES.flatMap(({ constructors, methods }) => [...constructors, ...methods])
-
 test.each(Object.keys(RELEASES))("every rule is exact under Zod %s", async (version) => {
-  const { z } = await import(RELEASES[version])
-  const exists = (example) => {
-    try {
-      return Boolean(new Function("z", `return ${example.replace(/<.*?>\(/g, "(").replace(" as const", "")}`)(z))
-    } catch {
-      return false
-    }
-  }
-  const offered = rules.filter(
-    ({ major, example }) => (!major || version.startsWith(`${major}`)) && !example.includes(".openapi("),
-  )
-  const examples = [...new Set(offered.map(({ example }) => example))]
-  if (version === NEWEST) expect(examples.filter((example) => !exists(example))).toEqual([])
+  const { used, lacking } = await ruleExamples(version)
+  if (version === NEWEST) expect(lacking).toEqual([])
 
-  const used = examples.filter(exists)
-  const source = (example) =>
-    `import { z } from "zod"\nexport const aloneSchema = ${example}\nexport const fieldsSchema = z.object({ a: ${example.replace('id: "', 'id: "Other')}, b: aloneSchema.optional() })\n`
-  const project = new Workspace(Object.fromEntries(used.map((example, index) => [`${index}.ts`, source(example)])), {
-    zod: version,
-  })
+  const files = examplePrograms(used)
+  const project = new Workspace(files, { zod: version })
   try {
     const exampleOf = ({ file }) => used[Number.parseInt(file)]
     const kept = project.json("migrate", "--write").schemas.filter(({ status }) => status === "kept")
