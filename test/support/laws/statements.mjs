@@ -4,6 +4,7 @@ import Ajv from "ajv/dist/2020.js"
 import * as Arbitrary from "effect/Arbitrary"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import * as Struct from "effect/Struct"
 import { copyOf, show } from "../../../packages/verify/src/child/values.ts"
 import { accepts, couldGive, featuresOf, hasDefault, shapeOf } from "./zod-range.mjs"
 
@@ -74,7 +75,7 @@ export const LAWS = {
     for (const [key, field] of Object.entries(shapeOf(original) ?? {})) {
       if (!hasDefault(field) || !accepts(field, undefined)) continue
       const [expected, again] = [field.parse(undefined), field.parse(undefined)]
-      const without = values.slice(0, 1).map(({ [key]: _, ...others }) => others)
+      const without = values.slice(0, 1).map((value) => Struct.omit(value, [key]))
       yield* each(without, (value) => {
         const made = schema.make(value)[key]
         const isWrong = differs(expected, again) ? made === undefined : differs(made, expected)
