@@ -103,7 +103,7 @@ export class Wire {
       case "foreign":
         if (links.length > 1 && !isEncoded) break
         return Schema.Unknown.annotate({
-          [OVERRIDE]: wrappedJsonSchema(copy(ast, { encoding: [link] }), recipe, this.#options.side),
+          [OVERRIDE]: wrappedJsonSchema(recipe, this.#options.side),
         }).ast
       // What these take is best told by what they give.
       case "coerce":

@@ -1,17 +1,16 @@
 // Documents a Zod schema under `fromZod`, as a part of an Effect one.
-import * as Schema from "effect/Schema"
-import type * as SchemaAST from "effect/SchemaAST"
 import type { ForeignRecipe } from "effect-schema-extras"
-import { zod3JsonSchema } from "./like-zod/zod3/index.ts"
+import type { Part } from "./like-zod/part.ts"
+import { readZod3, type Zod3 } from "./like-zod/read/zod3.ts"
+import { DEFAULTS, Zod3Document } from "./like-zod/zod3/document.ts"
 import { isObject, type Json, rewrite } from "./traversal.ts"
 
 type Side = "encoded" | "type"
 
 /** Its definitions are written out in place, without their names. Where it holds itself, that part is any value. */
-export function wrappedJsonSchema(ast: SchemaAST.AST, { toJsonSchema }: ForeignRecipe, side: Side): Json {
+export function wrappedJsonSchema({ schema, toJsonSchema }: ForeignRecipe, side: Side): Json {
   const options = { io: side === "encoded" ? "input" : "output", unrepresentable: "any" } as const
-  const whole = (toJsonSchema?.(options) ??
-    zod3JsonSchema(Schema.make(ast), { $refStrategy: "none", removeAdditionalStrategy: "strict" })) as Json
+  const whole = (toJsonSchema?.(options) ?? ofZod3(schema as Zod3)) as Json
   const { $schema: _, $defs, ...root } = whole
   const inlined = (json: Json, open: ReadonlyArray<string>): Json =>
     rewrite(json, ({ $ref, id: __, ref: ___, ...rest }) => {
@@ -21,6 +20,14 @@ export function wrappedJsonSchema(ast: SchemaAST.AST, { toJsonSchema }: ForeignR
       return isObject(definition) ? { ...inlined(definition, [...open, name]), ...rest } : rest
     })
   return inlined(root, [])
+}
+
+/** Not through `zod3JsonSchema`, whose reader of Effect schemas would then be in every bundle that documents one. */
+function ofZod3(schema: Zod3): Json {
+  const parts = new Map<Zod3, Part>()
+  const read = (one: Zod3): Part => parts.get(one) ?? (parts.set(one, readZod3(one, read)).get(one) as Part)
+  const settings = { ...DEFAULTS, $refStrategy: "none", removeAdditionalStrategy: "strict" } as const
+  return new Zod3Document(settings).write(read(schema), ["#"]) ?? {}
 }
 
 /** Whether its key may be missing. Zod 3 has no marks, and asks the schema. */

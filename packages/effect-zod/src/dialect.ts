@@ -81,8 +81,6 @@ export interface Dialect<Z> {
   withUnexpectedKeyError(schema: Z, message: string): Z
   withMetadata(schema: Z, metadata: Metadata): Z
   parse(schema: Z, value: unknown): Outcome
-  /** Nothing for an object that is no schema of this major. */
-  foreign(schema: Z): Foreign | undefined
 }
 
 /** Calls `.openapi()`, which a library adds to Zod's prototype when it is imported. */

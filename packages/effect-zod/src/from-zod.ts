@@ -7,7 +7,8 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaTransformation from "effect/SchemaTransformation"
 import { copy } from "./ast.ts"
-import { type Dialect, settle } from "./dialect.ts"
+import { type Foreign, settle } from "./dialect.ts"
+import { each } from "./each.ts"
 import type { Get } from "./kind.ts"
 import { type ForeignRecipe, KEY, type Verdict } from "./recipe.ts"
 
@@ -59,14 +60,31 @@ export type FromZodEach = <const T extends Readonly<Record<string, AnyZod>> | Re
   schemas: T,
 ) => { readonly [K in keyof T]: fromZod<T[K]> }
 
-export function wrap<Z>(dialect: Dialect<Z>, schema: Z, options?: FromZodOptions): Schema.Top {
-  const foreign = typeof schema === "object" && schema !== null ? dialect.foreign(schema) : undefined
-  if (!foreign) throw new TypeError(`fromZod() of this entry takes a schema of Zod ${dialect.major}`)
-  const { mayBeMissing, ...asked } = foreign
+export interface Wrappers {
+  fromZod(schema: object, options?: FromZodOptions): never
+  fromZodEach(schemas: object): never
+}
+
+/** `inspect` gives nothing for an object that is no schema of this major. */
+export function wrappers<Z>(major: 3 | 4, inspect: (schema: Z) => Foreign | undefined): Wrappers {
+  const foreignOf = (schema: unknown): Foreign | undefined =>
+    typeof schema === "object" && schema !== null ? inspect(schema as Z) : undefined
+  function fromZod(schema: object, options?: FromZodOptions): Schema.Top {
+    const foreign = foreignOf(schema)
+    if (!foreign) throw new TypeError(`fromZod() of this entry takes a schema of Zod ${major}`)
+    return wrap(schema, foreign, options)
+  }
+  // Zod looks at the members of a shape only when it parses, so one that is no schema must not throw before.
+  const fromMember = (member: object): Schema.Top =>
+    foreignOf(member) ? fromZod(member) : Schema.suspend(() => fromZod(member))
+  return { fromZod, fromZodEach: (schemas: object) => each(schemas, fromMember) } as Wrappers
+}
+
+function wrap(schema: object, { mayBeMissing, ...asked }: Foreign, options?: FromZodOptions): Schema.Top {
   const recipe: ForeignRecipe = {
     ...asked,
     kind: "foreign",
-    schema: schema as object,
+    schema,
     toJsonSchema: options?.toJsonSchema ?? asked.toJsonSchema,
   }
   const decode = SchemaGetter.transformOptionalEffect((input: Option.Option<unknown>, parsing: object) => {

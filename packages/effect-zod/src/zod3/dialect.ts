@@ -2,7 +2,6 @@ import type * as Zod from "zod/v3"
 import { callOpenApi, type Conversion, type Dialect, type Problem, settle } from "../dialect.ts"
 import type { LinkRecipe, TypeMessage } from "../recipe.ts"
 import { applyNativeCheck } from "./checks.ts"
-import { foreign } from "./foreign.ts"
 
 type Library = typeof Zod
 type Z = Zod.ZodTypeAny
@@ -72,7 +71,6 @@ export function zod3(library: object): Dialect<Z> {
       const described = "description" in entries ? redefined(schema, { description: entries.description }) : schema
       return metadata.openapi ? callOpenApi(described, metadata) : described
     },
-    foreign: (schema) => foreign(z, schema),
     parse(schema, value) {
       const result = schema.safeParse(value)
       return result.success ? { value: result.data } : { problems: result.error.issues }

@@ -3,6 +3,7 @@ import { type Foreign, settle } from "../dialect.ts"
 import type { Verdict } from "../recipe.ts"
 
 type Z = Zod.ZodTypeAny
+type Tools = Pick<typeof Zod, "discriminatedUnion" | "getParsedType">
 
 /** Types that never take `undefined`, unless they coerce. */
 const DEFINED = new Set(
@@ -11,7 +12,7 @@ const DEFINED = new Set(
     .map((name) => `Zod${name}`),
 )
 
-export function foreign(z: typeof Zod, schema: Z): Foreign | undefined {
+export function foreign(z: Tools, schema: Z): Foreign | undefined {
   if (typeof schema._parseSync !== "function") return undefined
   return {
     mayBeMissing: mayBeMissing(schema),
@@ -27,7 +28,7 @@ export function foreign(z: typeof Zod, schema: Z): Foreign | undefined {
 }
 
 /** Zod 3 cannot tell ahead whether a schema waits, so it is run again if it turns out to. */
-function judge(z: typeof Zod, schema: Z, data: unknown): Verdict | Promise<Verdict> {
+function judge(z: Tools, schema: Z, data: unknown): Verdict | Promise<Verdict> {
   const run = (async: boolean): Verdict | Promise<Verdict> => {
     const common = { issues: [], async }
     const input = {

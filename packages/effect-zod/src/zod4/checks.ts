@@ -1,6 +1,6 @@
 import type * as Zod from "zod/v4"
 import type { Check, CheckOptions } from "../dialect.ts"
-import { errorMap, type Library, ownCopy, type Z } from "./library.ts"
+import { errorMap, type Library, minorOf, ownCopy, type Z } from "./library.ts"
 
 type Params = { readonly error?: Zod.core.$ZodErrorMap; readonly abort?: boolean }
 type NativeCheck = Zod.core.$ZodCheck<never>
@@ -30,7 +30,7 @@ export function applyNativeCheck(z: Library, schema: Z, check: Check, { error, a
     case "multipleOf":
       return add(z.multipleOf(check.divisor, params))
     case "bound":
-      return add(bound(z, check, params, schema._zod.def.type === "string"))
+      return add(bound(z, check, params, schema))
     case "pattern":
       return add(
         check.format ? factories.uuid?.({ ...params, pattern: check.pattern }) : z.regex(check.pattern, params),
@@ -67,7 +67,7 @@ export function applyNativeCheck(z: Library, schema: Z, check: Check, { error, a
   }
 }
 
-function bound(z: Library, check: Bound, params: Params, isString: boolean): NativeCheck {
+function bound(z: Library, check: Bound, params: Params, schema: Z): NativeCheck {
   const { measure, side, limit, exclusive } = check
   if (measure === "value")
     return z[side === "min" ? (exclusive ? "gt" : "gte") : exclusive ? "lt" : "lte"](limit, params)
@@ -76,9 +76,9 @@ function bound(z: Library, check: Bound, params: Params, isString: boolean): Nat
       ? ({ min: "minSize", max: "maxSize", exact: "size" } as const)
       : ({ min: "minLength", max: "maxLength", exact: "length" } as const)
   const native: NativeCheck = z[names[side]](limit as number, params)
-  const countsCodePoints = z.core.version.minor >= 5
+  const countsCodePoints = minorOf(schema) >= 5
   const isAlike = (side === "min" && Number(limit) <= 1) || countsCodePoints === (measure === "codePoints")
-  if (measure === "size" || !isString || isAlike) return native
+  if (measure === "size" || schema._zod.def.type !== "string" || isAlike) return native
 
   // The release counts length the other way. Its check still documents and words the bound, on a string of that length.
   const { check: run } = native._zod

@@ -1,11 +1,10 @@
 import type * as Zod from "zod/v4"
 import { callOpenApi, type Conversion, type Dialect, type Problem, settle } from "../dialect.ts"
 import { applyNativeCheck } from "./checks.ts"
-import { foreign } from "./foreign.ts"
 import { errorMap, type Library, ownCopy, type Z } from "./library.ts"
 import { deriveNativeLink } from "./links.ts"
 
-export function zod4(library: object): Dialect<Z> {
+export function zod4(library: object, $constructor: typeof Zod.core.$constructor): Dialect<Z> {
   const z = library as Library
   const isMini = !("ZodType" in library)
   const step = (conversion: Conversion) => (value: unknown, payload: Zod.core.ParsePayload) =>
@@ -20,7 +19,7 @@ export function zod4(library: object): Dialect<Z> {
       const plain = base === "number" ? z.number() : z.object({})
       const Base: Zod.core.$constructor<Z> = plain._zod.constr as Zod.core.$constructor<Z>
       // A constructor of its own, because Zod clones a schema through its constructor for each check.
-      const Widened = z.core.$constructor<Z>("ZodWidened", (instance, def) => {
+      const Widened = $constructor<Z>("ZodWidened", (instance, def) => {
         Base.init(instance, def)
         const { parse } = instance._zod
         const isExtended = "shape" in def && Object.keys(def.shape as object).length > 0
@@ -82,7 +81,6 @@ export function zod4(library: object): Dialect<Z> {
       }
       return openapi ? callOpenApi(described, metadata) : described
     },
-    foreign: (schema) => foreign(z, schema),
     parse(schema, value) {
       const result = schema.safeParse(value)
       return result.success ? { value: result.data } : { problems: result.error.issues }

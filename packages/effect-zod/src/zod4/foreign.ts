@@ -1,7 +1,15 @@
 import type * as Zod from "zod/v4"
 import { type Foreign, settle } from "../dialect.ts"
 import type { Verdict } from "../recipe.ts"
-import type { Library, Z } from "./library.ts"
+import type { Z } from "./library.ts"
+
+/** Only those who wrap a schema pay for these. Every release has them. */
+export interface Tools {
+  readonly object: (shape: { value: Z }) => object
+  readonly toJSONSchema: typeof Zod.toJSONSchema
+  readonly config: typeof Zod.config
+  readonly util: typeof Zod.core.util
+}
 
 /** Types that never take `undefined`, unless they coerce. */
 const DEFINED = new Set(
@@ -10,7 +18,7 @@ const DEFINED = new Set(
   ),
 )
 
-export function foreign(z: Library, schema: Z): Foreign | undefined {
+export function foreign(z: Tools, schema: Z): Foreign | undefined {
   if (!("_zod" in schema)) return undefined
   let holder: Z | undefined
   return {
@@ -18,7 +26,7 @@ export function foreign(z: Library, schema: Z): Foreign | undefined {
     parse: (input) => judge(z, schema, input),
     // Releases differ in what an object does about a missing key, so one is asked.
     parseMissing: () =>
-      settle(judge(z, (holder ??= z.object({ value: schema })), {}), ({ issues, isAborted, value }) => ({
+      settle(judge(z, (holder ??= z.object({ value: schema }) as Z), {}), ({ issues, isAborted, value }) => ({
         ...(value as { value?: unknown }),
         issues: issues.map((issue) => ({ ...issue, path: issue.path.slice(1) })),
         isAborted,
@@ -30,13 +38,13 @@ export function foreign(z: Library, schema: Z): Foreign | undefined {
 }
 
 /** One run that waits only if it must. Trying `safeParse` first would call an asynchronous callback twice. */
-function judge(z: Library, schema: Z, value: unknown): Verdict | Promise<Verdict> {
+function judge(z: Tools, schema: Z, value: unknown): Verdict | Promise<Verdict> {
   const context = { async: true }
-  const { aborted, finalizeIssue } = z.core.util
+  const { aborted, finalizeIssue } = z.util
   return settle(schema._zod.run({ value, issues: [] }, context), (payload) => ({
     value: payload.value,
     isAborted: aborted(payload),
-    issues: payload.issues.map((issue) => finalizeIssue(issue, context, z.core.config())),
+    issues: payload.issues.map((issue) => finalizeIssue(issue, context, z.config())),
   }))
 }
 

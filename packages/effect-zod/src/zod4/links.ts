@@ -1,6 +1,6 @@
 import type * as Zod from "zod/v4"
 import type { LinkRecipe } from "../recipe.ts"
-import type { Library, Z } from "./library.ts"
+import { type Library, minorOf, type Z } from "./library.ts"
 
 type Step = (value: unknown) => unknown
 type Factories = Readonly<Record<string, ((...args: Array<unknown>) => Zod.core.$ZodCheck<unknown>) | undefined>>
@@ -43,7 +43,7 @@ export function deriveNativeLink(z: Library, recipe: LinkRecipe, from: () => Z, 
     case "missingAsUndefined": {
       const inner = from()
       // From 4.4 on, Zod reports a missing key without asking its schema, unless that schema says it may be missing.
-      const isAsked = recipe.followsZod || z.core.version.minor < 4 || takesMissingKey(inner)
+      const isAsked = recipe.followsZod || minorOf(inner) < 4 || takesMissingKey(inner)
       return isAsked ? inner : preprocess((value) => value, inner)
     }
     case "emptyObject":

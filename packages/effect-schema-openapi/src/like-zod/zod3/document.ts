@@ -14,6 +14,16 @@ export interface Settings {
   readonly markdownDescription: boolean
 }
 
+export const DEFAULTS: Settings = {
+  target: "jsonSchema7",
+  $refStrategy: "root",
+  effectStrategy: "input",
+  pipeStrategy: "all",
+  removeAdditionalStrategy: "passthrough",
+  strictUnions: false,
+  markdownDescription: false,
+}
+
 type Path = ReadonlyArray<string>
 type Of<Type> = Part & { readonly type: Type }
 

@@ -3,7 +3,7 @@ import type { Part } from "../part.ts"
 import { EffectReader } from "../read/effect.ts"
 import { sinceOf } from "../release.ts"
 import type { ZodJsonSchema } from "../zod4/index.ts"
-import { type Settings, Zod3Document } from "./document.ts"
+import { DEFAULTS, type Settings, Zod3Document } from "./document.ts"
 
 export interface Zod3JsonSchemaOptions extends Partial<Settings> {
   /** With a release of Zod 4 the document says nothing of the schema, because that library cannot read it. */
@@ -14,15 +14,6 @@ export interface Zod3JsonSchemaOptions extends Partial<Settings> {
   readonly definitionPath?: string
 }
 
-const DEFAULTS: Settings = {
-  target: "jsonSchema7",
-  $refStrategy: "root",
-  effectStrategy: "input",
-  pipeStrategy: "all",
-  removeAdditionalStrategy: "passthrough",
-  strictUnions: false,
-  markdownDescription: false,
-}
 const META_SCHEMAS: Readonly<Record<string, string>> = {
   jsonSchema7: "http://json-schema.org/draft-07/schema#",
   "jsonSchema2019-09": "https://json-schema.org/draft/2019-09/schema#",
