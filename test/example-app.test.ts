@@ -1,4 +1,5 @@
 // The example app, all the way from Zod and Hono handlers to Effect alone. Each test goes on from the one before.
+// It imports Effect by subpath, as the projects of most other tests do not.
 import fs from "node:fs"
 import { afterAll, expect, test } from "vitest"
 import { copyExampleApp, REPLAY, runAppTests } from "./support/example-app.mjs"
@@ -23,7 +24,7 @@ test("status counts its schemas, and orders the work", () => {
 })
 
 test("after migrate it compiles and passes its own tests, OpenAPI document included", () => {
-  const { schemas } = app.json("migrate", "--write")
+  const { schemas } = app.json("migrate", "--write", "--effect-imports", "subpaths")
   expect(schemas.filter(({ status }) => status === "kept").map(({ reason }) => reason)).toEqual(["inline"])
   expect(app.read("src/domain/task.ts")).toContain('export class Task extends Schema.Class<Task>("Task")')
   expectWorking()
@@ -73,6 +74,7 @@ test("finish leaves no Zod, and the document means what it did", () => {
   const { kept, importers } = app.commit().json("finish", "--write")
   expect([kept, importers]).toEqual([[], { zod: [], "effect-zod": [] }])
   expect(app.git("grep", "-li", "zod", "--", "src", ":!*.test.ts")).toBe("")
+  expect(app.git("grep", "-lE", 'from "effect(/http|/http-api)?"')).toBe("")
   expect(
     app.json("parity", "openapi.json", "src/app.ts#app").differences.filter(({ severity }) => severity !== "docs"),
   ).toEqual([])

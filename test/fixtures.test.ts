@@ -10,7 +10,9 @@ const sources = Object.fromEntries(
   files.map((name) => [`src/${name}`, fs.readFileSync(path.join(BEFORE, name), "utf8")]),
 )
 
-describe.each([[[]], [["--inline", "--style", "struct"]]])("migrate --write %j", (flags) => {
+// Two of the files import Zod for size, so without the option all of them import Effect by subpath.
+describe.each([[["--effect-imports", "root"]], [["--inline", "--style", "struct"]]])("migrate --write %j", (flags) => {
+  const isInline = flags.includes("--inline")
   let project
   let report
   beforeAll(() => {
@@ -19,7 +21,7 @@ describe.each([[[]], [["--inline", "--style", "struct"]]])("migrate --write %j",
   })
   afterAll(() => project.remove())
 
-  if (flags.length === 0) {
+  if (!isInline) {
     test.each(files)("%s", async (name) => {
       // As JSON where there are carriage returns, which a snapshot would not keep.
       const text = project.read(`src/${name}`)
@@ -31,9 +33,7 @@ describe.each([[[]], [["--inline", "--style", "struct"]]])("migrate --write %j",
   }
 
   test("keeps only what it must, and says why", () => {
-    const kept = report.schemas.filter(
-      ({ status, reason }) => status === "kept" && (flags.length > 0 || reason !== "inline"),
-    )
+    const kept = report.schemas.filter(({ status, reason }) => status === "kept" && (isInline || reason !== "inline"))
     expect(Object.fromEntries(kept.map(({ name, reason }) => [name, reason]))).toEqual({
       orderSchema: "file-kind",
       handlerSchema: "unsupported",

@@ -47,10 +47,10 @@ describe("the project's own compiler", () => {
 
   /** Only Effect's entry is loaded, which is enough to tell whether the import holds. */
   function importErrors() {
-    project.write({ "src/a.ts": 'export * from "effect"\n' })
+    project.write({ "src/a.ts": 'export * from "effect"\nexport * as S from "effect/Schema"\n' })
     const { options } = ts.parseJsonConfigFileContent(JSON.parse(project.read("tsconfig.json")), ts.sys, project.dir)
     const host = ts.createCompilerHost(options)
-    host.readFile = (file) => (/effect\/dist\/(?!index)|\/lib\.[^/]*$/.test(file) ? "" : ts.sys.readFile(file))
+    host.readFile = (file) => (/effect\/dist\/(?!index)|\/lib\.[^/]*$/.test(file) ? "export {}" : ts.sys.readFile(file))
     const program = ts.createProgram([project.path("src/a.ts")], options, host)
     return program.getSemanticDiagnostics(program.getSourceFile(project.path("src/a.ts")))
   }
@@ -68,7 +68,13 @@ describe("the project's own compiler", () => {
     [{ module: "nodenext" }],
     [{ module: "preserve" }],
     [{ module: "esnext", moduleResolution: "bundler" }],
-    [{ module: "commonjs", paths: { effect: ["./node_modules/effect/dist/index.d.ts"] } }],
+    [{ module: "commonjs", paths: { effect: ["./node_modules/effect/dist/index.d.ts"] } }, /Map "effect\/\*"/],
+    [
+      {
+        module: "commonjs",
+        paths: { effect: ["./node_modules/effect/dist"], "effect/*": ["./node_modules/effect/dist/*"] },
+      },
+    ],
   ])("%j is judged as TypeScript 5.9 judges it", (options, message, type) => {
     expect(open({ "tsconfig.json": config(options) }, "^5.4.0", { type })).toEqual(
       message ? [expect.stringMatching(message)] : [],

@@ -6,6 +6,8 @@ export interface Options {
   readonly check?: boolean
   /** `false` does not run the project's formatter. */
   readonly format?: boolean
+  /** `{ Schema } from "effect"` or `* as Schema from "effect/Schema"`. Default: as the project imports Effect, or else Zod. */
+  readonly effectImports?: "root" | "subpaths" | undefined
 }
 
 export interface Plan {

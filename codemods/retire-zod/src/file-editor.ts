@@ -1,8 +1,11 @@
 // Collects the edits of one file, and the imports that they need.
 import type { Inventory } from "@zod-to-effect/inventory"
 import {
+  compareSpecifiers,
   type Edit,
+  exportOf,
   importBindings,
+  isSameExport,
   listRemovals,
   type Module,
   quoted,
@@ -41,7 +44,8 @@ export class FileEditor {
   readonly #inventory: Inventory
   readonly #module: Module
   readonly #added = new Map<string, Map<string, string>>()
-  readonly #upgraded = new Set<ts.ImportSpecifier>()
+  /** Imports of a type whose value is needed now, and whether they only have to lose their own `type`. */
+  readonly #upgraded = new Map<ts.Node, boolean>()
   readonly #undo: Array<() => void>
 
   /** What takes back an import is added to `undo`. */
@@ -52,12 +56,18 @@ export class FileEditor {
     this.style = style
   }
 
-  /** The local name of an export, which is imported if it is not yet. `wanted` names a default export. */
-  imported(specifier: string, name: string, wanted: string = name): string {
+  /** The local name of an export, which is imported if it is not yet. `wanted` names a default export, or `*`. */
+  imported(from: string, exported: string, wanted: string = exported): string {
+    const source = this.#inventory.project.effectImports.sourceOf(this.#module.path, {
+      specifier: from,
+      name: exported,
+    })
+    const { specifier, name } = source
     const { declared, used } = this.#inventory.referencesIn(this.#module)
-    const own = this.#specifiersFrom(specifier).find(
-      (one) => (one.propertyName ?? one.name).text === name && !declared.has(one.name.text),
-    )
+    const own = this.#imports
+      .flatMap(importBindings)
+      .flatMap((one) => (ts.isImportClause(one) ? [] : one))
+      .find((one) => isSameExport(exportOf(one), source) && !declared.has(one.name.text))
     if (own && !ts.isTypeOnlyImportDeclaration(own)) return own.name.text
     const clause = this.#imports.find(
       (one) => (one.moduleSpecifier as ts.StringLiteral).text === specifier,
@@ -66,7 +76,8 @@ export class FileEditor {
       return clause.name.text
     const known = this.#added.get(specifier)?.get(name)
     if (known) return known
-    if (own) this.#upgraded.add(own)
+    if (own)
+      this.#upgraded.set(own, ts.isImportSpecifier(own) && own.isTypeOnly && exportOf(own).specifier === specifier)
     const names = this.#added.get(specifier) ?? new Map<string, string>()
     const bound = this.#imports.flatMap(importBindings).map((binding) => binding.name?.text)
     const others = [...this.#added.values()].flatMap((one) => [...one.values()])
@@ -95,31 +106,40 @@ export class FileEditor {
 
   importEdits(): Array<Edit> {
     const edits: Array<Edit> = []
-    const isMoved = (node: ts.Node): boolean =>
-      this.#upgraded.has(node as ts.ImportSpecifier) && !(node as ts.ImportSpecifier).isTypeOnly
+    const isMoved = (node: ts.Node): boolean => this.#upgraded.get(node) === false
     for (const declaration of this.#imports) {
       const bindings = importBindings(declaration)
       if (bindings.length > 0 && bindings.every(isMoved)) edits.push(removalOf(declaration))
       else edits.push(...listRemovals(bindings.filter(ts.isImportSpecifier), isMoved))
     }
-    const unmarked = [...this.#upgraded].filter(({ isTypeOnly }) => isTypeOnly)
+    const unmarked = [...this.#upgraded].flatMap(([one, isInPlace]) => (isInPlace ? (one as ts.ImportSpecifier) : []))
     for (const one of unmarked)
       edits.push({ start: one.getStart(), end: (one.propertyName ?? one.name).getStart(), text: "" })
-    const additions = [...this.#added].sort(byName).flatMap(([specifier, names]) => {
-      const entries = [...names].filter(([, local]) => !unmarked.some(({ name }) => name.text === local)).sort(byName)
-      const list = this.#specifiersFrom(specifier).find((one) => !one.parent.parent.isTypeOnly)?.parent
-      if (list) return entries.map((entry) => intoList(list, entry))
-      return entries.length > 0 ? this.#statement(specifier, entries) : []
-    })
+    const additions = [...this.#added]
+      .sort(([a], [b]) => compareSpecifiers(a, b))
+      .flatMap(([specifier, names]) => {
+        const all = [...names].filter(([, local]) => !unmarked.some(({ name }) => name.text === local)).sort(byName)
+        const entries = all.filter(([name]) => name !== "*")
+        const whole = all.filter(([name]) => name === "*").map((entry) => this.#statement(specifier, [entry]))
+        const list = this.#specifiersFrom(specifier).find((one) => !one.parent.parent.isTypeOnly)?.parent
+        if (list) return [...whole, ...entries.map((entry) => intoList(list, entry))]
+        return entries.length > 0 ? [...whole, this.#statement(specifier, entries)] : whole
+      })
     return [...additions, ...edits]
   }
 
-  /** It goes before the module's own import of types, or among the imports of Effect and Zod. */
+  /** It goes before the module's own import of types, or in order among the imports of Effect and Zod. */
   #statement(specifier: string, entries: ReadonlyArray<Entry>): Edit {
     const { semicolon, newline } = this.style
     const specifierOf = ({ moduleSpecifier }: ts.ImportDeclaration): string =>
       (moduleSpecifier as ts.StringLiteral).text
-    const isLater = (name: string): boolean => (name.startsWith("effect") || name.startsWith("zod")) && name > specifier
+    const isLater = (name: string): boolean =>
+      (name.startsWith("effect") || name.startsWith("zod")) && compareSpecifiers(name, specifier) > 0
+    const previous = this.#imports.findLast(
+      (one) =>
+        /^effect($|\/)/.test(specifierOf(one)) &&
+        importBindings(one).some((binding) => this.#upgraded.get(binding) !== false),
+    )
     const next =
       this.#imports.find((one) => specifierOf(one) === specifier) ??
       this.#imports.find((one) => specifier.startsWith("effect") && isLater(specifierOf(one))) ??
@@ -128,9 +148,13 @@ export class FileEditor {
       this.#module.source.statements.find(
         (one) => !ts.isExpressionStatement(one) || !ts.isStringLiteral(one.expression),
       )
-    const start = next?.getStart() ?? 0
     const [name, local] = entries[0] as Entry
-    const list = name === "default" && entries.length === 1 ? local : `{ ${entries.map(spelled).join(", ")} }`
+    const named = name === "*" ? `* as ${local}` : `{ ${entries.map(spelled).join(", ")} }`
+    const list = name === "default" && entries.length === 1 ? local : named
+    const isLast =
+      previous && specifier.startsWith("effect/") && compareSpecifiers(specifierOf(previous), specifier) <= 0
+    const nextLine = isLast ? /^[ \t]*(\/\/.*)?\r?\n/.exec(this.#module.text.slice(previous.end))?.[0] : undefined
+    const start = previous && nextLine ? previous.end + nextLine.length : (next?.getStart() ?? 0)
     return { start, end: start, text: `import ${list} from ${this.quoted(specifier)}${semicolon}${newline}` }
   }
 

@@ -79,7 +79,10 @@ function compilesEffect(trees: ReadonlyArray<ts.Node>): boolean {
     valuesOf(trees, setting).flatMap((value) =>
       ts.isObjectLiteralExpression(value) ? value.properties.map(({ name }) => name && textOf(name)) : [undefined],
     )
-  if (keysOf("moduleNameMapper").some((key) => key?.includes("effect") && matches(key, "effect"))) return true
+  const isMapped = (specifier: string): boolean =>
+    keysOf("moduleNameMapper").some((key) => key?.includes("effect") && matches(key, specifier))
+  // The runtime packages import by subpath, whichever way the project's files do.
+  if (isMapped("effect") && isMapped("effect/Schema")) return true
 
   const [ignored] = valuesOf(trees, "transformIgnorePatterns")
   if (!ignored) return false

@@ -19,6 +19,7 @@ import {
 import type { Invocation } from "./command.ts"
 import { formatDiff } from "./diff.ts"
 import { reviewed } from "./format/reviewed.ts"
+import { importWay } from "./import-way.ts"
 import { jestWarnings } from "./jest.ts"
 import type { ProgressLine } from "./progress.ts"
 import { plural, printable } from "./terminal.ts"
@@ -40,11 +41,12 @@ export function relative(file: string): string {
   return path.relative((cwd ??= fs.realpathSync(process.cwd())), file).replaceAll(path.sep, "/")
 }
 
-export function openProject({ positionals }: Invocation, progress?: Progress): Opened {
+export function openProject({ positionals, values }: Invocation, progress?: Progress): Opened {
+  const way = importWay(values["effect-imports"])
   const { root, targets } = locate(fs.realpathSync(process.cwd()), positionals)
   const recovery = recover(root)
   if (recovery) console.error(printable(describeRecovery(recovery)))
-  return { project: loadProject(root, progress), targets }
+  return { project: loadProject(root, progress).importingEffect(way), targets }
 }
 
 /**

@@ -80,7 +80,16 @@ function resolutionMisfit({ options, problem }: Config, version: string | undefi
   const { module } = options
   const resolution = options.moduleResolution ?? (problem ? undefined : impliedResolution(options, version))
   const upgrade = isBefore("5.8") ? "upgrade TypeScript to 5.9 or later, and " : ""
-  const isMapped = options.paths?.effect !== undefined
+  const unmapped = ["effect", "effect/*"].filter((pattern) => options.paths?.[pattern] === undefined)
+  const isMapped = unmapped.length === 0
+  const readsNoExports =
+    resolution === ModuleResolutionKind.Node10 ||
+    resolution === ModuleResolutionKind.Classic ||
+    (resolution === ModuleResolutionKind.Bundler && options.resolvePackageJsonExports === false)
+  if (readsNoExports && unmapped.length === 1)
+    return {
+      message: `"paths" must map both Effect's root and its modules, which the runtime packages import. Map "${unmapped[0]}" to its dist/${unmapped[0] === "effect" ? "index.d.ts" : "*"} too`,
+    }
   if (!isMapped && (resolution === ModuleResolutionKind.Node10 || resolution === ModuleResolutionKind.Classic)) {
     const name = resolution === ModuleResolutionKind.Node10 ? '"node10" (or "node")' : '"classic"'
     const origin = options.moduleResolution === undefined ? ', which is the default for its "module",' : ""

@@ -1,6 +1,7 @@
 import path from "node:path"
 import { ts } from "ts-morph"
 import type { Dependencies } from "./dependencies.ts"
+import { EffectImports, type ImportWay } from "./effect-imports.ts"
 import { type Module, parseText } from "./module.ts"
 import { entryTargets, type Package, sourceStems } from "./packages.ts"
 import type { Configs } from "./tsconfig.ts"
@@ -21,6 +22,8 @@ export class Project {
   readonly workspaceImports = new Map<string, string>()
   /** The text of the files that differ from what is on disk. */
   readonly edited: ReadonlyMap<string, string>
+  /** It goes by the files as they were loaded, so all the passes of a command come to one decision. */
+  readonly effectImports: EffectImports
   readonly #resolved = new Map<string, Module | undefined>()
 
   constructor(
@@ -30,7 +33,9 @@ export class Project {
     configs: Configs,
     dependencies: Dependencies,
     edited: ReadonlyMap<string, string> = new Map(),
+    effectImports?: EffectImports,
   ) {
+    this.effectImports = effectImports ?? new EffectImports(modules, (file) => this.packageOf(file).dir)
     this.edited = edited
     this.root = root
     this.modules = modules
@@ -57,7 +62,14 @@ export class Project {
       this.configs,
       this.dependencies,
       new Map([...this.edited, ...texts]),
+      this.effectImports,
     )
+  }
+
+  /** The same project, in which all new imports of Effect go `way`, if there is one. */
+  importingEffect(way: ImportWay | undefined): Project {
+    const imports = new EffectImports(this.modules, (file) => this.packageOf(file).dir, way)
+    return new Project(this.root, this.modules, this.packages, this.configs, this.dependencies, this.edited, imports)
   }
 
   moduleOf(node: ts.Node): Module {

@@ -103,7 +103,8 @@ function symlink(target: string, link: string): void {
 }
 
 function reexport(home: string, specifier: string): string {
-  const file = path.join(home, `${specifier.replaceAll("/", "-")}.mjs`)
+  // `effect/Schema` and `effect/schema` differ, also where the names of files ignore case.
+  const file = path.join(home, `${specifier.replaceAll("/", "-").replace(/[A-Z]/g, "_$&")}.mjs`)
   if (!fs.existsSync(file)) save(file, `export * from ${JSON.stringify(specifier)}`)
   return file
 }

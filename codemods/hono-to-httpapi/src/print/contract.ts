@@ -9,12 +9,14 @@ import type { Printed, Slice } from "../slice.ts"
 import { ContractSchemas, ZOD_BY } from "./contract-schemas.ts"
 import { documentationOf, type Habits, habitsIn, printFragment } from "./documentation.ts"
 import { ErrorClasses } from "./errors.ts"
-import { Imports } from "./imports.ts"
+import { effectImports, Imports } from "./imports.ts"
 import { generatedId, pascal } from "./naming.ts"
 
-const CONTRACT_IMPORTS = `import { Schema } from "effect"
-import { HttpApiEndpoint, HttpApiGroup, HttpApiSchema, OpenApi } from "effect/http-api"
-import { asWritten, Documented, ErrorResponse, InvalidRequest, noContent, PayloadRequired, response, ResponseSide, writable } from "effect-hono"
+const EFFECT_MODULES = {
+  effect: ["Schema"],
+  "effect/http-api": ["HttpApiEndpoint", "HttpApiGroup", "HttpApiSchema", "OpenApi"],
+}
+const CONTRACT_IMPORTS = `import { asWritten, Documented, ErrorResponse, InvalidRequest, noContent, PayloadRequired, response, ResponseSide, writable } from "effect-hono"
 import { fromZod } from "effect-hono/zod"
 import { OpenAPIHono } from "@hono/zod-openapi"`
 
@@ -28,9 +30,10 @@ export function printContract(
 ): Printed {
   const { group, module, stem, routes } = slice
   const name = `${pascal(group)}Group`
-  const reserved = CONTRACT_IMPORTS.match(/\w+(?=,| \})/g) ?? []
+  const file = `${stem}.contract.ts`
+  const reserved = [...Object.values(EFFECT_MODULES).flat(), ...(CONTRACT_IMPORTS.match(/\w+(?=,| \})/g) ?? [])]
   const errors = new ErrorClasses(inventory, values, slice)
-  const imports = new Imports(inventory, `${stem}.contract.ts`, [...reserved, ...errors.names, name])
+  const imports = new Imports(inventory, file, [...reserved, ...errors.names, name])
   const schemas = new ContractSchemas(inventory, values, imports)
   const habits = habitsIn(inventory.project, module.path)
   const drafts = [...routes].map(([id, route]) => {
@@ -61,7 +64,10 @@ export function printContract(
   const head = shares.test(own)
     ? `${CONTRACT_IMPORTS.replace(/\n.*OpenAPIHono.*/, "")}\n${own.replace(shares, "$& OpenAPIHono,")}`
     : `${CONTRACT_IMPORTS}\n${own}`
-  return { text: `${head}\n\n${body}`, toExport: imports.toExport }
+  const ofEffect = Object.entries(EFFECT_MODULES).map(([barrel, names]) =>
+    effectImports(inventory.project, file, barrel, names),
+  )
+  return { text: `${ofEffect.join("\n")}\n${head}\n\n${body}`, toExport: imports.toExport }
 }
 
 function printEndpoint(

@@ -3,7 +3,11 @@ import path from "node:path"
 import { effectOf, hasFixedExports, type Inventory, isAssigned, statementOf } from "@zod-to-effect/inventory"
 import {
   applyEdits,
+  bySubpath,
+  compareSpecifiers,
   type Edit,
+  type Export,
+  exportOf,
   isImportBinding,
   memberAccess,
   type Module,
@@ -12,10 +16,7 @@ import {
 } from "@zod-to-effect/project"
 import { Obstacle } from "../route.ts"
 
-interface Import {
-  readonly specifier: string
-  /** An export's name, or `*`. */
-  readonly name: string
+interface Import extends Export {
   readonly attributes?: string
   readonly isType?: boolean
 }
@@ -43,6 +44,13 @@ export function specifierOf(project: Project, from: string, to: string, model: M
 
 function dotted(relative: string): string {
   return /^\.\.(\/|$)/.test(relative) ? relative : `./${relative}`
+}
+
+/** The statements that give the new file `file` some modules of one of Effect's barrels. */
+export function effectImports(project: Project, file: string, barrel: string, names: ReadonlyArray<string>): string {
+  return project.effectImports.wayOf(file) === "root"
+    ? `import { ${names.join(", ")} } from "${barrel}"`
+    : names.map((name) => `import * as ${name} from "${barrel}/${name}"`).join("\n")
 }
 
 export class Imports {
@@ -162,7 +170,10 @@ export class Imports {
 
   toString(): string {
     const groups = new Map<string, Array<Import & { local: string }>>()
-    for (const one of this.#imports.values()) {
+    const isEffect = ({ specifier }: Import): boolean => /^effect($|\/)/.test(specifier)
+    const imports = [...this.#imports.values()]
+    const ofEffect = imports.filter(isEffect).sort((a, b) => compareSpecifiers(a.specifier, b.specifier))
+    for (const one of [...ofEffect, ...imports.filter((other) => !isEffect(other))]) {
       const key = `${JSON.stringify(one.specifier)} ${one.attributes ?? ""}`
       groups.set(key, [...(groups.get(key) ?? []), one])
     }
@@ -187,25 +198,23 @@ export class Imports {
   }
 
   #add(wanted: Import, name: string, beside: string): string {
-    const key = `${wanted.specifier}\0${wanted.name}`
+    const same = bySubpath(wanted)
+    const key = `${same.specifier}\0${same.name}`
     const known = this.#imports.get(key)
     const local = known?.local ?? this.free(name, beside)
-    this.#imports.set(key, { ...wanted, local, isType: wanted.isType === true && (known?.isType ?? true) })
+    const source = known ?? this.#inventory.project.effectImports.sourceOf(this.#file, wanted)
+    this.#imports.set(key, { ...wanted, ...source, local, isType: wanted.isType === true && (known?.isType ?? true) })
     return local
   }
 
   #reimport(binding: ts.Node): Import {
     const declaration = ts.findAncestor(binding, ts.isImportDeclaration)
     if (!declaration) throw new Obstacle("it uses an `import … =`")
-    const { text } = declaration.moduleSpecifier as ts.StringLiteral
+    const { specifier: text, name } = exportOf(binding as ts.ImportSpecifier)
     const target = path.posix.join(path.posix.dirname(binding.getSourceFile().fileName), text)
     return {
       specifier: text.startsWith(".") ? dotted(path.posix.relative(path.posix.dirname(this.#file), target)) : text,
-      name: ts.isImportSpecifier(binding)
-        ? (binding.propertyName ?? binding.name).text
-        : ts.isImportClause(binding)
-          ? "default"
-          : "*",
+      name,
       attributes: declaration.attributes?.getText() ?? "",
       isType: ts.isTypeOnlyImportDeclaration(binding),
     }

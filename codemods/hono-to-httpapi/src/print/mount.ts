@@ -11,7 +11,7 @@ import {
   ts,
 } from "@zod-to-effect/project"
 import type { Home } from "../read/slices.ts"
-import { specifierOf } from "./imports.ts"
+import { effectImports, specifierOf } from "./imports.ts"
 import { pascal } from "./naming.ts"
 import type { Slice } from "../slice.ts"
 
@@ -43,7 +43,7 @@ export class Mount {
   }
 
   api(slices: ReadonlyArray<Slice>): string {
-    const empty = 'import { HttpApi } from "effect/http-api"\n\nexport const Api = HttpApi.make("api")\n'
+    const empty = `${effectImports(this.#project, this.apiFile, "effect/http-api", ["HttpApi"])}\n\nexport const Api = HttpApi.make("api")\n`
     return this.#join(this.apiFile, empty, slices, "Group", (source, names) => {
       const end = find(source, (call) => call.expression.getText() === "HttpApi.make")?.end
       return end === undefined ? undefined : { start: end, end, text: names.map((name) => `.add(${name})`).join("") }
@@ -51,7 +51,7 @@ export class Mount {
   }
 
   index(slices: ReadonlyArray<Slice>): string {
-    const empty = `import { Layer } from "effect"
+    const empty = `${effectImports(this.#project, this.indexFile, "effect", ["Layer"])}
 import { fromHttpApi, onDemand, type Slices } from "effect-hono"
 import { Api } from ${JSON.stringify(this.specifier(this.indexFile, this.apiFile))}
 

@@ -4,6 +4,7 @@ import { hasFixedExports, isTopLevel, statementOf } from "@zod-to-effect/invento
 import {
   applyEdits,
   contains,
+  exportOf,
   hasExportModifier,
   indentationAt,
   isFunction,
@@ -98,13 +99,11 @@ export class Carrier {
       const first = leftmostOf(use) as ts.Identifier
       if (from === to) return lookUp(place, first.text, first === use ? meaning : "value") === binding && undefined
       if (!binding || (first !== node && ts.isShorthandPropertyAssignment(first.parent))) return false
-      if (ts.isImportSpecifier(binding) || ts.isImportClause(binding)) {
-        const declaration = ts.findAncestor(binding, ts.isImportDeclaration) as ts.ImportDeclaration
-        const { text } = declaration.moduleSpecifier as ts.StringLiteral
+      if (ts.isImportSpecifier(binding) || ts.isImportClause(binding) || ts.isNamespaceImport(binding)) {
+        const { specifier: text, name } = exportOf(binding)
         const home = project.resolve(from, text)
         const isPortable = !text.startsWith(".") && project.packageOf(from.path) === project.packageOf(to.path)
         const specifier = isPortable ? text : home && home !== to && this.#specifier(home, to)
-        const name = ts.isImportClause(binding) ? "default" : (binding.propertyName ?? binding.name).text
         return home !== to && specifier ? { first, specifier, name } : false
       }
       if (isImportBinding(binding) || !isFileLevel(binding) || hasFixedExports(project, from)) return false

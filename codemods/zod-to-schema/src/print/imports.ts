@@ -2,7 +2,10 @@ import path from "node:path"
 import { isLocal, type Unit } from "@zod-to-effect/inventory"
 import {
   asTypeImports,
+  compareSpecifiers,
+  exportOf,
   isInType,
+  isSameExport,
   type Declaration,
   declarationsIn,
   type Edit,
@@ -30,6 +33,8 @@ export class Imports {
   readonly #declarations: ReadonlyArray<ts.ImportDeclaration>
   readonly #packages = new Map<string, Map<string, Wanted>>()
   readonly #siblings = new Map<Unit, Wanted & { readonly name: string; anchor: Declaration }>()
+  /** Imports of a type that an import of the value takes the place of. */
+  readonly #superseded = new Set<ts.Node>()
   readonly #locals = new Set<string>()
   readonly #live = new Set<ts.Node>()
   /** Those of the live bindings that are needed at run time. */
@@ -54,17 +59,16 @@ export class Imports {
 
   /** The local name of a package's export. */
   fromPackage(given: string, name: string, isType: boolean): string {
-    const specifier = given.startsWith("effect-zod") ? this.bridgeSpecifier(given) : given
-    const existing = this.#declarations
-      .filter((declaration) => specifierOf(declaration) === specifier)
+    const { specifier, name: exported } = this.#context.inventory.project.effectImports.sourceOf(this.#module.path, {
+      specifier: given.startsWith("effect-zod") ? this.bridgeSpecifier(given) : given,
+      name,
+    })
+    const known = this.#declarations
       .flatMap(importBindings)
-      .find(
-        (binding) =>
-          ts.isImportSpecifier(binding) &&
-          (binding.propertyName ?? binding.name).text === name &&
-          (isType || !ts.isTypeOnlyImportDeclaration(binding)),
-      )
-    if (existing?.name && !this.#isShadowed(existing.name.text)) {
+      .filter((binding) => isSameExport(exportOf(binding), { specifier, name: exported }))
+      .filter((binding) => binding.name && !this.#isShadowed(binding.name.text))
+    const existing = known.find((binding) => isType || !ts.isTypeOnlyImportDeclaration(binding))
+    if (existing?.name) {
       this.keep(existing, isType)
       return existing.name.text
     }
@@ -72,8 +76,13 @@ export class Imports {
     this.#packages.set(specifier, wanted)
     const capital = name.charAt(0).toUpperCase() + name.slice(1)
     const other = name === "zod" ? "toZod" : `${name === capital ? "Effect" : "effect"}${capital}`
-    const entry = wanted.get(name) ?? { local: this.#claim(name, other, (local) => this.#isUsed(local)), isType }
-    wanted.set(name, { ...entry, isType: entry.isType && isType })
+    const [ofType] = known
+    if (ofType) this.#superseded.add(ofType)
+    const entry = wanted.get(exported) ?? {
+      local: ofType?.name?.text ?? this.#claim(name, other, (local) => this.#isUsed(local)),
+      isType,
+    }
+    wanted.set(exported, { ...entry, isType: entry.isType && isType })
     return entry.local
   }
 
@@ -99,6 +108,7 @@ export class Imports {
     const used = new Set(references.map(({ binding }) => binding))
     const bindings = this.#declarations.flatMap(importBindings)
     const removed = new Set<ts.Node>(bindings.filter((binding) => used.has(binding) && !this.#live.has(binding)))
+    for (const binding of this.#superseded) removed.add(binding)
     const added = new Map<ts.Node, Array<string>>()
     const add = (anchor: ts.Node, entry: string): void => void added.set(anchor, [...(added.get(anchor) ?? []), entry])
 
@@ -115,19 +125,32 @@ export class Imports {
       add(anchor, entryText(name, local, isType && !declarationOf(anchor).importClause?.phaseModifier))
     }
 
-    const lines: Array<string> = []
+    const anchor = this.#anchor()
+    const lines = new Map<ts.Node | undefined, Array<string>>()
+    const leading: Array<Edit> = []
+    const ofEffect = this.#declarations.filter(
+      (one) => /^effect($|\/)/.test(specifierOf(one)) && importBindings(one).some((binding) => !removed.has(binding)),
+    )
+    const addLine = (line: string, specifier: string): void => {
+      const neighbours = specifier.startsWith("effect/") ? ofEffect : []
+      const previous = neighbours.findLast((one) => compareSpecifiers(specifierOf(one), specifier) <= 0)
+      const start = previous ? undefined : neighbours[0]?.getStart()
+      if (start === undefined) lines.set(previous ?? anchor, [...(lines.get(previous ?? anchor) ?? []), line])
+      else leading.push({ start, end: start, text: line + this.#style.newline })
+    }
     const appended = new Map<ts.Node, Array<string>>()
-    for (const [specifier, wanted] of [...this.#packages].sort(([a], [b]) => a.localeCompare(b))) {
+    for (const [specifier, wanted] of [...this.#packages].sort(([a], [b]) => compareSpecifiers(a, b))) {
       const entries = [...wanted]
         .sort(([a], [b]) => a.localeCompare(b))
         .map(([name, { local, isType }]) => entryText(name, local, isType))
       const host = bindings.find(
         (binding) =>
+          !wanted.has("*") &&
           ts.isImportSpecifier(binding) &&
           !binding.parent.parent.phaseModifier &&
           specifierOf(declarationOf(binding)) === specifier,
       )
-      if (!host) lines.push(this.#importLine(entries, specifier))
+      if (!host) addLine(this.#importLine(entries, specifier), specifier)
       for (const entry of host ? entries : []) {
         const list = ((host as ts.ImportSpecifier).parent as ts.NamedImports).elements
         const next = placeOf(entry, list)
@@ -137,7 +160,6 @@ export class Imports {
       }
     }
 
-    const anchor = this.#anchor()
     const servesTypes = (binding: ts.Node): boolean =>
       this.#live.has(binding) &&
       !this.#values.has(binding) &&
@@ -149,7 +171,7 @@ export class Imports {
       const isWhole = entries.length === 0 && left.some(servesTypes) && !this.#hasEffects(declaration)
       // Entries that go in front of a binding come first, so that its mark stays next to it.
       return [
-        ...this.#editDeclaration(declaration, removed, added, declaration === anchor ? lines : []),
+        ...this.#editDeclaration(declaration, removed, added, lines.get(declaration) ?? []),
         ...own.flatMap((binding) => appendTo(binding, appended.get(binding) ?? [], this.#style)),
         ...asTypeImports(declaration, left, servesTypes, isWhole),
       ]
@@ -158,7 +180,9 @@ export class Imports {
       (statement) => !ts.isExpressionStatement(statement) || !ts.isStringLiteral(statement.expression),
     )
     const start = first?.getStart() ?? 0
-    return anchor ? edits : lines.map((line) => ({ start, end: start, text: line + this.#style.newline }))
+    return anchor
+      ? [...leading, ...edits]
+      : (lines.get(undefined) ?? []).map((line) => ({ start, end: start, text: line + this.#style.newline }))
   }
 
   #editDeclaration(
@@ -233,9 +257,11 @@ export class Imports {
 
   #importLine(given: ReadonlyArray<string>, specifier: string): string {
     const { newline, indent, semicolon, trailingComma, width } = this.#style
-    const from = `} from ${quoted(specifier, this.#style)}${semicolon}`
+    const source = `from ${quoted(specifier, this.#style)}${semicolon}`
+    const from = `} ${source}`
     const isType = given.every((entry) => entry.startsWith(TYPE))
     const entries = isType ? given.map((entry) => entry.slice(TYPE.length)) : given
+    if (entries[0]?.startsWith("* ")) return `import ${given[0]} ${source}`
     const opening = isType ? "import type {" : "import {"
     const oneLine = `${opening} ${entries.join(", ")} ${from}`
     return oneLine.length <= width

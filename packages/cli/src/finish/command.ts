@@ -8,13 +8,14 @@ schemas move with all their callers. It ends with what still holds Zod. Shows th
 Usage: zod-to-effect finish [paths…] [options]
 
 Options:
-  --write      change the files, all or none
-  --force      write even over uncommitted work
-  --public     also change what a package's entry exports
-  --wrap-zod   wrap a schema that must stay Zod, so that the code which takes it can move
-  --no-check   skip the type check and its fall-backs
-  --no-format  do not run the project's formatter
-  --json       print one JSON report instead of the diff and summary
+  --write                change the files, all or none
+  --force                write even over uncommitted work
+  --public               also change what a package's entry exports
+  --wrap-zod             wrap a schema that must stay Zod, so that the code which takes it can move
+  --effect-imports WAY   root or subpaths (default: as the project imports Effect, or else Zod)
+  --no-check             skip the type check and its fall-backs
+  --no-format            do not run the project's formatter
+  --json                 print one JSON report instead of the diff and summary
 
 Examples:
   zod-to-effect migrate --inline --write && git commit -am "Move inline schemas"
@@ -24,6 +25,7 @@ Examples:
     force: { type: "boolean" },
     public: { type: "boolean" },
     "wrap-zod": { type: "boolean" },
+    "effect-imports": { type: "string" },
     "no-check": { type: "boolean" },
     "no-format": { type: "boolean" },
     json: { type: "boolean" },

@@ -8,12 +8,13 @@ middleware. A route that cannot be translated stays on Hono and is reported. Sho
 Usage: zod-to-effect httpapi [files…] [options]
 
 Options:
-  --write          change the files, all or none
-  --force          write even over uncommitted work
-  --prefix PATH    where the twins are served (default: /experimental/httpapi)
-  --cutover        serve existing slices at the original paths, and remove the Hono handlers
-  --no-format      do not run the project's formatter
-  --json           print one JSON report instead of the diff and summary
+  --write                change the files, all or none
+  --force                write even over uncommitted work
+  --prefix PATH          where the twins are served (default: /experimental/httpapi)
+  --cutover              serve existing slices at the original paths, and remove the Hono handlers
+  --effect-imports WAY   root or subpaths (default: as the project imports Effect, or else Zod)
+  --no-format            do not run the project's formatter
+  --json                 print one JSON report instead of the diff and summary
 
 Examples:
   zod-to-effect httpapi src/routes/tasks.ts --write
@@ -23,6 +24,7 @@ Examples:
     force: { type: "boolean" },
     prefix: { type: "string" },
     cutover: { type: "boolean" },
+    "effect-imports": { type: "string" },
     "no-format": { type: "boolean" },
     json: { type: "boolean" },
   },

@@ -6,14 +6,19 @@ import * as schemas from "@zod-to-effect/zod-to-schema"
 import type * as Public from "../../codemods.d.ts"
 import { relocated } from "../format/lines.ts"
 import { reviewed } from "../format/reviewed.ts"
+import { importWay } from "../import-way.ts"
 import { standIns } from "../own-files.ts"
 
 function open({
   paths = [],
   check = true,
+  effectImports,
 }: Public.Options): [Project, { targets: Array<string>; check: StandIns | undefined }] {
   const { root, targets } = locate(fs.realpathSync("."), paths)
-  return [loadProject(root), { targets, check: check ? standIns() : undefined }]
+  return [
+    loadProject(root).importingEffect(importWay(effectImports, "effectImports")),
+    { targets, check: check ? standIns() : undefined },
+  ]
 }
 
 function planOf(

@@ -18,6 +18,7 @@ import {
 import { finish } from "@zod-to-effect/retire-zod"
 import { migrate } from "@zod-to-effect/zod-to-schema"
 import { reviewed } from "../format/reviewed.ts"
+import { importWay } from "../import-way.ts"
 
 type Options = Readonly<Record<string, unknown>>
 type Texts = ReadonlyMap<string, string>
@@ -55,13 +56,14 @@ export async function transform(
     root,
     targets: [target = ""],
   } = locate(fs.realpathSync("."), [file.path])
+  const way = importWay(options["effect-imports"])
   const key = hash(
     JSON.stringify([
       import.meta.url,
       fs.statSync(import.meta.filename).mtimeMs,
       name,
       root,
-      ...["style", "inline", "wrap-zod", "bridge-import", "public", "dry", "no-format"].map(
+      ...["style", "inline", "wrap-zod", "bridge-import", "effect-imports", "public", "dry", "no-format"].map(
         (option) => options[option],
       ),
     ]),
@@ -69,7 +71,7 @@ export async function transform(
   if (!plans.has(key))
     plans.set(
       key,
-      shared(key, root, (project) => accepted(project, CODEMODS[name](project, options), options)),
+      shared(key, root, (project) => accepted(project, CODEMODS[name](project.importingEffect(way), options), options)),
     )
   const { project, after } = await (plans.get(key) as NonNullable<ReturnType<typeof plans.get>>)
   const [text, encoding] = [after[target], project.modules.get(target)?.encoding]

@@ -16,6 +16,7 @@ Options:
   --inline                 also convert schemas written as arguments, properties and locals
   --wrap-zod               move a schema although a part of it must stay Zod, and wrap that part
   --bridge-import MODULE   import zod() and its like from your own module, not effect-zod
+  --effect-imports WAY     root or subpaths (default: as the project imports Effect, or else Zod)
   --no-check               skip the type check and its fall-backs
   --verify                 run old against new first, and keep in Zod whatever differs (runs your code)
   --no-format              do not run the project's formatter
@@ -33,6 +34,7 @@ Examples:
     inline: { type: "boolean" },
     "wrap-zod": { type: "boolean" },
     "bridge-import": { type: "string" },
+    "effect-imports": { type: "string" },
     "no-check": { type: "boolean" },
     verify: { type: "boolean" },
     "no-format": { type: "boolean" },

@@ -1,3 +1,4 @@
+import { runtimeImports } from "../imports.ts"
 import type { Module } from "../module.ts"
 import type { Progress, Project } from "../project.ts"
 import type { StandIns } from "../stand-ins.ts"
@@ -10,7 +11,8 @@ import { type IsItem, ValueTypes } from "./value-types.ts"
 
 type Texts = ReadonlyMap<string, string>
 
-const IMPORTS_EFFECT = /\b(from|import) ["']effect["'/]/
+/** With that, a program has all the globals that Effect declares. */
+const IMPORTS_ROOT = /\b(from|import) ["']effect["']/
 
 /** Finds the type errors that a change adds to a project. One compiler process serves all the checks of a command. */
 export class TypeCheck {
@@ -75,12 +77,16 @@ export class TypeCheck {
     const fresh = errors.filter(({ file }) => modules.has(file) && !this.#probed.has(file))
     if (fresh.length === 0) return false
     const withEffect = new Set(
-      [...modules.values()].filter(({ text }) => IMPORTS_EFFECT.test(text)).map(({ path }) => configs.of(path)),
+      [...modules.values()].filter(({ text }) => IMPORTS_ROOT.test(text)).map(({ path }) => configs.of(path)),
     )
     const suspect = fresh.filter((error) => !withEffect.has(configs.of(error.file)) && isUnexplained(error))
     const files = [...new Set(suspect.map(({ file }) => file))]
-    const importers = [...texts].flatMap(([file, text]) => (IMPORTS_EFFECT.test(text) ? (modules.get(file) ?? []) : []))
-    const probes = importers.map(({ path, text }) => [path, `${text}\n;import "effect"`] as const)
+    // Only some of Effect's modules declare globals, so a file gets the very imports that it is going to have.
+    const probes = [...texts].flatMap(([file, text]) => {
+      const lines = runtimeImports(text).map((specifier) => `\n;import ${JSON.stringify(specifier)}`)
+      const module = modules.get(file)
+      return module && lines.length > 0 ? [[file, module.text + lines.join("")] as const] : []
+    })
     const found = this.#problems(new Map(probes), files)
     for (const file of files) {
       const [module, known] = [modules.get(file) as Module, this.#known.get(file) ?? []]

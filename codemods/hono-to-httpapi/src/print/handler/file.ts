@@ -1,6 +1,6 @@
 // The names that the handlers of one file share.
 import type { Inventory } from "@zod-to-effect/inventory"
-import type { ts } from "@zod-to-effect/project"
+import { isSameExport, type ts } from "@zod-to-effect/project"
 import type { Values } from "../../read/values.ts"
 import type { Route } from "../../route.ts"
 import type { Slice } from "../../slice.ts"
@@ -44,7 +44,9 @@ export class HandlersFile {
   name(exported: string, specifier = HOMES[exported] ?? "effect-hono"): string {
     const isOther = (node: ts.Identifier): boolean => {
       const entity = this.inventory.names.resolve(node)
-      return entity?.kind !== "external" || (entity.specifier !== specifier && entity.specifier !== "hono/cookie")
+      if (entity?.kind !== "external") return true
+      const isSame = isSameExport({ ...entity, name: entity.path[0] ?? "*" }, { specifier, name: exported })
+      return !isSame && entity.specifier !== specifier && entity.specifier !== "hono/cookie"
     }
     const isTaken = this.#names.some((node) => node.text === exported && isOther(node))
     return this.imports.library(specifier, exported, isTaken ? this.#unused(exported) : exported, exported === "Types")
