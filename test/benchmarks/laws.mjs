@@ -3,8 +3,9 @@
 // Prints each law that the rules' examples, random programs or the given expressions break.
 import { parseArgs } from "node:util"
 import { checkLaws } from "../support/laws.mjs"
+import { SCALARS } from "../support/laws/scalars.mjs"
 import { randomPrograms } from "../support/random-programs.mjs"
-import { examplePrograms, ruleExamples } from "../support/rule-examples.mjs"
+import { examplePrograms, ruleExamples, sortExamples } from "../support/rule-examples.mjs"
 import { NEWEST, Workspace } from "../support/workspace.mjs"
 
 const text = (value) => ({ type: "string", default: value })
@@ -21,7 +22,8 @@ const { values: options, positionals } = parseArgs({
   },
 })
 const version = options.zod
-const examples = positionals.length > 0 ? positionals : (await ruleExamples(version)).used
+const usual = [...(await ruleExamples(version)).used, ...(await sortExamples(SCALARS, version)).used]
+const examples = positionals.length > 0 ? positionals : usual
 const files =
   Number(options.random) > 0
     ? randomPrograms({ seed: Number(options.seed), version, schemas: Number(options.random) })

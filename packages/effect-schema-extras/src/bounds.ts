@@ -1,3 +1,4 @@
+import * as Order from "effect/Order"
 import type * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import { filter } from "./ast.ts"
@@ -30,7 +31,40 @@ function bound<T>(
       return exclusive ? amount < limit : amount <= limit
     }
     const expected = `a ${measure === "codePoints" ? "length" : measure} ${relation} ${limit}`
-    return filter({ kind: "bound", measure, side, limit, exclusive }, expected, holds, annotations)
+    const recipe: BoundRecipe = { kind: "bound", measure, side, limit, exclusive }
+    const derived = !Number.isFinite(Number(limit)) ? {} : measure === "value" ? ofValue(recipe) : ofCount(recipe)
+    return filter(recipe, expected, holds, { ...derived, ...annotations })
+  }
+}
+
+/** For Effect's arbitraries and JSON Schema. */
+function ofValue({ side, limit, exclusive }: BoundRecipe): Schema.Annotations.Filter {
+  const [keyword, strict] = side === "min" ? ["minimum", "exclusiveMinimum"] : ["maximum", "exclusiveMaximum"]
+  const order = typeof limit === "bigint" ? Order.BigInt : limit instanceof Date ? Order.Date : Order.Number
+  // A date's limit may be a timestamp, on which Effect's generator of dates throws.
+  const isUsable = order !== Order.Number || (typeof limit === "number" && Math.abs(limit) < 1e11)
+  return {
+    toJsonSchema: ({ type }) =>
+      type === "number" || type === "integer" ? { [exclusive ? strict : keyword]: Number(limit) } : [{}, true],
+    ...(isUsable && { arbitraryConstraint: { order, [keyword]: limit, [strict]: exclusive } as never }),
+  }
+}
+
+function ofCount({ measure, side, limit }: BoundRecipe): Schema.Annotations.Filter {
+  const whole = (round: (limit: number) => number): number =>
+    Math.min(Math.max(round(Number(limit)), 0), Number.MAX_SAFE_INTEGER)
+  const range = (unit: string, least = whole(Math.ceil)): Record<string, number> => ({
+    ...(side !== "max" && { [`min${unit}`]: least }),
+    ...(side !== "min" && { [`max${unit}`]: whole(Math.floor) }),
+  })
+  return {
+    toJsonSchema({ type }) {
+      if (measure === "codePoints") return range("Length")
+      // JSON Schema counts code points, of which one may take two units.
+      if (type === "string") return [range("Length", Math.ceil(whole(Math.ceil) / 2)), true]
+      return type === "array" && measure === "length" ? range("Items") : [{}, true]
+    },
+    arbitraryConstraint: range(measure.replace(/^./, (letter) => letter.toUpperCase())),
   }
 }
 

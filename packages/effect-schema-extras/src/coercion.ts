@@ -1,9 +1,10 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
-import { convert } from "./ast.ts"
-import type { LinkRecipe } from "./recipe.ts"
+import { convert, type Getter } from "./ast.ts"
+import { type LinkRecipe, RECIPE } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
 export interface Coerced<S extends Schema.Constraint> extends Wrapper<Coerced<S>, "coerced", S> {
@@ -29,7 +30,42 @@ export function coerced<S extends Schema.Constraint>(
   coerce: (input: never) => unknown,
 ): Coerced<S> {
   const decode = SchemaGetter.transform(coerce as (input: unknown) => unknown)
-  return convert({ kind: "coerce", type }, { from: Schema.Unknown.ast, to: to.ast, decode })
+  // Effect sends `Unknown` only if it is JSON already. The second member lends its own JSON form, and decodes nothing.
+  const isJson = type === "string" || type === "boolean" || (to as Schema.Constraint) === Schema.Finite
+  const from = isJson ? Schema.Unknown.ast : new SchemaAST.Union([Schema.Unknown.ast, to.ast])
+  return convert({ kind: "coerce", type }, { from, to: to.ast, decode })
+}
+
+/**
+ * The way back through a pipe from `from` into a coercion. That encodes to its own type, which `from` may not take, so
+ * this finds a value that `from` takes and that is coerced to the same.
+ */
+export function uncoercing(from: SchemaAST.AST, to: SchemaAST.AST): Getter {
+  const coerce = coercionIn(to)
+  if (!coerce) return SchemaGetter.passthrough()
+  let isInput: ((value: unknown) => boolean) | undefined
+  return SchemaGetter.transform((value) => {
+    const fits = (isInput ??= Schema.is(Schema.make<Schema.Top>(from)))
+    if (value === undefined || value === null || fits(value)) return value
+    const text = value instanceof Date ? value.toISOString() : String(value)
+    const texts = value instanceof Date ? [text.replace(".000", ""), text.slice(0, 10)] : [""]
+    const numbers = [Number, BigInt, Boolean, (input: never) => new Date(input)].map((make) =>
+      caught(make)(value as never),
+    )
+    const isSame = (input: unknown): boolean => Object(caught(coerce)(input as never)).valueOf() === value.valueOf()
+    return [text, ...texts, ...numbers].find((input) => isSame(input) && fits(input)) ?? value
+  })
+}
+
+function coercionIn(ast: SchemaAST.AST): ((input: unknown) => unknown) | undefined {
+  for (const { transformation, to } of ast.encoding ?? []) {
+    const isCoercion = (transformation as { readonly [RECIPE]?: LinkRecipe })[RECIPE]?.kind === "coerce"
+    const found = isCoercion
+      ? (transformation.decode as { transform(input: unknown): unknown }).transform
+      : coercionIn(to)
+    if (found) return found
+  }
+  return ast._tag === "Union" ? ast.types.map(coercionIn).find(Boolean) : undefined
 }
 
 /** An input that cannot be coerced goes on as it is, to be rejected. */

@@ -21,6 +21,8 @@ const ANY_YEAR = "(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?
 const LEAP_YEAR = `\\d\\d(?:0[48]|[2468][048]|[13579][26])|${BY_FOUR}00`
 const DAY = `\\d{4}-(?:${ANY_YEAR})|(?:${LEAP_YEAR})-02-29`
 
+export const DURATIONS = "P\\d+[YMWD]|P(?:\\d+D)?T\\d+[HMS]"
+
 /** A day of the calendar as `YYYY-MM-DD`. */
 export function isIsoDate(options?: FormatOptions): Format {
   return format({ name: "date", expected: "an ISO date", test: whole(DAY), keyword: "date" }, options)
@@ -39,7 +41,10 @@ export function isIsoDateTime(options: DateTimeOptions = {}): Format {
 export function isIsoDuration(options?: FormatOptions): Format {
   const units = (letters: string): string => Array.from(letters, (letter) => `(?:\\d+${letter})?`).join("")
   const test = whole(`P\\d+W|P(?=.)${units("YMD")}(?:T(?=.)${units("HM")}(?:\\d+(?:[.,]\\d+)?S)?)?`)
-  return format({ name: "duration", expected: "an ISO duration", test, keyword: "duration" }, options)
+  return format(
+    { name: "duration", expected: "an ISO duration", test, keyword: "duration", sample: DURATIONS },
+    options,
+  )
 }
 
 export function dateTime(timeSource: string, options: FormatOptions): Format {

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaTransformation from "effect/SchemaTransformation"
 import { filter } from "./ast.ts"
 import { toIssue } from "./callback-context.ts"
 import { call } from "./calls.ts"
@@ -16,7 +17,9 @@ export function custom<T>(
   predicate?: (input: Unchecked) => unknown,
   options?: RefineOptions<Unchecked>,
 ): Schema.declare<T> {
-  return declare({ kind: "custom", callback: predicate, options }, predicate ?? (() => true), options)
+  // Samples are JSON values that pass.
+  const annotations = { toCodecArbitrary: () => standingFor(Schema.Unknown) }
+  return declare({ kind: "custom", callback: predicate, options }, predicate ?? (() => true), options, annotations)
 }
 
 /** Like `Schema.instanceOf`, but it keeps the class, so that the derived Zod schema can name it in its issue. */
@@ -25,7 +28,20 @@ export function instanceOf<C extends abstract new (...args: Array<Unchecked>) =>
   options?: RefineOptions<unknown>,
 ): Schema.declare<InstanceType<C>> {
   const described = options ?? `Expected an instance of ${constructor.name}`
-  return declare({ kind: "instanceOf", constructor, options }, (input) => input instanceof constructor, described)
+  const known = new Map<unknown, Schema.Top>([
+    [Date, Schema.Date],
+    [RegExp, Schema.RegExp],
+    [URL, Schema.URL],
+    [Uint8Array, Schema.Uint8Array],
+    [globalThis.File, Schema.File],
+  ]).get(constructor)
+  const annotations = known && { toCodecJson: () => standingFor(known) }
+  const test = (input: unknown): boolean => input instanceof constructor
+  return declare({ kind: "instanceOf", constructor, options }, test, described, annotations)
+}
+
+function standingFor({ ast }: Schema.Top): SchemaAST.Link {
+  return new SchemaAST.Link(ast, SchemaTransformation.passthrough())
 }
 
 /** A file of one of these media types. */
@@ -42,10 +58,11 @@ function declare<T>(
   recipe: NodeRecipe,
   test: (input: unknown) => unknown,
   options: RefineOptions<unknown> | undefined,
+  annotations: Schema.Annotations.Annotations | undefined,
 ): Schema.declare<T> {
   const run: SchemaAST.Declaration["run"] = () => (input, _, parsing) =>
     synchronous(call(test, "value", input, parsing).output)
       ? Effect.succeed(input)
       : Effect.fail(toIssue(refinementIssue(options, input)))
-  return Schema.make(new SchemaAST.Declaration([], run, { [RECIPE]: recipe }))
+  return Schema.make(new SchemaAST.Declaration([], run, { [RECIPE]: recipe, ...annotations }))
 }

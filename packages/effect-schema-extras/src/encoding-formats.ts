@@ -2,6 +2,8 @@ import { format, type Format, type FormatOptions, type LenientOptions, whole } f
 
 const HASH_BYTES = { md5: 16, sha1: 20, sha256: 32, sha384: 48, sha512: 64 } as const
 
+export const BASE64_URLS = "(?:[\\w-]{4})*(?:[\\w-]{1,2}[AQgw])?"
+
 export interface JwtOptions extends FormatOptions {
   readonly alg?: string
 }
@@ -10,13 +12,14 @@ export interface JwtOptions extends FormatOptions {
 export function isBase64(options: LenientOptions = {}): Format {
   const test = (text: string): boolean =>
     text.length % 4 === 0 && (options.lenient ? decodeBase64(text) !== undefined : /^[A-Za-z\d+/]*={0,2}$/.test(text))
-  return format({ name: "base64", expected: "base64", test }, options)
+  const sample = "(?:[A-Za-z\\d+/]{4})*(?:[A-Za-z\\d+/](?:[AQgw]=|[A-Za-z\\d+/][AQgw])=)?"
+  return format({ name: "base64", expected: "base64", test, sample }, options)
 }
 
 /** Base64url without padding. `Schema.isBase64Url` also takes padding. */
 export function isBase64Url(options?: FormatOptions): Format {
   const test = (text: string): boolean => text.length % 4 !== 1 && /^[\w-]*$/.test(text)
-  return format({ name: "base64url", expected: "base64url", test }, options)
+  return format({ name: "base64url", expected: "base64url", test, sample: BASE64_URLS }, options)
 }
 
 export function isHex(options?: FormatOptions): Format {
@@ -44,7 +47,13 @@ export function isJwt(options: JwtOptions = {}): Format {
     const [header = "", ...others] = text.split(".")
     return others.length === 2 && isJwtHeader(header, options.alg)
   }
-  return format({ name: "jwt", expected: "a JWT", test }, options)
+  return format({ name: "jwt", expected: "a JWT", test, sample: tokensWith(options.alg) }, options)
+}
+
+/** A pattern of tokens with an empty payload. */
+export function tokensWith(algorithm: string | undefined): string {
+  const alg = algorithm && /^[\w-]+$/.test(algorithm) ? algorithm : "HS256"
+  return `${btoa(JSON.stringify({ alg, typ: "JWT" })).replaceAll("=", "")}\\.e30\\.[\\w-]{43,}`
 }
 
 export function isJwtHeader(base64: string, algorithm: string | undefined): boolean {

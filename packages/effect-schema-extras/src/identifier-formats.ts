@@ -16,7 +16,8 @@ export function isUuid(options: UuidOptions = {}): Format {
   const filled = (digit: string): string => [8, 4, 4, 4, 12].map((count) => `${digit}{${count}}`).join("-")
   const special = version ? [] : options.max === false ? [filled("0")] : [filled("0"), filled("f")]
   const test = whole([usual, ...special].join("|"))
-  return format({ name: "uuid", expected: "a UUID", test, keyword: "uuid" }, options)
+  const sample = usual.replace(/A-F|AB/g, "")
+  return format({ name: "uuid", expected: "a UUID", test, keyword: "uuid", sample }, options)
 }
 
 /** Anything shaped like a UUID, of any version and variant. */
@@ -42,7 +43,7 @@ export function isCuid2(options?: FormatOptions): Format {
 export function isUlid(options: LenientOptions & { readonly upperCase?: boolean } = {}): Format {
   const digit = options.upperCase ? "(?![ILOU])[A-Z\\d]" : "(?![ILOUilou])[A-Za-z\\d]"
   const test = whole(`${options.lenient ? "" : "(?=[0-7])"}(?:${digit}){26}`)
-  return format({ name: "ulid", expected: "a ULID", test }, options)
+  return format({ name: "ulid", expected: "a ULID", test, sample: "[0-7][\\dA-HJKMNP-TV-Z]{25}" }, options)
 }
 
 export function isXid(options?: FormatOptions): Format {
@@ -61,7 +62,9 @@ export function isCreditCard(options?: FormatOptions): Format {
     const sum = digits.reduce((total, digit, at) => total + (at % 2 === 0 ? digit : digit * 2 - (digit > 4 ? 9 : 0)), 0)
     return digits.length >= 12 && digits.length <= 19 && sum % 10 === 0
   }
-  return format({ name: "creditCard", expected: "a card number", test }, options)
+  // Each of these pairs adds a multiple of ten.
+  const sample = "(?:00|18|26|34|42|59|67|75|83|91){6,9}"
+  return format({ name: "creditCard", expected: "a card number", test, sample }, options)
 }
 
 /** An IBAN without spaces whose check digits hold. */
@@ -72,5 +75,7 @@ export function isIban(options?: FormatOptions): Format {
     const digits = Array.from(text.slice(4) + text.slice(0, 4), (character) => Number.parseInt(character, 36))
     return BigInt(digits.join("")) % 97n === 1n
   }
-  return format({ name: "iban", expected: "an IBAN", test }, options)
+  // Multiples of 97 leave the check digits as they are.
+  const sample = "DE36(?:000|097|194|291|388|485|582|679|776|873|970){6}"
+  return format({ name: "iban", expected: "an IBAN", test, sample }, options)
 }

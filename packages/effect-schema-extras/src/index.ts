@@ -51,7 +51,7 @@ export { checkMissingKey, keepMessage, messageOf, withErrorMap, withMessage } fr
 export { defined, missingAsUndefined, optionalOrDefault } from "./missing-keys.ts"
 export { isCidrv4, isCidrv6, isHostname, isIpv4, isIpv6, isMac } from "./network-formats.ts"
 export { normalize, type normalized, overwrite, slugify, toLowerCase, toUpperCase, trim } from "./normalizers.ts"
-export { fits, isMultipleOfBigInt, NotANumber } from "./numbers.ts"
+export { fits, isMultipleOf, isMultipleOfBigInt, NotANumber } from "./numbers.ts"
 export { catchall, EmptyStruct, loose, notBuiltIn, requireTag, strict, StructOf } from "./objects.ts"
 export type { CheckRecipe, ForeignRecipe, LinkRecipe, NodeRecipe, RECIPE, TypeMessage, Verdict } from "./recipe.ts"
 export { PartialRecord, StrictRecord } from "./records.ts"
@@ -66,6 +66,7 @@ export {
   isEmoji,
   isFormat,
   isIncludingFrom,
+  isPattern,
 } from "./text-formats.ts"
 export type { ObjectSchema } from "./object-schema.ts"
 export { toPlain } from "./to-plain.ts"

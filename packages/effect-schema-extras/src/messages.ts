@@ -127,7 +127,10 @@ function isPartOfType({ annotations }: SchemaAST.Check<never>): boolean {
 }
 
 function takesUndefined(ast: SchemaAST.AST): boolean {
-  return /^(Undefined|Void|Unknown|Any)$/.test(SchemaAST.toEncoded(ast)._tag)
+  const encoded = SchemaAST.toEncoded(ast)
+  // A coercion may have its own type beside `Unknown`.
+  if (encoded._tag === "Union") return encoded.types[0]?._tag === "Unknown"
+  return /^(Undefined|Void|Unknown|Any)$/.test(encoded._tag)
 }
 
 /** Effect's issues do not hold the input, so a message that depends on it needs a node that sees the input. */

@@ -1,3 +1,4 @@
+import * as Order from "effect/Order"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
 import { filter } from "./ast.ts"
@@ -19,12 +20,40 @@ export function fits<Name extends keyof typeof FORMATS>(
   annotations?: Schema.Annotations.Filter,
 ): SchemaAST.Filter<Parameters<(typeof FORMATS)[Name]>[0]> {
   const test = FORMATS[format] as (value: number | bigint) => boolean
-  return filter({ kind: "numberFormat", format }, `a value that fits ${format}`, test, annotations)
+  const described = { ...rangeOf(format), ...annotations }
+  return filter({ kind: "numberFormat", format }, `a value that fits ${format}`, test, described)
+}
+
+function rangeOf(format: keyof typeof FORMATS): Schema.Annotations.Filter {
+  if (format === "float64")
+    return { toJsonSchema: () => ({ type: "number" }), arbitraryConstraint: { number: "finite" } }
+  if (format === "float32") {
+    const range = { minimum: -FLOAT32_MAX, maximum: FLOAT32_MAX }
+    return { toJsonSchema: () => range, arbitraryConstraint: { ...range, order: Order.Number } }
+  }
+  const count = BigInt(2 ** Number(format.slice(-2)))
+  const minimum = format.startsWith("u") ? 0n : -count / 2n
+  const maximum = minimum + count - 1n
+  if (format.endsWith("64")) return { arbitraryConstraint: { minimum, maximum, order: Order.BigInt } }
+  const range = { minimum: Number(minimum), maximum: Number(maximum) }
+  return {
+    toJsonSchema: () => ({ type: "integer", ...range }),
+    arbitraryConstraint: { ...range, order: Order.Number, number: "integer" },
+  }
+}
+
+/** `Schema.isMultipleOf`, with arbitraries among the integers: a random fraction is hardly ever a multiple. */
+export function isMultipleOf(divisor: number, annotations?: Schema.Annotations.Filter): SchemaAST.Filter<number> {
+  return Schema.isMultipleOf(divisor, { arbitraryConstraint: { number: "integer" }, ...annotations })
 }
 
 /** A whole number of any size. `Schema.isInt` stops at 2^53. */
 export function isInteger(annotations?: Schema.Annotations.Filter): SchemaAST.Filter<number> {
-  const described = { toJsonSchema: () => ({ type: "integer" }), ...annotations }
+  const described: Schema.Annotations.Filter = {
+    toJsonSchema: () => ({ type: "integer" }),
+    arbitraryConstraint: { number: "integer" },
+    ...annotations,
+  }
   return filter<number>({ kind: "integer" }, "an integer", (value) => Number.isInteger(value), described)
 }
 

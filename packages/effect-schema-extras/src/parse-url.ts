@@ -6,3 +6,8 @@ export function parseUrl(text: string): URL | undefined {
     return undefined
   }
 }
+
+/** A pattern of URLs that parsing leaves as they are. */
+export function someUrls(protocol = "https?", hostname = "[a-z]{1,20}\\.[a-z]{2,6}"): string {
+  return `${protocol}://${hostname}/[a-z\\d]*`
+}

@@ -32,6 +32,8 @@ export type CheckRecipe =
   | { readonly kind: "multipleOf"; readonly divisor: number | bigint }
   | { readonly kind: "refine" | "superRefine" | "check"; readonly callback: Callback; readonly options?: unknown }
   | { readonly kind: "template"; readonly parts: ReadonlyArray<unknown> }
+  /** Tells Effect's derivations about a step such as `trim`. It never fails while decoding, so Zod needs no counterpart. */
+  | { readonly kind: "result" }
   | { readonly kind: "mime"; readonly types: ReadonlyArray<string> }
   | { readonly kind: "keys"; readonly key: SchemaAST.AST; readonly value: SchemaAST.AST; readonly partial: boolean }
   | {

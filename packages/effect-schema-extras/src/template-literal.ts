@@ -3,6 +3,7 @@ import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
 import { filter } from "./ast.ts"
 import { whole } from "./format.ts"
+import { generable } from "./sample-patterns.ts"
 import type { Wrapper } from "./wrapper.ts"
 
 type Constant = string | number | boolean | bigint | null
@@ -30,7 +31,7 @@ export function templateLiteral<const Parts extends ReadonlyArray<Part>>(parts: 
     { kind: "template", parts: resolved },
     `a string matching ${pattern.source}`,
     (text) => pattern.test(text),
-    { toJsonSchema: () => ({ pattern: pattern.source }) },
+    { toJsonSchema: () => ({ pattern: pattern.source }), arbitraryConstraint: { patterns: [generable(pattern)] } },
   )
   return Schema.make(Schema.String.check(check).ast)
 }

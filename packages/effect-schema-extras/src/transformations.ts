@@ -6,6 +6,7 @@ import * as SchemaIssue from "effect/SchemaIssue"
 import { convert, enclose, type Getter } from "./ast.ts"
 import { type CallbackContext, toIssue } from "./callback-context.ts"
 import { call } from "./calls.ts"
+import { uncoercing } from "./coercion.ts"
 import type { Callback } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
@@ -62,7 +63,8 @@ export function preprocess<S extends Schema.Constraint, E = unknown>(
 export function pipeTo<To extends Schema.Constraint>(
   to: To,
 ): <From extends Schema.Constraint>(from: From) => pipeTo<From, To> {
-  return (from) => convert({ kind: "pipe" }, { from: from.ast, to: enclose(to.ast) })
+  return (from) =>
+    convert({ kind: "pipe" }, { from: from.ast, to: enclose(to.ast), encode: uncoercing(from.ast, to.ast) })
 }
 
 /** Converts between two schemas with a pair of plain functions. */

@@ -1,10 +1,12 @@
 import * as Effect from "effect/Effect"
-import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import { convert } from "./ast.ts"
+import { resultsOf, spellingsOf, STEP, type Step } from "./earlier-checks.ts"
 import type { normalized, Text } from "./normalizers.ts"
-import { parseUrl } from "./parse-url.ts"
+import { parseUrl, someUrls } from "./parse-url.ts"
+import { resultText, withFormatKeyword } from "./result-check.ts"
+import { embedded } from "./sample-patterns.ts"
 
 export interface UrlOptions {
   /** Tested against the scheme, without its colon. */
@@ -62,7 +64,21 @@ function urlWith(
       ? Effect.fail(new SchemaIssue.InvalidValue({ expected: "a URL", message: options.message }))
       : Effect.succeed(text)
   })
-  return (self) => convert({ kind, options }, { from: self.ast, to: Schema.String.ast, decode })
+  const [schemes, hosts] = [protocol, options.hostname].map((pattern) => pattern && embedded(pattern))
+  const step: Step = {
+    change: options.normalize ? "any" : "space",
+    mayGive(text, later) {
+      if (later.size === 0) return read(text) === text
+      return later.has("any") || spellingsOf(text).some((spelling) => read(spelling) !== undefined)
+    },
+    sample: { source: `^${someUrls(schemes, hosts)}$`, flags: "" },
+  }
+  return (self) => {
+    const recipe = { kind, options, [STEP]: step }
+    const { test, constraint } = resultsOf(step, self.ast)
+    const to = resultText(recipe, "a URL", test, constraint)
+    return convert(recipe, { from: withFormatKeyword(self.ast, "uri"), to, decode })
+  }
 }
 
 function matches(pattern: RegExp | undefined, text: string): boolean {

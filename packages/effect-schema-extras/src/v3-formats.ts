@@ -1,10 +1,10 @@
-import { CLOCK, dateTime, type DateTimeOptions, type TimeOptions } from "./date-formats.ts"
-import { isJwtHeader, type JwtOptions } from "./encoding-formats.ts"
+import { CLOCK, dateTime, type DateTimeOptions, DURATIONS, type TimeOptions } from "./date-formats.ts"
+import { BASE64_URLS, isJwtHeader, type JwtOptions, tokensWith } from "./encoding-formats.ts"
 import { format, type Format, type FormatOptions, whole } from "./format.ts"
 import { guidPattern, isCuid as isCuid4, isUlid as isUlid4 } from "./identifier-formats.ts"
-import { isDottedQuad, isRange } from "./network-formats.ts"
+import { CIDRV4, IPV4, SOME_CIDRV6, SOME_IPV6 } from "./network-formats.ts"
 import { isEmoji as isEmoji4 } from "./text-formats.ts"
-import { parseUrl } from "./parse-url.ts"
+import { parseUrl, someUrls } from "./parse-url.ts"
 
 interface SecondsOptions {
   /** Rejects `12:30`, as Zod did before 3.24.4. */
@@ -17,7 +17,7 @@ interface IpOptions extends FormatOptions {
 
 /** A string that `new URL` can parse. It is not trimmed. */
 export function isUrl(options?: FormatOptions): Format {
-  return format({ name: "url", expected: "a URL", test: parseUrl, keyword: "uri" }, options)
+  return format({ name: "url", expected: "a URL", test: parseUrl, keyword: "uri", sample: someUrls() }, options)
 }
 
 /** A UUID of any version and variant. */
@@ -41,7 +41,7 @@ export function isEmoji(options?: FormatOptions): Format {
 export function isBase64Url(options?: FormatOptions): Format {
   const test = (text: string): boolean =>
     /^[\w-]*={0,2}$/.test(text) && (text.endsWith("=") ? text.length % 4 === 0 : text.length % 4 !== 1)
-  return format({ name: "base64url", expected: "base64url", test }, options)
+  return format({ name: "base64url", expected: "base64url", test, sample: BASE64_URLS }, options)
 }
 
 export function isJwt(options: JwtOptions = {}): Format {
@@ -49,7 +49,7 @@ export function isJwt(options: JwtOptions = {}): Format {
     const header = /^([\w-]+)\.[\w-]+\.[\w-]*$/.exec(text)?.[1]
     return header !== undefined && isJwtHeader(header.replaceAll("-", "+").replaceAll("_", "/"), options.alg)
   }
-  return format({ name: "jwt", expected: "a JWT", test }, options)
+  return format({ name: "jwt", expected: "a JWT", test, sample: tokensWith(options.alg) }, options)
 }
 
 export function isIsoTime(options: TimeOptions & SecondsOptions = {}): Format {
@@ -68,20 +68,31 @@ export function isIsoDuration(options?: FormatOptions): Format {
   const units = (letters: string): string =>
     Array.from(letters, (letter) => `(?:[+-]?\\d+(?:${letter}|[.,]\\d+${letter}$))?`).join("")
   const test = whole(`[+-]?P(?=.)${units("YMWD")}(?:T(?=.)${units("HMS")})?`)
-  return format({ name: "duration", expected: "an ISO duration", test, keyword: "duration" }, options)
+  return format(
+    { name: "duration", expected: "an ISO duration", test, keyword: "duration", sample: DURATIONS },
+    options,
+  )
 }
 
 export function isIp(options: IpOptions = {}): Format {
-  const test = (text: string): boolean =>
-    (options.version !== "v6" && isDottedQuad(text)) || (options.version !== "v4" && isIpv6(text))
-  return format({ name: "ip", expected: "an IP address", test }, options)
+  return format({ name: "ip", expected: "an IP address", ...ofVersion(options, IPV4, isIpv6, SOME_IPV6) }, options)
 }
 
 export function isCidr(options: IpOptions = {}): Format {
-  const test = (text: string): boolean =>
-    (options.version !== "v6" && isRange(text, 32, isDottedQuad)) ||
-    (options.version !== "v4" && isRange(text, 128, isIpv6))
-  return format({ name: "cidr", expected: "an IP range", test }, options)
+  const isRange = (text: string): boolean => isIpv6(/^(.*)\/(?:12[0-8]|(?:1[01]|[1-9])?\d)$/.exec(text)?.[1] ?? "")
+  return format({ name: "cidr", expected: "an IP range", ...ofVersion(options, CIDRV4, isRange, SOME_CIDRV6) }, options)
+}
+
+function ofVersion(
+  { version }: IpOptions,
+  v4: string,
+  isV6: (text: string) => boolean,
+  someV6: string,
+): { readonly test: RegExp | typeof isV6; readonly sample?: string } {
+  const pattern = whole(v4)
+  if (version === "v4") return { test: pattern }
+  if (version === "v6") return { test: isV6, sample: someV6 }
+  return { test: (text) => pattern.test(text) || isV6(text), sample: `${v4}|${someV6}` }
 }
 
 function time({ precision, secondsRequired }: TimeOptions & SecondsOptions): string {

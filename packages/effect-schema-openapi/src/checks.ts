@@ -49,6 +49,7 @@ export function documentedChecks(
   return checks.flatMap((check): Array<Check> => {
     const { toJsonSchema, representation, jsonSchema } = check.annotations ?? {}
     const given = jsonSchema ? [documenting(() => jsonSchema as Fragment)] : []
+    if (recipeOf<CheckRecipe>(check.annotations)?.kind === "result") return given
     if (check._tag === "FilterGroup" && !toJsonSchema)
       return [...documentedChecks(check.checks, tag, isTerse), ...given]
     const corrected = (isTerse ? terseFragmentOf(check, tag) : undefined) ?? fragmentOf(check, tag)

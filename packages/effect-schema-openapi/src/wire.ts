@@ -247,7 +247,7 @@ export class Wire {
       return checked(Schema.Unknown.ast, [documenting((allOf) => ({ allOf }), parts())])
     if (recipe?.kind === "custom") return Schema.Unknown.ast
     const toCodec = ast.annotations?.toCodecJson ?? ast.annotations?.toCodec
-    if (typeof toCodec !== "function") return this.#none(path, "a declared type")
+    if (typeof toCodec !== "function" || recipe?.kind === "instanceOf") return this.#none(path, "a declared type")
     const link: SchemaAST.Link | undefined = toCodec(ast.typeParameters.map((parameter) => Schema.make(parameter)))
     const isDate =
       (ast.annotations?.representation as { readonly id?: string } | undefined)?.id === "effect/schema/Date"

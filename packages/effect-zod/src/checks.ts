@@ -79,6 +79,7 @@ export function applyCheck<Z>(deriver: Deriver<Z>, schema: Z, check: SchemaAST.C
   if (check._tag === "FilterGroup") {
     return check.checks.reduce((checked, member) => applyCheck(deriver, checked, member, ast), schema)
   }
+  if (recipeOf<CheckRecipe>(check.annotations)?.kind === "result") return schema
   const { errorMap, message } = check.annotations ?? {}
   const options = { error: (errorMap ?? message) as TypeMessage | undefined, abort: check.aborted }
   const derivePart = (part: unknown): unknown => (SchemaAST.isAST(part) ? deriver.value(part, {}) : part)

@@ -65,8 +65,8 @@ export const LAWS = {
     const holds = (test, value) => attempt(test, value).value === true
     yield* each(tried, (value) => holds(Schema.is(schema), value) && "`is` takes it")
     yield* each(
-      // A class takes no argument as `{}`.
-      tried.filter((value) => value !== undefined && !couldGive(original, value, true)),
+      // A class takes these as `{}`.
+      tried.filter((value) => value != null && !couldGive(original, value, true)),
       (value) => holds((input) => schema.makeOption(input)._tag === "Some", value) && "`make` takes it",
     )
   },

@@ -107,7 +107,9 @@ export const numberRules: RuleTable = {
         if (!isBig && !(typeof value === "number" && Number.isFinite(value) && value > 0)) {
           throw new Kept("dynamic", "the divisor is not a positive constant", node)
         }
-        const check = isBig ? extra(site.release, "isMultipleOfBigInt") : schema("isMultipleOf")
+        // Effect's own check has arbitraries only among integers.
+        const isWhole = [schema("Int"), extra(site.release, "Integer")].some((code) => sameCode(self.code, code))
+        const check = isWhole ? schema("isMultipleOf") : extra(site.release, `isMultipleOf${isBig ? "BigInt" : ""}`)
         return addCheck(self, site, checkParams(site, 1), (message) =>
           call(check, site.reader.fragment(node), options({ message })),
         )

@@ -1,9 +1,13 @@
+import { ts } from "@zod-to-effect/project"
 import { call, chain, type Code, extra, options, schema } from "../model/code.ts"
 import { factsOf, type Model } from "../model/model.ts"
 import { converted } from "../model/presence.ts"
 import { countBound } from "./bounds.ts"
 import { addCheck, addSimpleCheck, argument, checkParams } from "./params.ts"
 import type { MethodRule, RuleTable } from "./rule.ts"
+
+/** Signs of a pattern that Effect's arbitraries cannot use. Both checks decode alike, so a false alarm does no harm. */
+const UNGENERABLE = /\(\?<?[=!]|\\[bBpP]|\/[a-z]*[imv][a-z]*$/
 
 /** A step that changes the value but not its type, so that the same methods apply afterwards. */
 export function normalized(self: Model, step: Code): Model {
@@ -53,7 +57,13 @@ export const stringRules: RuleTable = {
       names: ["regex"],
       on: ["string"],
       example: "z.string().regex(/^[a-z]+$/i)",
-      read: (self, site) => addSimpleCheck(self, site, 1, schema("isPattern"), site.reader.fragment(argument(site, 0))),
+      read(self, site) {
+        const pattern = argument(site, 0)
+        const definition = site.reader.constants.definitionOf(pattern)
+        const needsSamples = ts.isRegularExpressionLiteral(definition) && UNGENERABLE.test(definition.text)
+        const check = needsSamples ? extra(site.release, "isPattern") : schema("isPattern")
+        return addSimpleCheck(self, site, 1, check, site.reader.fragment(pattern))
+      },
     },
     affix("startsWith", "isStartingWith"),
     affix("endsWith", "isEndingWith"),

@@ -27,8 +27,13 @@ export function effectReader({ Schema, SchemaParser }: Effect): Reader {
 export function effectIdentity(node: object): object {
   const ast = node as SchemaAST.AST
   const from = ast.encoding?.at(-1)?.to
-  if (from && from._tag !== "Unknown" && from._tag !== "String") return effectIdentity(from)
+  if (from && !isAnything(from) && from._tag !== "String") return effectIdentity(from)
   return ast._tag === "Objects" ? ast.propertySignatures : ast._tag === "Union" ? ast.types : ast
+}
+
+/** A coercion may have its own type beside `Unknown`. */
+function isAnything(ast: SchemaAST.AST): boolean {
+  return (ast._tag === "Union" ? ast.types[0] : ast)?._tag === "Unknown"
 }
 
 function describe(ast: SchemaAST.AST, sketch: Sketch): void {
@@ -40,7 +45,7 @@ function describe(ast: SchemaAST.AST, sketch: Sketch): void {
   if (scalar) return sketch.type(scalar)
   // The decoded side of a transformation says nothing about the input, unless the input is left open.
   const isOpen =
-    from?._tag === "Unknown" ||
+    (from && isAnything(from)) ||
     from?._tag === "Declaration" ||
     (from?._tag === "Union" && from.types.some(({ _tag }) => _tag === "Declaration"))
   if (from && !isOpen) return

@@ -50,6 +50,7 @@ function ofRecipe(recipe: CheckRecipe, isSchema: boolean): Array<Constraint> | u
     case "multipleOf":
     case "mime":
       return [recipe.kind === "mime" ? recipe : { kind: "multipleOf", divisor: recipe.divisor }]
+    case "result":
     case "notNaN":
     case "notBuiltIn":
     case "strict":
