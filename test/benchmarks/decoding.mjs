@@ -42,7 +42,10 @@ function sourcesOf({ zod, plain }, index, style) {
 
 function timesOf(style) {
   const files = chosen.flatMap(([, workload], index) => sourcesOf(workload, index, style))
-  const project = new Workspace({ "package.json": '{ "type": "module", "private": true }', ...Object.fromEntries(files) })
+  const project = new Workspace({
+    "package.json": '{ "type": "module", "private": true }',
+    ...Object.fromEntries(files),
+  })
   try {
     project.installRuntime().json("migrate", "src/finished", "--write", "--style", style)
     project.commit().json("finish", "src/finished", "--write")

@@ -5,7 +5,7 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import type * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
 import * as SchemaTransformation from "effect/SchemaTransformation"
-import { type CheckRecipe, type LinkRecipe, RECIPE } from "./recipe.ts"
+import { type CheckRecipe, isGate, type LinkRecipe, RECIPE, recipeIn } from "./recipe.ts"
 
 export type Getter = SchemaGetter.Getter<unknown, unknown>
 export type Parser = (input: unknown, options?: SchemaAST.ParseOptions) => Effect.Effect<unknown, SchemaIssue.Issue>
@@ -39,10 +39,6 @@ export function showingMessage(union: SchemaAST.Union): SchemaAST.AST {
   // A null `errorMap` marks a message that only repeats an inner one.
   const annotations = { ...union.annotations, message: worded.annotations?.message, errorMap: null }
   return withMissingKeyMessage(copy(union, { annotations }), () => worded.context?.annotations?.messageMissingKey)
-}
-
-function isGate({ transformation }: SchemaAST.Link): boolean {
-  return (transformation as { [RECIPE]?: LinkRecipe })[RECIPE]?.kind === "gate"
 }
 
 /** The message is read late, because an error map may use what is not yet defined while modules load. */
@@ -96,21 +92,27 @@ export function linked(
 ): SchemaAST.AST {
   const ast = copy(to, { encoding: [new SchemaAST.Link(from, Object.assign(transformation, { [RECIPE]: recipe }))] })
   const key = from.context?.annotations
-  return key?.errorMap === null ? withMissingKeyMessage(ast, () => key.messageMissingKey) : ast
+  const worded = key?.errorMap === null ? withMissingKeyMessage(ast, () => key.messageMissingKey) : ast
+  return hasDefault(ast) ? withConstructorDefault(worded) : worded
 }
 
-/**
- * For a link that gives finished values. Effect would parse each again with the type side, where a union may pick
- * another member: that strips keys, and shows a callback what it was not written for. Encoding and `is` still test.
- */
-export function trustingLink<S extends Schema.Constraint>({ ast }: Schema.Constraint): S {
-  const own = ast.encoding?.[0]?.transformation
-  function getParser(this: SchemaAST.AST, ...args: Array<unknown>): unknown {
-    const node = this.encoding?.[0]?.transformation === own ? Schema.Unknown.ast : this
-    return Object.getPrototypeOf(node).getParser.apply(node, args)
-  }
-  // Effect has no public way to skip that pass. If this method goes, only the skipping does.
-  return Schema.make(copy(ast, { getParser }))
+/** Whether `undefined` meets a default on its way in. A union that names `undefined` first takes it as it is. */
+function hasDefault(ast: SchemaAST.AST): boolean {
+  const link = ast.encoding?.findLast((one) => !isGate(one))
+  if (link) return /^(default|inputDefault)$/.test(recipeIn(link.transformation)?.kind ?? "") || hasDefault(link.to)
+  if (ast._tag === "Declaration")
+    return recipeIn(ast.annotations)?.kind === "message" && ast.typeParameters.some(hasDefault)
+  if (ast._tag !== "Union") return false
+  const skipping = ast.types.findIndex((member) => member._tag === "Undefined")
+  return (skipping === -1 ? ast.types : ast.types.slice(0, skipping)).some(hasDefault)
+}
+
+/** `make` and a class's constructor fill a missing field with what decoding would. */
+function withConstructorDefault(ast: SchemaAST.AST): SchemaAST.AST {
+  const parse = parserOf(ast)
+  const { isOptional = false, isMutable = false, annotations } = ast.context ?? {}
+  const filled = Effect.suspend(() => parse(undefined))
+  return copy(ast, { context: new SchemaAST.Context(isOptional, isMutable, filled, annotations) })
 }
 
 export interface Conversion {
@@ -118,7 +120,7 @@ export interface Conversion {
   /** Must have no encoding of its own. */
   readonly to: SchemaAST.AST
   readonly decode?: Getter
-  readonly encode?: Getter
+  readonly encode?: Getter | undefined
 }
 
 export function convert<S extends Schema.Constraint>(recipe: LinkRecipe, conversion: Conversion): S {

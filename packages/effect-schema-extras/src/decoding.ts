@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type * as StandardSchema from "effect/StandardSchema"
-import { toPlain } from "./to-plain.ts"
+import { perTwin } from "./plain-twin.ts"
 
 export type SafeDecoded<T> =
   | { readonly success: true; readonly data: T; readonly error?: undefined }
@@ -15,12 +15,31 @@ type Decoder<T, E = unknown> = Schema.Constraint & {
   readonly DecodingServices: never
 }
 
+const throwing = /* @__PURE__ */ perTwin((twin) => Schema.decodeUnknownSync(twin))
+const promising = /* @__PURE__ */ perTwin((twin) => Schema.decodeUnknownPromise(twin))
+const trying = /* @__PURE__ */ perTwin((twin) => Schema.decodeUnknownResult(twin))
+const effectful = /* @__PURE__ */ perTwin((twin) => Schema.decodeUnknownEffect(twin))
+const standard = /* @__PURE__ */ perTwin((twin) => Schema.toStandardSchemaV1(twin)["~standard"])
+
+/** As Zod's `parse`, with a `SchemaError`. */
+export function decode<T>(schema: Decoder<T>, input: unknown): T
+/** For one of several schemas. */
+export function decode<S extends Decoder<unknown>>(schema: S, input: unknown): S["Type"]
+export function decode(schema: Decoder<unknown>, input: unknown): unknown {
+  return throwing(schema)(input)
+}
+
+export function decodePromise<T>(schema: Decoder<T>, input: unknown): Promise<T>
+export function decodePromise<S extends Decoder<unknown>>(schema: S, input: unknown): Promise<S["Type"]>
+export function decodePromise(schema: Decoder<unknown>, input: unknown): Promise<unknown> {
+  return promising(schema)(input)
+}
+
 /** As Zod's `safeParse`, with a `SchemaError`. */
 export function safeDecode<T>(schema: Decoder<T>, input: unknown): SafeDecoded<T>
-/** For one of several schemas. */
 export function safeDecode<S extends Decoder<unknown>>(schema: S, input: unknown): SafeDecoded<S["Type"]>
-export function safeDecode<T>(schema: Decoder<T>, input: unknown): SafeDecoded<T> {
-  return outcomeOf(Schema.decodeUnknownResult(schema)(input))
+export function safeDecode(schema: Decoder<unknown>, input: unknown): SafeDecoded<unknown> {
+  return outcomeOf(trying(schema)(input))
 }
 
 export function safeDecodePromise<T>(schema: Decoder<T>, input: unknown): Promise<SafeDecoded<T>>
@@ -28,25 +47,16 @@ export function safeDecodePromise<S extends Decoder<unknown>>(
   schema: S,
   input: unknown,
 ): Promise<SafeDecoded<S["Type"]>>
-export async function safeDecodePromise<T>(schema: Decoder<T>, input: unknown): Promise<SafeDecoded<T>> {
-  return outcomeOf(await Effect.runPromise(Effect.result(Schema.decodeUnknownEffect(schema)(input))))
+export async function safeDecodePromise(schema: Decoder<unknown>, input: unknown): Promise<SafeDecoded<unknown>> {
+  return outcomeOf(await Effect.runPromise(Effect.result(effectful(schema)(input))))
 }
 
 /** A Standard Schema, for validators, routers and forms. Its issues have Effect's wording, apart from your messages. */
 export function toStandard<T, E>(schema: Decoder<T, E>): StandardSchema.StandardSchemaV1<E, T> {
-  // Effect adds the member to the schema that it is given.
-  const standard = Schema.toStandardSchemaV1(Schema.make<Schema.Codec<T, E>>(schema.ast))["~standard"]
-  type Outcome = StandardSchema.StandardSchemaV1.Result<T>
-  const plain = (outcome: Outcome): Outcome => (outcome.issues ? outcome : { value: toPlain(outcome.value) })
-  const validate = (input: unknown): Outcome | Promise<Outcome> => {
-    const outcome = standard.validate(input)
-    return outcome instanceof Promise ? outcome.then(plain) : plain(outcome)
-  }
-  return { "~standard": { version: 1, vendor: "effect-schema-extras", validate } }
+  const validate = (input: unknown): unknown => standard(schema).validate(input)
+  return { "~standard": { version: 1, vendor: "effect-schema-extras", validate: validate as never } }
 }
 
 function outcomeOf<T>(result: Result.Result<T, Schema.SchemaError>): SafeDecoded<T> {
-  return Result.isSuccess(result)
-    ? { success: true, data: toPlain(result.success) }
-    : { success: false, error: result.failure }
+  return Result.isSuccess(result) ? { success: true, data: result.success } : { success: false, error: result.failure }
 }

@@ -5,16 +5,18 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaTransformation from "effect/SchemaTransformation"
-import { convert, copy, enclose, type Getter, linked, optionalKey, trustingLink, unparsed } from "./ast.ts"
+import { convert, copy, enclose, linked, optionalKey, unparsed } from "./ast.ts"
+import { finished, isInert } from "./finished.ts"
 import { isPlainObject } from "./plain-object.ts"
-import type { Wrapper } from "./wrapper.ts"
+import type { Defaulted, Wrapper } from "./wrapper.ts"
 
 export interface withDefault<S extends Schema.Constraint> extends Wrapper<
   withDefault<S>,
   "default",
   S,
   "required",
-  "optional"
+  "optional",
+  Defaulted
 > {
   readonly Type: Exclude<S["Type"], undefined>
   readonly Encoded: S["Encoded"] | undefined
@@ -25,7 +27,8 @@ export interface withInputDefault<S extends Schema.Constraint> extends Wrapper<
   "inputDefault",
   S,
   "required",
-  "optional"
+  "optional",
+  Defaulted
 > {
   readonly Type: Exclude<S["Type"], undefined>
   readonly Encoded: S["Encoded"] | undefined
@@ -47,17 +50,18 @@ export function withDefault<S extends Schema.Constraint>(
   value: NoInfer<S["Type"] | (() => S["Type"])>,
 ): (self: S) => withDefault<S> {
   return (self) => {
-    const { make, type, encode } = unchecked(self.ast, value, () => shallowCopy(value))
-    const linkedToType = convert(
+    const make = maker(value)
+    const { type, isUnfit } = unchecked(self.ast, value)
+    return convert(
       { kind: "default", value },
       {
         from: documented(optionalKey(enclose(Schema.Undefined.ast, self.ast)), value),
         to: type,
         decode: SchemaGetter.transformOptional((input) => (isDefined(input) ? input : Option.some(make()))),
-        encode,
+        // Decoding brings back what the schema itself would refuse to encode.
+        encode: isUnfit && SchemaGetter.transformOptional(Option.filter((output) => !isUnfit(output))),
       },
     )
-    return trustingLink(linkedToType)
   }
 }
 
@@ -65,7 +69,7 @@ export function withDefault<S extends Schema.Constraint>(
 export function withInputDefault<S extends Schema.Constraint>(
   value: NoInfer<S["Encoded"] | (() => S["Encoded"])>,
 ): (self: S) => withInputDefault<S> {
-  const make = (): unknown => (typeof value === "function" ? (value as () => unknown)() : shallowCopy(value))
+  const make = maker(value)
   return (self) =>
     convert(
       { kind: "inputDefault", value },
@@ -82,12 +86,13 @@ export function withFallback<S extends Schema.Constraint>(
   value: NoInfer<S["Type"] | (() => S["Type"])>,
 ): (self: S) => withFallback<S> {
   return (self) => {
-    const { make, type } = unchecked(self.ast, value, () => value)
+    const make = typeof value === "function" ? maker(value) : (): unknown => value
+    const { type } = unchecked(self.ast, value)
     const recover = new SchemaTransformation.Middleware<unknown, unknown, unknown, unknown, unknown, unknown>(
       (decoded) => Effect.catchEager(decoded, () => Effect.succeedSome(make())),
       (encoded) => encoded,
     )
-    return trustingLink(Schema.make(linked(type, self.ast, recover, { kind: "fallback", value })))
+    return Schema.make(linked(type, self.ast, recover, { kind: "fallback", value }))
   }
 }
 
@@ -99,6 +104,10 @@ function documented(ast: SchemaAST.AST, value: unknown): SchemaAST.AST {
   return typeof value === "function" ? ast : copy(ast, { annotations: { ...ast.annotations, default: value } })
 }
 
+function maker(value: unknown): () => unknown {
+  return typeof value === "function" ? () => value() : () => shallowCopy(value)
+}
+
 function shallowCopy(value: unknown): unknown {
   if (Array.isArray(value)) return [...value]
   if (value instanceof Map) return new Map(value)
@@ -107,41 +116,21 @@ function shallowCopy(value: unknown): unknown {
 }
 
 interface Unchecked {
-  readonly make: () => unknown
-  /** The type side of the schema, widened to admit what `make` gives. */
+  /** The type side of the schema, with room for the value. */
   readonly type: SchemaAST.AST
-  /** Leaves out a default that the schema itself would refuse to encode; decoding brings it back. */
-  readonly encode: Getter
+  /** Whether this is the value, and the schema would refuse it. Absent if it surely would not. */
+  readonly isUnfit?: (candidate: unknown) => boolean
 }
 
-/** Encoding and `is` test a value against the type side, so one that skipped the checks needs room there. */
-function unchecked(ast: SchemaAST.AST, value: unknown, constant: () => unknown): Unchecked {
+/** Encoding and `is` test a value against the type side, so a constant that skipped the checks needs room there. */
+function unchecked(ast: SchemaAST.AST, value: unknown): Unchecked {
   const type = SchemaAST.toType(ast)
-  const fits = (candidate: unknown): boolean => Schema.is(Schema.make<Schema.Top>(type))(candidate)
-  if (isSafeToTest(type, value) && fits(value)) {
-    return { make: constant, type: enclose(type), encode: SchemaGetter.passthrough() }
-  }
-  const made = new WeakSet<object>()
-  let last: unknown = typeof value === "function" ? Symbol() : value
-  const isMade = (candidate: unknown): candidate is unknown =>
-    made.has(candidate as object) || Equal.equals(candidate, last)
-  return {
-    make() {
-      last = typeof value === "function" ? value() : constant()
-      if (typeof last === "object" && last !== null) made.add(last)
-      return last
-    },
-    // The default comes first: the type side would strip and reorder its keys.
-    type: enclose(Schema.declare(isMade, { expected: "the default", toCodecJson: () => undefined }).ast, type),
-    encode: SchemaGetter.transformOptional(Option.filter((output) => !isMade(output) || fits(output))),
-  }
-}
-
-/** Whether testing `value` now, while modules still load, runs none of the user's code. */
-function isSafeToTest(type: SchemaAST.AST, value: unknown): boolean {
-  const isEmptyArray = Array.isArray(value) && value.length === 0
-  if (typeof value === "function" || (typeof value === "object" && value !== null && !isEmptyArray)) return false
-  if (type.checks?.some((check) => !check.annotations?.representation)) return false
-  if (type._tag === "Union") return type.types.every((member) => isSafeToTest(member, value))
-  return type._tag !== "Suspend" && type._tag !== "Declaration"
+  if (typeof value === "function") return { type: finished(type, { expected: "the default" }) }
+  let isFit: boolean | undefined
+  // Modules may still be loading, so only an inert schema is asked at once.
+  const fits = (): boolean => (isFit ??= Schema.is(Schema.make<Schema.Top>(type))(value))
+  if (isInert(type) && fits()) return { type: enclose(type) }
+  // `Equal` remembers its answer for a pair of objects, although one may change.
+  const isUnfit = (candidate: unknown): boolean => Equal.equals(shallowCopy(candidate), value) && !fits()
+  return { type: finished(type, { expected: "the default", admits: isUnfit }), isUnfit }
 }

@@ -28,7 +28,7 @@ export {
 } from "./coercion.ts"
 export { isIsoDate, isIsoDateTime, isIsoDuration, isIsoTime } from "./date-formats.ts"
 export { custom, instanceOf, isMimeType } from "./declarations.ts"
-export { safeDecode, type SafeDecoded, safeDecodePromise, toStandard } from "./decoding.ts"
+export { decode, decodePromise, safeDecode, type SafeDecoded, safeDecodePromise, toStandard } from "./decoding.ts"
 export { withDefault, withFallback, withInputDefault } from "./defaults.ts"
 export { elementOf } from "./element.ts"
 export { isBase64, isBase64Url, isHash, isHex, isJwt } from "./encoding-formats.ts"

@@ -8,13 +8,12 @@ import {
   marksOf,
   mayTakeUndefined,
   outerLink,
-  recipeIn,
   type ReleaseOptions,
   releaseOf,
   type Since,
 } from "./marks.ts"
 import { decodeMissing, defined, type missingAsUndefined, type OnMissing, optionalOrDefault } from "./missing-keys.ts"
-import type { LinkRecipe, Marks } from "./recipe.ts"
+import { type LinkRecipe, type Marks, recipeIn } from "./recipe.ts"
 
 type Fields = Readonly<Record<string, Schema.Constraint>>
 type Optionality<T> = unknown extends T ? "required" : undefined extends T ? "optional" : "required"

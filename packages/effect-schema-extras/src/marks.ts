@@ -1,6 +1,6 @@
 // What the codemod reads from a schema's code about `undefined` and missing keys, read from the schema itself.
 import type * as SchemaAST from "effect/SchemaAST"
-import { type CheckRecipe, type LinkRecipe, type Marks, type NodeRecipe, RECIPE } from "./recipe.ts"
+import { isGate, type LinkRecipe, type Marks, type NodeRecipe, recipeIn } from "./recipe.ts"
 
 /** Whether the Zod release that is followed is this one or later. */
 export type Since = (version: string) => boolean
@@ -22,13 +22,9 @@ export function releaseOf({ zod }: ReleaseOptions = {}): Since {
   return (version) => zod === undefined || zod.localeCompare(version, "en", { numeric: true }) >= 0
 }
 
-export function recipeIn<R extends CheckRecipe | LinkRecipe | NodeRecipe>(holder: object | undefined): R | undefined {
-  return (holder as { readonly [RECIPE]?: R } | undefined)?.[RECIPE]
-}
-
 /** The first step of decoding. One that only adds a message is none. */
 export function outerLink({ encoding }: SchemaAST.AST): SchemaAST.Link | undefined {
-  return encoding?.findLast(({ transformation }) => recipeIn(transformation)?.kind !== "gate")
+  return encoding?.findLast((link) => !isGate(link))
 }
 
 /** Whether `test` holds of a node that the input itself may reach. It looks behind no suspension. */

@@ -4,9 +4,10 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
-import { convert, enclose, filter, optionalKey, parserOf, trustingLink, withCheck } from "./ast.ts"
+import { convert, enclose, filter, optionalKey, parserOf, withCheck } from "./ast.ts"
+import { finished, isInert } from "./finished.ts"
 import type { LinkRecipe } from "./recipe.ts"
-import type { Wrapper } from "./wrapper.ts"
+import type { DefaultOf, Wrapper } from "./wrapper.ts"
 
 /** As in Zod 4, the type asks for the key unless it names `undefined`, whatever passes at run time. */
 type Mentions<E> = unknown extends E ? "required" : undefined extends E ? "optional" : "required"
@@ -15,7 +16,14 @@ export interface missingAsUndefined<
   S extends Schema.Constraint,
   Optionality extends Schema.Optionality = "required",
   EncodedOptionality extends Schema.Optionality = Mentions<S["Encoded"]>,
-> extends Wrapper<missingAsUndefined<S, Optionality, EncodedOptionality>, "same", S, Optionality, EncodedOptionality> {
+> extends Wrapper<
+  missingAsUndefined<S, Optionality, EncodedOptionality>,
+  "same",
+  S,
+  Optionality,
+  EncodedOptionality,
+  DefaultOf<S>
+> {
   readonly Type: S["Type"]
   readonly Encoded: S["Encoded"]
 }
@@ -83,9 +91,10 @@ export function decodeMissing<S extends Schema.Constraint>(
 ): S {
   const parse = parserOf(ast)
   let known: OnMissing | undefined
-  const linkedToType = convert(Object.assign(recipe, { rule }), {
+  const type = SchemaAST.toType(ast)
+  return convert(Object.assign(recipe, { rule }), {
     from: optionalKey(ast),
-    to: optionalKey(enclose(SchemaAST.toType(ast))),
+    to: optionalKey(isInert(type) ? enclose(type) : finished(type, { expected: "a decoded value" })),
     decode: SchemaGetter.transformOptionalEffect((input, options) => {
       if (Option.isSome(input)) return Effect.succeed(input)
       const { onFailure, keepUndefined, isRequired, isSkipped } = (known ??= rule())
@@ -97,5 +106,4 @@ export function decodeMissing<S extends Schema.Constraint>(
       return onFailure === "omit" ? Effect.catchEager(decoded, () => Effect.succeedNone) : decoded
     }),
   })
-  return trustingLink(linkedToType)
 }

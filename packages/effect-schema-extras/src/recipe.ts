@@ -98,3 +98,12 @@ export type NodeRecipe =
   | { readonly kind: "instanceOf"; readonly constructor: unknown; readonly options: unknown }
   | { readonly kind: "literal"; readonly values: ReadonlyArray<unknown> }
   | { readonly kind: "intersection" | "message" | "void" }
+
+export function recipeIn<R extends CheckRecipe | LinkRecipe | NodeRecipe>(holder: object | undefined): R | undefined {
+  return (holder as { readonly [RECIPE]?: R } | undefined)?.[RECIPE]
+}
+
+/** A link that only adds messages. */
+export function isGate({ transformation }: SchemaAST.Link): boolean {
+  return recipeIn(transformation)?.kind === "gate"
+}

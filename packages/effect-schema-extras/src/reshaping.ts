@@ -2,9 +2,8 @@
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
 import { copy, rebuild } from "./ast.ts"
-import { recipeIn } from "./marks.ts"
 import { catchall, strict, StructOf } from "./objects.ts"
-import { RECIPE } from "./recipe.ts"
+import { RECIPE, recipeIn } from "./recipe.ts"
 
 type Reshaped<Base, Fields extends Schema.Struct.Fields> = Base extends {
   readonly rest: infer Rest extends Schema.Constraint

@@ -8,14 +8,15 @@ import { type CallbackContext, toIssue } from "./callback-context.ts"
 import { call } from "./calls.ts"
 import { uncoercing } from "./coercion.ts"
 import type { Callback } from "./recipe.ts"
-import type { Wrapper } from "./wrapper.ts"
+import type { DefaultOf, Wrapper } from "./wrapper.ts"
 
 export interface transform<S extends Schema.Constraint, T> extends Wrapper<
   transform<S, T>,
   "transform",
   S,
   "required",
-  S["~encoded.optionality"]
+  S["~encoded.optionality"],
+  DefaultOf<S>
 > {
   readonly Type: T
   readonly Encoded: S["Encoded"]
@@ -34,7 +35,7 @@ export interface pipeTo<
   From extends Schema.Constraint,
   To extends Schema.Constraint,
   Kind extends string = "pipe",
-> extends Wrapper<pipeTo<From, To, Kind>, Kind, From | To, "required", From["~encoded.optionality"]> {
+> extends Wrapper<pipeTo<From, To, Kind>, Kind, From | To, "required", From["~encoded.optionality"], DefaultOf<From>> {
   readonly Type: To["Type"]
   readonly Encoded: From["Encoded"]
   readonly "~from": From

@@ -1,12 +1,13 @@
 // Effect alone decides whether an input passes, and what it gives. Only a failure is then put in Zod's terms.
+import * as SchemaParser from "effect/SchemaParser"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { type Call, JOURNAL } from "../calls.ts"
-import { toPlain } from "../to-plain.ts"
+import { perTwin } from "../plain-twin.ts"
 import { adaptersOf, type Decoder } from "./adapters.ts"
 import type { SafeParseFailure, SafeParseSuccess } from "./form-types.ts"
 import type { Node, Problem } from "./outline/node.ts"
 import { outlineOf } from "./outline/outline.ts"
-import { complete, decode, type Decoded, Replay, type Work } from "./replay.ts"
+import { complete, type Decoded, outcomeOf, Replay, type Work } from "./replay.ts"
 
 export type { Decoder }
 
@@ -31,18 +32,20 @@ interface Tracing {
 
 type Outcome = SafeParseSuccess<unknown> | SafeParseFailure<Failure>
 
+const decoderOf = /* @__PURE__ */ perTwin((twin) => SchemaParser.decodeUnknownEffect(twin), { dropsGates: true })
+
 /** The functions of an entry, which gives them the types of its release. */
 export function parsersOf<Parsers>(errorOf: (rejection: Rejection) => Work<Failure>): Parsers {
   /** A promise only if the schema has to wait. */
   function run(schema: Decoder, input: unknown, given: unknown, isAsync: boolean): Outcome | Promise<Outcome> {
     const journal: Array<Call> = []
     const finish = (decoded: Decoded): Outcome | Promise<Outcome> => {
-      if ("value" in decoded) return { success: true, data: toPlain(decoded.value) }
+      if ("value" in decoded) return { success: true, data: decoded.value }
       const params = typeof given === "object" && given !== null ? given : {}
       const rejection = { ...decoded, node: outlineOf(schema.ast), input, replay: new Replay(journal), params, isAsync }
       return andThen(complete(errorOf(rejection)), (error): Outcome => ({ success: false, error }))
     }
-    return andThen(decode(schema, input, { [JOURNAL]: journal }), finish)
+    return andThen(outcomeOf(decoderOf(schema)(input, { [JOURNAL]: journal } as object)), finish)
   }
 
   const safeParse = (schema: Decoder, input: unknown, params?: object): Outcome => {

@@ -3,10 +3,9 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
-import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
 import * as SchemaIssue from "effect/SchemaIssue"
-import * as SchemaParser from "effect/SchemaParser"
+import { parserOf } from "../ast.ts"
 import { call, type Call, type Signature } from "../calls.ts"
 import type { Callback, ForeignRecipe, Verdict } from "../recipe.ts"
 import type { Problem } from "./outline/node.ts"
@@ -57,20 +56,20 @@ function isAlike(a: unknown, b: unknown, depth = 0): boolean {
 }
 
 /** A promise only if the schema has to wait. What a callback throws is thrown on. */
-export function decode(schema: Schema.Constraint, input: unknown, options: object): Decoded | Promise<Decoded> {
+export function outcomeOf(decoding: Effect.Effect<unknown, SchemaIssue.Issue>): Decoded | Promise<Decoded> {
   const finish = (exit: Exit.Exit<unknown, unknown>): Decoded => {
     if (Exit.isSuccess(exit)) return { value: exit.value }
     const issue = Cause.squash(exit.cause)
     if (!SchemaIssue.isIssue(issue)) throw issue
     return { problems: () => problemsOf(issue) }
   }
-  const exit = Effect.runSyncExit(SchemaParser.decodeUnknownEffect(schema as Schema.Codec<unknown>)(input, options))
+  const exit = Effect.runSyncExit(decoding)
   const defect = Exit.isFailure(exit) && Cause.squash(exit.cause)
   return Cause.isAsyncFiberError(defect) ? Effect.runPromise(Fiber.await(defect.fiber)).then(finish) : finish(exit)
 }
 
 export function* decodeByEffect(ast: SchemaAST.AST, input: unknown): Work<Decoded> {
-  return yield* awaited(decode(Schema.make<Schema.Top>(ast), input, { errors: "all" }))
+  return yield* awaited(outcomeOf(parserOf(ast)(input, { errors: "all" })))
 }
 
 export function* decodeByZod(replay: Replay, parse: ForeignRecipe["parse"], input: unknown): Work<Verdict> {

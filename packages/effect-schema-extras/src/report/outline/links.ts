@@ -3,22 +3,19 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
-import { type LinkRecipe, RECIPE } from "../../recipe.ts"
+import { isClass } from "../../parts.ts"
+import { isGate, type LinkRecipe, recipeIn } from "../../recipe.ts"
 import { bare, type Missing, type Node, type Step } from "./node.ts"
 
 type AST = SchemaAST.AST
 
-export function isClass(ast: AST): ast is SchemaAST.Declaration {
-  return ast._tag === "Declaration" && ast.annotations?.["~constructor"] !== undefined
-}
-
 function recipeOf(link: SchemaAST.Link | undefined): LinkRecipe | undefined {
-  return (link?.transformation as { readonly [RECIPE]?: LinkRecipe } | undefined)?.[RECIPE]
+  return recipeIn(link?.transformation)
 }
 
 /** Without those that only make an instance, or add messages. */
 export function linksOf(ast: AST): Array<SchemaAST.Link> {
-  return ast.encoding?.filter((link, index) => !(index === 0 && isClass(ast)) && recipeOf(link)?.kind !== "gate") ?? []
+  return ast.encoding?.filter((link, index) => !(index === 0 && isClass(ast)) && !isGate(link)) ?? []
 }
 
 /** What becomes of a missing key whose schema is `ast`. */

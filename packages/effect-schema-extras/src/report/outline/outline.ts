@@ -1,6 +1,7 @@
 import * as SchemaAST from "effect/SchemaAST"
 import { type NodeRecipe, RECIPE, type TypeMessage } from "../../recipe.ts"
-import { isClass, linkedNode, linksOf, missingOf, withoutChecks } from "./links.ts"
+import { isClass } from "../../parts.ts"
+import { linkedNode, linksOf, missingOf, withoutChecks } from "./links.ts"
 import { bare, type Field, type Node, type Scalar, type Shape } from "./node.ts"
 import { filtersOf, recipeOf, stepsOf, testOf } from "./steps.ts"
 import { unionShape } from "./unions.ts"
