@@ -1,5 +1,5 @@
 import * as Schema from "effect/Schema"
-import type * as SchemaAST from "effect/SchemaAST"
+import * as SchemaAST from "effect/SchemaAST"
 import { type LinkRecipe, type NodeRecipe, recipeOf } from "./recipe.ts"
 
 export function copy<A extends SchemaAST.AST>(ast: A, changes: Record<string, unknown>): A {
@@ -10,13 +10,35 @@ export function schemaOf(ast: SchemaAST.AST): Schema.Codec<unknown> {
   return Schema.make(ast)
 }
 
-export function isClass(ast: SchemaAST.AST): ast is SchemaAST.Declaration {
+export function isClass(ast: SchemaAST.AST): boolean {
   return ast._tag === "Declaration" && ast.annotations?.["~constructor"] !== undefined
+}
+
+interface Construction {
+  isConstructed(value: unknown): boolean
+  readonly link: SchemaAST.Link
+}
+
+/** How the class `ast` makes an instance of what `fields` decodes. */
+export function constructionOf(ast: SchemaAST.AST, fields: SchemaAST.AST = ast): Construction {
+  const describe = ast.annotations?.["~constructor"] as (parts: ReadonlyArray<SchemaAST.AST>) => Construction
+  return describe([fields])
+}
+
+/** The link that makes a class's instance. `Schema.toType` removes it, and another may then come first. */
+export function ownLinkOf(ast: SchemaAST.AST): SchemaAST.Link | undefined {
+  const first = isClass(ast) ? ast.encoding?.[0] : undefined
+  return first && first.transformation.decode === constructionOf(ast).link.transformation.decode ? first : undefined
+}
+
+/** The struct of a class. `Schema.toCodecJson` changes only the one in the link, and `Schema.flip` reverses the other. */
+export function fieldsOf(ast: SchemaAST.AST): SchemaAST.AST {
+  return ownLinkOf(ast)?.to ?? SchemaAST.toEncoded(childrenOf(ast)[0] as SchemaAST.AST)
 }
 
 /** The links of `ast` but those that Zod has no use for: one that makes a class instance, or only adds messages. */
 export function linksOf(ast: SchemaAST.AST): ReadonlyArray<SchemaAST.Link> {
-  const links = ast.encoding?.slice(isClass(ast) ? 1 : 0) ?? []
+  const links = ast.encoding?.slice(ownLinkOf(ast) ? 1 : 0) ?? []
   return links.filter(({ transformation }) => recipeOf<LinkRecipe>(transformation)?.kind !== "gate")
 }
 
@@ -24,8 +46,17 @@ export function linkRecipeOf(ast: SchemaAST.AST): LinkRecipe | undefined {
   return recipeOf(linksOf(ast).at(-1)?.transformation)
 }
 
+/** Whether a missing key reaches a getter that may fill it. */
+export function seesMissingKey(ast: SchemaAST.AST): boolean {
+  for (const { to, transformation } of linksOf(ast).toReversed()) {
+    if (!SchemaAST.isOptional(to) || transformation._tag !== "Transformation") return false
+    if (transformation.decode._tag.includes("Optional")) return true
+  }
+  return false
+}
+
 export function structOf(ast: SchemaAST.AST): SchemaAST.Objects | undefined {
-  const struct = isClass(ast) ? ast.typeParameters[0] : ast
+  const struct = isClass(ast) ? fieldsOf(ast) : ast
   return struct?._tag === "Objects" && linksOf(ast).length === 0 ? struct : undefined
 }
 

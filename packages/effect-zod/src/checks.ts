@@ -2,8 +2,9 @@ import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaIssue from "effect/SchemaIssue"
 import type { Deriver } from "./deriver.ts"
 import type { Check } from "./dialect.ts"
+import { reviver } from "./instances.ts"
 import { type CheckRecipe, recipeOf, type TypeMessage } from "./recipe.ts"
-import { ALL_ERRORS, problemsOf, reviver } from "./run-effect.ts"
+import { ALL_ERRORS, problemsOf } from "./run-effect.ts"
 
 type Payload = Readonly<Record<string, never>>
 type Measure = Extract<Check, { kind: "bound" }>["measure"]
@@ -92,7 +93,7 @@ export function applyCheck<Z>(deriver: Deriver<Z>, schema: Z, check: SchemaAST.C
   )
   if (parts.length > 0 && native) return native
 
-  const revive = reviver(ast)
+  const revive = reviver(() => ast)
   return dialect.filter(
     schema,
     (value) => {

@@ -5,8 +5,6 @@ import type { Dialect } from "./dialect.ts"
 export interface Place {
   readonly parent?: Place
   readonly key?: PropertyKey
-  /** Set on the decoded side of a transformation, which repeats schemas that the encoded side has named. */
-  readonly isTypeSide?: boolean | undefined
 }
 
 /** The interpreter, as its cases see it. */
@@ -19,7 +17,7 @@ export interface Deriver<Z> {
 }
 
 export function at(parent: Place, key: PropertyKey): Place {
-  return { parent, key, isTypeSide: parent.isTypeSide }
+  return { parent, key }
 }
 
 /** Thrown by `zod()` for a schema that has no Zod counterpart. */

@@ -80,7 +80,9 @@ export interface Dialect<Z> {
   withError(schema: Z, error: TypeMessage): Z
   withUnexpectedKeyError(schema: Z, message: string): Z
   withMetadata(schema: Z, metadata: Metadata): Z
-  parse(schema: Z, value: unknown): Outcome
+  readonly parse: (schema: Z, value: unknown) => Outcome
+  /** From Zod 4.1 on. */
+  readonly encode?: ((schema: Z, value: unknown) => Outcome) | undefined
 }
 
 /** Calls `.openapi()`, which a library adds to Zod's prototype when it is imported. */

@@ -1,20 +1,21 @@
 import * as SchemaAST from "effect/SchemaAST"
-import { isClass, linksOf } from "./ast.ts"
+import { linksOf } from "./ast.ts"
 import { applyCheck } from "./checks.ts"
 import { type Deriver, type Place, UnderivableError } from "./deriver.ts"
 import type { Dialect, Metadata } from "./dialect.ts"
+import { Ids, isMadeOfClass } from "./ids.ts"
 import { deriveLink, deriveRecipe } from "./links.ts"
 import { metadataOf } from "./metadata.ts"
 import { deriveNode } from "./nodes.ts"
 import type { TypeMessage } from "./recipe.ts"
-import { annotationsOf, type Layer, sameBody, SharedInstances } from "./sharing.ts"
+import { annotationsOf, type Layer, SharedInstances } from "./sharing.ts"
 import { derivesOptional, optionalInner } from "./unions.ts"
 
 /** Walks an Effect AST: an override first, then the transformation or node, then each check with its annotations. */
 export class Interpreter<Z> implements Deriver<Z> {
   readonly dialect: Dialect<Z>
   readonly #shared = new SharedInstances<Z>()
-  readonly #owners = new Map<string, Array<Layer & { readonly schema: Z }>>()
+  readonly #ids = new Ids<Z>()
 
   constructor(dialect: Dialect<Z>) {
     this.dialect = dialect
@@ -79,21 +80,16 @@ export class Interpreter<Z> implements Deriver<Z> {
     return typeof unexpected === "string" ? this.dialect.withUnexpectedKeyError(worded, unexpected) : worded
   }
 
-  /** Zod wants one schema for each id, but Effect repeats an identifier on each annotated copy of a schema. */
   #annotate(own: Z, layer: Layer, place: Place): Z {
     const schema = this.#extended(own, layer, place)
-    const metadata = metadataOf(annotationsOf(layer))
+    const annotations = annotationsOf(layer)
+    const metadata = metadataOf(isMadeOfClass(layer) ? { ...annotations, identifier: undefined } : annotations)
     if (metadata?.id === undefined) return this.#describe(schema, metadata, place)
-    const { ast, depth } = layer
-    const owners = this.#owners.get(metadata.id) ?? []
-    const original = owners.find((owner) => owner.depth === depth && isCopyOf(owner.ast, ast))
     const unnamed = Object.keys(metadata.entries).length > 0 ? { entries: metadata.entries } : undefined
-    if (original) return this.#describe(original.schema, unnamed, place)
-    if ((place.isTypeSide && owners.length > 0) || (isClass(ast) && !ast.encoding))
-      return this.#describe(schema, unnamed, place)
-    const described = this.#describe(schema, metadata, place)
-    this.#owners.set(metadata.id, [...owners, { ...layer, schema: described }])
-    return described
+    const original = this.#ids.originalOf(metadata.id, layer)
+    if (original) return this.#describe(original, unnamed, place)
+    if (this.#ids.isTaken(metadata.id, layer)) return this.#describe(schema, unnamed, place)
+    return this.#ids.give(metadata.id, layer, this.#describe(schema, metadata, place))
   }
 
   /** An `.openapi()` object has an `extend` of its own, which records where the new object comes from. */
@@ -111,13 +107,4 @@ export class Interpreter<Z> implements Deriver<Z> {
       throw new UnderivableError(place, (error as Error).message)
     }
   }
-}
-
-function isCopyOf(original: SchemaAST.AST, ast: SchemaAST.AST): boolean {
-  const sameChecks = (original.checks ?? []).every((check, index) => {
-    const other = ast.checks?.[index]
-    return check === other || (check._tag === "Filter" && other?._tag === "Filter" && check.run === other.run)
-  })
-  const sameMessage = original.annotations?.message === ast.annotations?.message
-  return sameChecks && sameMessage && sameBody(original, ast)
 }

@@ -5,11 +5,13 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import type * as SchemaIssue from "effect/SchemaIssue"
-import { copy, isClass, linkRecipeOf, linksOf, schemaOf, someNode } from "./ast.ts"
+import { copy, isClass, linkRecipeOf, linksOf, schemaOf, seesMissingKey, someNode } from "./ast.ts"
 import type { Deriver, Place } from "./deriver.ts"
 import { type Conversion, settle } from "./dialect.ts"
+import { isClassName } from "./ids.ts"
+import { flattener, reviver } from "./instances.ts"
 import { type LinkRecipe, recipeOf } from "./recipe.ts"
-import { ALL_ERRORS, decoder, reviver, run, toPlain } from "./run-effect.ts"
+import { ALL_ERRORS, decoder, encoder, opaque, run, thenOpaque } from "./run-effect.ts"
 import { derivesOptional } from "./unions.ts"
 
 type Getter = SchemaGetter.Getter<unknown, unknown>
@@ -34,52 +36,74 @@ export function deriveRecipe<Z>(deriver: Deriver<Z>, ast: SchemaAST.AST, place: 
   )
 }
 
-/** Any other transformation: Zod parses both sides, and Effect's getter runs between them. */
+/** Any other transformation: Zod parses both sides, and Effect's getters run between them. */
 export function deriveLink<Z>(deriver: Deriver<Z>, ast: SchemaAST.AST, place: Place): Z {
   const { dialect } = deriver
   const { to: source, transformation } = linksOf(ast).at(-1) as SchemaAST.Link
+  if (transformation._tag === "Middleware") return deriveMiddleware(deriver, ast)
   const target = withoutLastLink(ast)
-  const from = (): Z => deriver.value(source, place)
-  const to = (): Z => deriver.value(target, { ...place, isTypeSide: true })
-
-  if (transformation._tag === "Middleware") {
-    // Middleware sees the failures of the encoded side, so Effect must run both.
-    const decode = decoder(ast)
-    return dialect.convert(dialect.scalar("unknown") as Z, (input) =>
-      settle(decode(input), (outcome) => ("value" in outcome ? { value: toPlain(outcome.value) } : outcome)),
-    )
-  }
-
-  const decode = transformation.decode as Getter
-  if (decode._tag === "Passthrough") return dialect.link({ kind: "pipe" }, from, to) as Z
-  const seesMissing = SchemaAST.isOptional(source) && decode._tag.includes("Optional")
+  const [decode, encode] = [transformation.decode as Getter, transformation.encode as Getter]
+  const seesMissing = seesMissingKey(ast)
+  const mayOmit = SchemaAST.isOptional(source) && encode._tag.includes("Optional")
   if (seesMissing && isStockDefault(decode) && !recipeOf<LinkRecipe>(transformation)) {
     return deriveDefault(deriver, deriver.value(target, place), target, decode)
   }
-  const revive = reviver(source)
-  const decoding = conversion(decode, (value) =>
-    seesMissing && value === undefined ? Option.none() : Option.some(revive(value)),
-  )
-  if (!seesMissing)
-    return dialect.convert(from(), decoding, to(), conversion(transformation.encode as Getter, Option.some))
 
-  const input = derivesOptional(source, dialect.major) ? from() : dialect.optional(from())
-  if (!SchemaAST.isOptional(ast)) return dialect.convert(input, decoding, to())
+  // A side without transformations may hold projections of the other's schemas, which have first claim to their names.
+  const early = someNode(target, ({ encoding }) => encoding !== undefined, false) && deriver.value(target, place)
+  const from = deriver.value(source, place)
+  const to = early || deriver.value(target, place)
+  const first = (seesMissing || mayOmit) && !derivesOptional(source, dialect.major) ? dialect.optional(from) : from
+  const staysMissing = seesMissing && SchemaAST.isOptional(ast)
+  if (decode._tag === "Passthrough" && (encode._tag === "Passthrough" || !dialect.encode) && !staysMissing) {
+    return dialect.link(
+      { kind: "pipe" },
+      () => first,
+      () => to,
+    ) as Z
+  }
+  const [input, output] = [(): SchemaAST.AST => source, (): SchemaAST.AST => SchemaAST.toEncoded(target)]
+  const decoding = conversion(decode, input, output, seesMissing)
+  const encoding = conversion(encode, output, input, SchemaAST.isOptional(ast) && encode._tag.includes("Optional"))
+  if (!staysMissing) return dialect.convert(first, decoding, to, encoding)
   // Zod skips a missing key whose schema ends in an optional one, so a step that does nothing comes last.
-  return dialect.convert(dialect.convert(input, decoding, dialect.optional(to())), (value) => ({ value }))
+  const same: Conversion = (value) => ({ value })
+  return thenOpaque(dialect, dialect.convert(first, decoding, dialect.optional(to), encoding), same, same)
+}
+
+/** Middleware sees the failures of the encoded side, so Effect must run both. */
+function deriveMiddleware<Z>({ dialect }: Deriver<Z>, ast: SchemaAST.AST): Z {
+  const [decode, encode] = [decoder(ast), encoder(ast)]
+  const [flatten, revive] = [flattener(() => ast), reviver(() => ast)]
+  return opaque(
+    dialect,
+    (input) => settle(decode(input), (outcome) => ("value" in outcome ? { value: flatten(outcome.value) } : outcome)),
+    (value) => encode(revive(value)),
+  )
 }
 
 /** The schema that the outermost link decodes into. Its annotations describe the whole, and are applied there. */
 function withoutLastLink(ast: SchemaAST.AST): SchemaAST.AST {
   const encoding = ast.encoding?.slice(0, ast.encoding.indexOf(linksOf(ast).at(-1) as SchemaAST.Link))
   const inner = copy(ast, { encoding: encoding?.length ? encoding : undefined, context: undefined })
-  const resolved = SchemaAST.resolve(inner)
-  if (resolved?.identifier === undefined) return inner
+  const identifier = SchemaAST.resolve(inner)?.identifier
+  if (identifier === undefined || isClassName(ast, identifier)) return inner
   return schemaOf(inner).annotate({ identifier: undefined }).ast
 }
 
-function conversion(getter: Getter, toInput: (value: unknown) => Option.Option<unknown>): Conversion {
-  return (value) => run(Effect.mapEager(SchemaGetter.run(getter, toInput(value), ALL_ERRORS), Option.getOrUndefined))
+/** Runs a getter from the type of `from` to that of `to`. Zod has only `undefined` for a missing key. */
+function conversion(
+  getter: Getter,
+  from: () => SchemaAST.AST,
+  to: () => SchemaAST.AST,
+  seesMissing: boolean,
+): Conversion {
+  const [revive, flatten] = [reviver(from), flattener(to)]
+  return (value) => {
+    const input = seesMissing && value === undefined ? Option.none() : Option.some(revive(value))
+    const output = SchemaGetter.run(getter, input, ALL_ERRORS)
+    return run(Effect.mapEager(output, (given) => flatten(Option.getOrUndefined(given))))
+  }
 }
 
 let stockDefaults: Set<string> | undefined

@@ -3,9 +3,10 @@ import { copy, isClass, literalsOf } from "./ast.ts"
 import { describeCheck } from "./checks.ts"
 import { at, type Deriver, type Place, UnderivableError } from "./deriver.ts"
 import type { Scalar } from "./dialect.ts"
+import { unnamedFields } from "./ids.ts"
 import { deriveObject } from "./objects.ts"
 import { type NodeRecipe, recipeOf } from "./recipe.ts"
-import { backedBy, decoder } from "./run-effect.ts"
+import { backedBy, decoder, encoder, opaque } from "./run-effect.ts"
 import { derivesOptional, deriveUnion } from "./unions.ts"
 
 const DECLARED: Readonly<Record<string, Scalar>> = {
@@ -139,9 +140,9 @@ function deriveArray<Z>(deriver: Deriver<Z>, ast: SchemaAST.Arrays, place: Place
 
 function deriveDeclaration<Z>(deriver: Deriver<Z>, ast: SchemaAST.Declaration, place: Place): Z {
   const { dialect } = deriver
+  if (isClass(ast)) return deriver.value(unnamedFields(ast), place)
   const parameters = ast.typeParameters.map((parameter) => deriver.value(parameter, place))
   const [first, second] = parameters
-  if (isClass(ast) && first) return first
   const id = (ast.annotations?.representation as { readonly id: string } | undefined)?.id ?? ""
   if (id === "effect/schema/ReadonlySet" && first) return dialect.set(first)
   if (id === "effect/schema/ReadonlyMap" && first && second) return dialect.map(first, second)
@@ -152,7 +153,7 @@ function deriveDeclaration<Z>(deriver: Deriver<Z>, ast: SchemaAST.Declaration, p
 
 /** For nodes that Zod has nothing like. The result behaves right, and documents itself as any value. */
 function decodedByEffect<Z>({ dialect }: Deriver<Z>, ast: SchemaAST.AST): Z {
-  return dialect.convert(dialect.scalar("unknown") as Z, decoder(bare(ast)))
+  return opaque(dialect, decoder(bare(ast)), encoder(bare(ast)))
 }
 
 function bare(ast: SchemaAST.AST): SchemaAST.AST {

@@ -3,7 +3,7 @@ import * as SchemaAST from "effect/SchemaAST"
 import { isBare, linkRecipeOf, someNode } from "./ast.ts"
 import { applyCheck, describeCheck } from "./checks.ts"
 import { at, type Deriver, type Place, UnderivableError } from "./deriver.ts"
-import { decoder } from "./run-effect.ts"
+import { decoder, encoder } from "./run-effect.ts"
 
 export function deriveObject<Z>(deriver: Deriver<Z>, ast: SchemaAST.Objects, place: Place): Z {
   const { dialect } = deriver
@@ -110,12 +110,13 @@ function deriveRecord<Z>(deriver: Deriver<Z>, { parameter, type }: SchemaAST.Ind
   if (takesAnyKey) return dialect.record(deriver.value(parameter, place), value, false)
   if (someNode(parameter, SchemaAST.isSymbol, false)) throw new UnderivableError(place, "symbol keys are not supported")
   // Effect drops the keys that do not fit, where Zod would reject them.
-  const select = decoder(Schema.Record(Schema.make<Schema.String>(parameter as SchemaAST.String), Schema.Unknown).ast)
+  const keys = Schema.Record(Schema.make<Schema.String>(parameter as SchemaAST.String), Schema.Unknown).ast
   const string = (): Z => dialect.scalar("string") as Z
   return dialect.convert(
     dialect.record(string(), dialect.scalar("unknown") as Z, false),
-    select,
+    decoder(keys),
     dialect.record(string(), value, false),
+    encoder(keys),
   )
 }
 

@@ -7,7 +7,7 @@ import type * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
-import { isClass, schemaOf, someNode } from "./ast.ts"
+import { schemaOf } from "./ast.ts"
 import type { Conversion, Dialect, Outcome, Problem } from "./dialect.ts"
 
 export const ALL_ERRORS: SchemaAST.ParseOptions = { errors: "all" }
@@ -25,6 +25,23 @@ export function decoder(ast: SchemaAST.AST): Conversion {
   return (input) => run((decode ??= SchemaParser.decodeUnknownEffect(schemaOf(ast)))(input, ALL_ERRORS))
 }
 
+export function encoder(ast: SchemaAST.AST): Conversion {
+  let encode: Conversion | undefined
+  return (value) => (encode ??= decoder(SchemaAST.flip(ast)))(value)
+}
+
+/** A schema that leaves both directions to Effect, and documents itself as any value. */
+export function opaque<Z>(dialect: Dialect<Z>, decode: Conversion, encode: Conversion): Z {
+  return thenOpaque(dialect, dialect.scalar("unknown") as Z, decode, encode)
+}
+
+/** `from`, and then a step whose result Zod knows nothing about. */
+export function thenOpaque<Z>(dialect: Dialect<Z>, from: Z, decode: Conversion, encode: Conversion): Z {
+  return dialect.encode
+    ? dialect.convert(from, decode, dialect.scalar("unknown"), encode)
+    : dialect.convert(from, decode)
+}
+
 export function problemsOf(issue: SchemaIssue.Issue): Array<Problem> {
   return SchemaIssue.makeFormatterStandardSchemaV1()(issue).issues.map(({ path = [], message }) => ({
     path: path as ReadonlyArray<PropertyKey>,
@@ -35,34 +52,19 @@ export function problemsOf(issue: SchemaIssue.Issue): Array<Problem> {
 
 /** A node that Effect's own containers can hold, and that parses with a derived Zod schema. */
 export function backedBy<Z>(dialect: Dialect<Z>, schema: Z, context?: SchemaAST.Context): SchemaAST.AST {
-  const parse: SchemaAST.Declaration["run"] = () => (input, ast) => {
-    const outcome = dialect.parse(schema, input)
-    if ("value" in outcome) return Effect.succeed(outcome.value)
-    const [first, ...others] = outcome.problems.map(
-      ({ path, message }) => new SchemaIssue.Pointer(path, new SchemaIssue.InvalidValue({ message })),
-    )
-    return Effect.fail(first ? new SchemaIssue.Composite(ast, [first, ...others]) : new SchemaIssue.InvalidType(ast))
-  }
-  return new SchemaAST.Declaration([], parse, undefined, undefined, undefined, context)
-}
-
-/** Zod gives plain objects, but a filter or getter written for classes may call their methods. */
-export function reviver(ast: SchemaAST.AST): (value: unknown) => unknown {
-  let hasClass: boolean | undefined
-  return (value) => {
-    if (!(hasClass ??= someNode(ast, isClass, true))) return value
-    const made = Effect.runSyncExit(schemaOf(ast).makeEffect(value, { disableChecks: true }))
-    return Exit.isSuccess(made) ? made.value : value
-  }
-}
-
-/** Turns the instances of schema classes in a decoded value into plain objects. */
-export function toPlain(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(toPlain)
-  if (typeof value !== "object" || value === null) return value
-  const isData =
-    Object.getPrototypeOf(value) === Object.prototype || SchemaAST.isAST((value.constructor as { ast?: unknown })?.ast)
-  return isData ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toPlain(item)])) : value
+  const by =
+    (parse: Dialect<Z>["parse"]): SchemaAST.Declaration["run"] =>
+    () =>
+    (input, ast) => {
+      const outcome = parse(schema, input)
+      if ("value" in outcome) return Effect.succeed(outcome.value)
+      const [first, ...others] = outcome.problems.map(
+        ({ path, message }) => new SchemaIssue.Pointer(path, new SchemaIssue.InvalidValue({ message })),
+      )
+      return Effect.fail(first ? new SchemaIssue.Composite(ast, [first, ...others]) : new SchemaIssue.InvalidType(ast))
+    }
+  const [decode, encode] = [by(dialect.parse), dialect.encode && by(dialect.encode)]
+  return new SchemaAST.Declaration([], decode, undefined, undefined, undefined, context, undefined, encode)
 }
 
 function outcomeOf(exit: Exit.Exit<unknown, unknown>): Outcome {

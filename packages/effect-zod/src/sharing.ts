@@ -38,7 +38,7 @@ export class SharedInstances<Z> {
 }
 
 /** The part of a node that its copies keep, for nodes that are built anew wherever they are written. */
-function ownBody(ast: SchemaAST.AST): object | undefined {
+export function ownBody(ast: SchemaAST.AST): object | undefined {
   switch (ast._tag) {
     case "Objects":
       return ast.propertySignatures

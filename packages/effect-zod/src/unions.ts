@@ -1,5 +1,5 @@
 import * as SchemaAST from "effect/SchemaAST"
-import { isBare, linkRecipeOf, linksOf, literalsOf, structOf } from "./ast.ts"
+import { isBare, linkRecipeOf, linksOf, literalsOf, seesMissingKey, structOf } from "./ast.ts"
 import { describeCheck } from "./checks.ts"
 import type { Deriver, Place } from "./deriver.ts"
 import { withInputChecks } from "./objects.ts"
@@ -120,12 +120,7 @@ export function derivesOptional(ast: SchemaAST.AST, major: 3 | 4): boolean {
   if (kind === "missingAsUndefined" || kind === "optionalOrDefault") return true
   if (kind === "foreign") return SchemaAST.isOptional(ast)
   if (link && kind) return (kind === "fallback" || kind === "normalize") && derivesOptional(link.to, major)
-  if (link)
-    return (
-      SchemaAST.isOptional(link.to) &&
-      link.transformation._tag === "Transformation" &&
-      link.transformation.decode._tag.includes("Optional")
-    )
+  if (link) return seesMissingKey(ast)
   if (optionalInner(ast)) return true
   if (ast._tag === "Union") return ast.types.some((member) => derivesOptional(member, major))
   if (ast._tag === "Declaration" && major === 3) {

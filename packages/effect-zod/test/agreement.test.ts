@@ -1,10 +1,13 @@
 // Random Effect schemas: the derived Zod schema must agree with Effect's own decoder.
-import { Effect, Exit, Schema } from "effect"
+import { Chunk, Effect, Exit, HashMap, Option, Redacted, Result, Schema, SchemaGetter } from "effect"
 import fc from "fast-check"
 import { expect, test } from "vitest"
+import * as z from "zod"
+import { someNode } from "../src/ast.ts"
 import * as v4 from "../src/index.ts"
 import * as mini from "../src/mini.ts"
 import * as v3 from "../src/v3.ts"
+import { comparable } from "./comparable.ts"
 
 const scalars = fc.constantFrom("", "a", "ab", " a", "12", "😀", "id-1", 0, 1, 2, -1.5, 2 ** 53, NaN, true, null, 1n)
 const leaves = [
@@ -25,6 +28,34 @@ const leaves = [
   Schema.Literal(1),
   Schema.Literals(["a", "ab"]),
   Schema.Enum({ One: 1, A: "a" }),
+  Schema.DateTimeUtcFromMillis,
+  Schema.BigDecimalFromString,
+]
+
+let classes = 0
+const classOf = (fields) => Schema.Class(`Sample${classes++}`)(fields)
+const holders = [
+  [Schema.Option, Option.some],
+  [Schema.Redacted, Redacted.make],
+  [Schema.Chunk, Chunk.of],
+  [Schema.ReadonlySet, (value) => new Set([value])],
+  [(schema) => Schema.Result(schema, Schema.String), Result.succeed],
+  [(schema) => Schema.HashMap(Schema.String, schema), (value) => HashMap.make(["k", value])],
+  [Schema.OptionFromNullOr, (value) => value],
+  [(schema) => Schema.Struct({ a: Schema.OptionFromOptionalKey(schema) }), (a) => ({ a })],
+  [(a) => classOf({ b: Schema.optionalKey(Schema.Null) }).extend(`Sample${classes++}`)({ a }), (a) => ({ a })],
+  [(a) => classOf({ a }).pipe(Schema.encodeKeys({ a: "A" })), (A) => ({ A })],
+  [
+    (a) => {
+      const Sample = classOf({ a })
+      const codec = {
+        decode: SchemaGetter.transform((a) => new Sample({ a })),
+        encode: SchemaGetter.transform(({ a }) => a),
+      }
+      return Schema.Tuple([a.pipe(Schema.decodeTo(Schema.toType(Sample), codec)), Sample])
+    },
+    (a) => [a, { a }],
+  ],
 ]
 
 /** Each schema comes with values that have its outline. */
@@ -62,9 +93,7 @@ const { node } = fc.letrec((tie) => {
       })),
       two((a, b) => ({ schema: Schema.Struct({ a: a.schema, b: Schema.optional(b.schema) }), values: objects(a, b) })),
       two((a, b) => ({
-        schema: Schema.Class("Sample")({ a: a.schema, b: Schema.optionalKey(b.schema) }).annotate({
-          identifier: undefined,
-        }),
+        schema: classOf({ a: a.schema, b: Schema.optionalKey(b.schema) }),
         values: objects(a, b),
       })),
       two((a, b) => ({
@@ -75,29 +104,42 @@ const { node } = fc.letrec((tie) => {
   }
 })
 
-const plain = (value) =>
-  Array.isArray(value)
-    ? value.map(plain)
-    : value && typeof value === "object"
-      ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]))
-      : value
+/** No union holds these, because Effect's records take an instance such as an `Option`, and Zod's do not. */
+const held = fc
+  .tuple(node, fc.array(fc.constantFrom(...holders), { maxLength: 2 }))
+  .map(([inner, layers]) =>
+    layers.reduce(
+      ({ schema, values }, [around, hold]) => ({ schema: around(schema), values: values.map((value) => hold(value)) }),
+      inner,
+    ),
+  )
 
-test.each(Object.entries({ v4, mini, v3 }))("%s accepts, rejects and returns what Effect does", (_, { zod }) => {
-  let accepted = 0
-  const cases = node.chain(({ schema, values }) =>
-    fc.tuple(fc.constant(schema), fc.array(fc.oneof(values, scalars), { minLength: 20, maxLength: 20 })),
-  )
-  fc.assert(
-    fc.property(cases, ([schema, inputs]) => {
-      for (const input of inputs) {
-        const [expected, actual] = [Schema.decodeUnknownExit(schema)(input), zod(schema).safeParse(input)]
-        expect(actual.success).toBe(Exit.isSuccess(expected))
-        if (!Exit.isSuccess(expected)) continue
-        expect(actual.data).toStrictEqual(plain(expected.value))
-        accepted++
-      }
-    }),
-    { seed: 7, numRuns: 400 },
-  )
-  expect(accepted).toBeGreaterThan(500)
-})
+test.each(Object.entries({ v4, mini, v3 }))(
+  "%s accepts, rejects, returns and encodes what Effect does",
+  (_, { zod }) => {
+    let accepted = 0
+    const cases = held.chain(({ schema, values }) =>
+      fc.tuple(fc.constant(schema), fc.array(fc.oneof(values, scalars), { minLength: 20, maxLength: 20 })),
+    )
+    fc.assert(
+      fc.property(cases, ([schema, inputs]) => {
+        if (zod === v4.zod)
+          for (const io of ["input", "output"]) z.toJSONSchema(zod(schema), { io, unrepresentable: "any" })
+        // Zod first encodes without checks, and then several members of an exclusive union may match.
+        const encodes = zod !== v3.zod && !someNode(schema.ast, (ast) => ast.options?.mode === "oneOf", true)
+        for (const input of inputs) {
+          const [expected, actual] = [Schema.decodeUnknownExit(schema)(input), zod(schema).safeParse(input)]
+          expect(actual.success).toBe(Exit.isSuccess(expected))
+          if (!Exit.isSuccess(expected)) continue
+          expect(comparable(actual.data, "as it is")).toStrictEqual(comparable(expected.value))
+          const encoded = Schema.encodeExit(schema)(expected.value)
+          if (encodes && Exit.isSuccess(encoded))
+            expect(comparable(z.encode(zod(schema), actual.data))).toEqual(comparable(encoded.value))
+          accepted++
+        }
+      }),
+      { seed: 7, numRuns: 300 },
+    )
+    expect(accepted).toBeGreaterThan(500)
+  },
+)

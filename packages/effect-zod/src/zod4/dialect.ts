@@ -1,5 +1,5 @@
 import type * as Zod from "zod/v4"
-import { callOpenApi, type Conversion, type Dialect, type Problem, settle } from "../dialect.ts"
+import { callOpenApi, type Conversion, type Dialect, type Outcome, type Problem, settle } from "../dialect.ts"
 import { applyNativeCheck } from "./checks.ts"
 import { errorMap, type Library, ownCopy, type Z } from "./library.ts"
 import { deriveNativeLink } from "./links.ts"
@@ -81,11 +81,13 @@ export function zod4(library: object, $constructor: typeof Zod.core.$constructor
       }
       return openapi ? callOpenApi(described, metadata) : described
     },
-    parse(schema, value) {
-      const result = schema.safeParse(value)
-      return result.success ? { value: result.data } : { problems: result.error.issues }
-    },
+    parse: (schema, value) => outcomeOf(schema.safeParse(value)),
+    encode: "safeEncode" in library ? (schema, value) => outcomeOf(z.safeEncode(schema, value)) : undefined,
   }
+}
+
+function outcomeOf(result: Zod.ZodSafeParseResult<unknown>): Outcome {
+  return result.success ? { value: result.data } : { problems: result.error.issues }
 }
 
 function reworded(schema: Z, error: Zod.core.$ZodErrorMap): Z {
