@@ -1,8 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
-import { copy } from "./ast.ts"
-import { isClass, mappedParts, memoized } from "./parts.ts"
+import { copy, isClass, mappedParts, memoized } from "./parts.ts"
 import { isPlainObject } from "./plain-object.ts"
 
 /**

@@ -5,14 +5,12 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import type * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
 import * as SchemaTransformation from "effect/SchemaTransformation"
+import { seeingInput } from "./input-side.ts"
+import { copy } from "./parts.ts"
 import { type CheckRecipe, isGate, type LinkRecipe, RECIPE, recipeIn } from "./recipe.ts"
 
 export type Getter = SchemaGetter.Getter<unknown, unknown>
 export type Parser = (input: unknown, options?: SchemaAST.ParseOptions) => Effect.Effect<unknown, SchemaIssue.Issue>
-
-export function copy<A extends object>(original: A, changes: Record<string, unknown>): A {
-  return Object.assign(Object.create(Object.getPrototypeOf(original)), original, changes)
-}
 
 /** The same kind of schema, with its properties such as `fields`, around another AST. */
 export function rebuild<S>(schema: Schema.Constraint, ast: SchemaAST.AST): S {
@@ -140,7 +138,7 @@ export function unparsed(ast: SchemaAST.AST): SchemaAST.AST {
 
 /** The `toCodec` annotation of a declaration that stands for its first type parameter. */
 export function asFirstParameter([first]: readonly [Schema.Top]): SchemaAST.Link {
-  return new SchemaAST.Link(first.ast, SchemaTransformation.passthrough())
+  return new SchemaAST.Link(seeingInput(first.ast), SchemaTransformation.passthrough())
 }
 
 /**

@@ -28,6 +28,15 @@ export function call(callback: Callback, signature: Signature, value: unknown, o
   const run = callback as (...args: Array<unknown>) => unknown
   const output = signature === "both" ? run(value, context) : run(signature === "value" ? value : context)
   const made = { callback, value, output, context, added }
-  ;(options as { readonly [JOURNAL]?: Array<Call> } | undefined)?.[JOURNAL]?.push(made)
+  journalIn(options)?.push(made)
   return made
+}
+
+/** `call` for a predicate. It has no context, so without a journal nothing else need be made. */
+export function ask(predicate: Callback, value: unknown, options: object): unknown {
+  return journalIn(options) ? call(predicate, "value", value, options).output : predicate(value as never)
+}
+
+function journalIn(options: object | undefined): Array<Call> | undefined {
+  return (options as { readonly [JOURNAL]?: Array<Call> } | undefined)?.[JOURNAL]
 }

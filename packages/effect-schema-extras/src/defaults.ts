@@ -5,9 +5,12 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaTransformation from "effect/SchemaTransformation"
-import { convert, copy, enclose, linked, optionalKey, unparsed } from "./ast.ts"
+import { convert, enclose, linked, optionalKey, unparsed } from "./ast.ts"
 import { finished, isInert } from "./finished.ts"
+import { outerLink } from "./marks.ts"
+import { copy, partsOf } from "./parts.ts"
 import { isPlainObject } from "./plain-object.ts"
+import { RECIPE, recipeIn } from "./recipe.ts"
 import type { Defaulted, Wrapper } from "./wrapper.ts"
 
 export interface withDefault<S extends Schema.Constraint> extends Wrapper<
@@ -51,15 +54,14 @@ export function withDefault<S extends Schema.Constraint>(
 ): (self: S) => withDefault<S> {
   return (self) => {
     const make = maker(value)
-    const { type, isUnfit } = unchecked(self.ast, value)
+    const { type, kept } = unchecked(self.ast, value)
     return convert(
       { kind: "default", value },
       {
-        from: documented(optionalKey(enclose(Schema.Undefined.ast, self.ast)), value),
+        from: orUndefined(self.ast, self.ast, value),
         to: type,
         decode: SchemaGetter.transformOptional((input) => (isDefined(input) ? input : Option.some(make()))),
-        // Decoding brings back what the schema itself would refuse to encode.
-        encode: isUnfit && SchemaGetter.transformOptional(Option.filter((output) => !isUnfit(output))),
+        encode: kept && SchemaGetter.transformOptional(kept),
       },
     )
   }
@@ -74,7 +76,7 @@ export function withInputDefault<S extends Schema.Constraint>(
     convert(
       { kind: "inputDefault", value },
       {
-        from: documented(optionalKey(enclose(Schema.Undefined.ast, unparsed(self.ast))), value),
+        from: orUndefined(unparsed(self.ast), self.ast, value),
         to: enclose(self.ast),
         decode: SchemaGetter.transformOptional((input) => (isDefined(input) ? input : Option.some(make()))),
       },
@@ -87,10 +89,10 @@ export function withFallback<S extends Schema.Constraint>(
 ): (self: S) => withFallback<S> {
   return (self) => {
     const make = typeof value === "function" ? maker(value) : (): unknown => value
-    const { type } = unchecked(self.ast, value)
+    const { type, kept } = unchecked(self.ast, value)
     const recover = new SchemaTransformation.Middleware<unknown, unknown, unknown, unknown, unknown, unknown>(
       (decoded) => Effect.catchEager(decoded, () => Effect.succeedSome(make())),
-      (encoded) => encoded,
+      (encoded) => (kept ? Effect.mapEager(encoded, kept) : encoded),
     )
     return Schema.make(linked(type, self.ast, recover, { kind: "fallback", value }))
   }
@@ -100,8 +102,21 @@ function isDefined(input: Option.Option<unknown>): boolean {
   return Option.isSome(input) && input.value !== undefined
 }
 
-function documented(ast: SchemaAST.AST, value: unknown): SchemaAST.AST {
+/** The input of a default: `member`, which stands for `inner`, or else `undefined` or a missing key. */
+function orUndefined(member: SchemaAST.AST, inner: SchemaAST.AST, value: unknown): SchemaAST.AST {
+  const ast = optionalKey(enclose(takesNull(inner) ? NEVER_NULL : Schema.Undefined.ast, member))
   return typeof value === "function" ? ast : copy(ast, { annotations: { ...ast.annotations, default: value } })
+}
+
+/** Effect's JSON codec gives `undefined` a link from `null`, and so would take that from a schema that has a use for it. */
+const NEVER_NULL = /* @__PURE__ */ (() =>
+  Schema.Undefined.check(Schema.makeFilter((_, ast) => !ast.encoding, { [RECIPE]: { kind: "result" } })).ast)()
+
+function takesNull(ast: SchemaAST.AST): boolean {
+  const from = outerLink(ast)?.to
+  if (from) return takesNull(from)
+  const isAround = ast._tag === "Union" || recipeIn(ast.annotations)?.kind === "message"
+  return isAround ? partsOf(ast).some(takesNull) : /^(Null|Unknown|Any)$/.test(ast._tag)
 }
 
 function maker(value: unknown): () => unknown {
@@ -118,8 +133,8 @@ function shallowCopy(value: unknown): unknown {
 interface Unchecked {
   /** The type side of the schema, with room for the value. */
   readonly type: SchemaAST.AST
-  /** Whether this is the value, and the schema would refuse it. Absent if it surely would not. */
-  readonly isUnfit?: (candidate: unknown) => boolean
+  /** Leaves out the value if the schema itself would refuse to encode it. Decoding brings it back. */
+  readonly kept?: (output: Option.Option<unknown>) => Option.Option<unknown>
 }
 
 /** Encoding and `is` test a value against the type side, so a constant that skipped the checks needs room there. */
@@ -132,5 +147,8 @@ function unchecked(ast: SchemaAST.AST, value: unknown): Unchecked {
   if (isInert(type) && fits()) return { type: enclose(type) }
   // `Equal` remembers its answer for a pair of objects, although one may change.
   const isUnfit = (candidate: unknown): boolean => Equal.equals(shallowCopy(candidate), value) && !fits()
-  return { type: finished(type, { expected: "the default", admits: isUnfit }), isUnfit }
+  return {
+    type: finished(type, { expected: "the default", admits: isUnfit }),
+    kept: Option.filter((output) => !isUnfit(output)),
+  }
 }

@@ -6,7 +6,8 @@ import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaTransformation from "effect/SchemaTransformation"
-import { copy, enclose } from "./ast.ts"
+import { enclose } from "./ast.ts"
+import { copy } from "./parts.ts"
 
 const SCALAR = /^(String|Number|Boolean|BigInt|Literal|Enum|Null|Undefined|Unknown|Any)$/
 

@@ -4,7 +4,7 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaIssue from "effect/SchemaIssue"
-import { asFirstParameter, copy, gated, parserOf, rebuild, showingMessage, withMissingKeyMessage } from "./ast.ts"
+import { asFirstParameter, gated, parserOf, rebuild, showingMessage, withMissingKeyMessage } from "./ast.ts"
 import { type ErrorMap, messageFrom } from "./callback-context.ts"
 import {
   describeCheckFailure,
@@ -12,6 +12,7 @@ import {
   describeZod3CheckFailure,
   describeZod3TypeFailure,
 } from "./issue-details.ts"
+import { copy } from "./parts.ts"
 import { type CheckRecipe, type NodeRecipe, RECIPE } from "./recipe.ts"
 
 export type Message =

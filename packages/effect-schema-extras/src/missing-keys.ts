@@ -6,6 +6,7 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import { convert, enclose, filter, optionalKey, parserOf, withCheck } from "./ast.ts"
 import { finished, isInert } from "./finished.ts"
+import { mayTakeUndefined } from "./marks.ts"
 import type { LinkRecipe } from "./recipe.ts"
 import type { DefaultOf, Wrapper } from "./wrapper.ts"
 
@@ -69,7 +70,10 @@ export function missingAsUndefined<S extends Schema.Constraint>(
   options?: MissingKeyOptions,
 ): missingAsUndefined<S>
 export function missingAsUndefined(self: Schema.Constraint, options: MissingKeyOptions = {}): Schema.Constraint {
-  return decodeMissing({ kind: "missingAsUndefined" }, enclose(self.ast), () => options)
+  const ast = enclose(self.ast)
+  const isAlwaysSet =
+    options.onFailure !== "omit" && (options.keepUndefined || !mayTakeUndefined(SchemaAST.toType(ast)))
+  return decodeMissing({ kind: "missingAsUndefined" }, ast, () => options, isAlwaysSet)
 }
 
 /** An optional field whose schema has a default: unlike under `Schema.optional`, a missing key still gets it. */
@@ -88,13 +92,15 @@ export function decodeMissing<S extends Schema.Constraint>(
   recipe: LinkRecipe,
   ast: SchemaAST.AST,
   rule: () => OnMissing,
+  isAlwaysSet = false,
 ): S {
   const parse = parserOf(ast)
   let known: OnMissing | undefined
   const type = SchemaAST.toType(ast)
+  const to = isInert(type) ? enclose(type) : finished(type, { expected: "a decoded value" })
   return convert(Object.assign(recipe, { rule }), {
     from: optionalKey(ast),
-    to: optionalKey(isInert(type) ? enclose(type) : finished(type, { expected: "a decoded value" })),
+    to: isAlwaysSet ? to : optionalKey(to),
     decode: SchemaGetter.transformOptionalEffect((input, options) => {
       if (Option.isSome(input)) return Effect.succeed(input)
       const { onFailure, keepUndefined, isRequired, isSkipped } = (known ??= rule())
@@ -105,5 +111,9 @@ export function decodeMissing<S extends Schema.Constraint>(
       const decoded = Effect.mapEager(parse(undefined, options), toKey)
       return onFailure === "omit" ? Effect.catchEager(decoded, () => Effect.succeedNone) : decoded
     }),
+    // JSON would make `null` of `undefined`, where a missing key decodes to the same.
+    encode: SchemaGetter.transformOptional(
+      Option.filter((output) => output !== undefined || Boolean((known ??= rule()).isRequired)),
+    ),
   })
 }

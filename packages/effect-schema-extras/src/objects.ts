@@ -3,7 +3,8 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
-import { convert, copy, filter, rebuild, withInputCheck } from "./ast.ts"
+import { convert, filter, rebuild, withInputCheck } from "./ast.ts"
+import { copy } from "./parts.ts"
 import { type CheckRecipe, RECIPE } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
@@ -67,9 +68,10 @@ export function catchall<Rest extends Schema.Constraint>(
     const { fields } = self
     const isOther = filter<string>({ kind: "otherKeys" }, "an undeclared key", (key) => !Object.hasOwn(fields, key))
     // Where `rest` takes anything the declared keys need no exemption; without any, this must not read as a record.
-    const isOpen = !rest.ast.checks && isAnything(rest.ast) && Object.keys(fields).length > 0
-    const key = isOpen ? Schema.String : Schema.String.check(isOther)
-    return Schema.make(withRest(self.ast, key.ast, rest.ast), { fields, rest })
+    const isOpen = !rest.ast.checks && isAnything(rest.ast)
+    const key = isOpen && Object.keys(fields).length > 0 ? Schema.String : Schema.String.check(isOther)
+    // Effect's JSON codec would refuse a date or `undefined` under `Unknown`, also that of a declared key.
+    return Schema.make(withRest(self.ast, key.ast, (isOpen ? Schema.Any : rest).ast), { fields, rest })
   }
 }
 
@@ -95,13 +97,24 @@ export function requireTag(
 
 export function onlyKeys(keys: ReadonlyArray<string>, recipe: CheckRecipe): SchemaAST.Filter<object> {
   const allowed = new Set(keys)
-  return Schema.makeFilter<object>(
-    (input, ast) =>
-      Object.keys(input)
-        .filter((key) => !allowed.has(key))
-        .map((key) => new SchemaIssue.Pointer([key], new SchemaIssue.UnexpectedKey(ast))),
-    { [RECIPE]: recipe },
-  )
+  return eachKey(recipe, (key, ast) => (allowed.has(key) ? undefined : new SchemaIssue.UnexpectedKey(ast)))
+}
+
+/** A check on an object's keys. It is structural, so that the type side keeps it whatever the values are decoded from. */
+export function eachKey(
+  recipe: CheckRecipe,
+  issueOf: (key: string, ast: SchemaAST.AST) => SchemaIssue.Issue | undefined,
+  annotations: Schema.Annotations.Filter = { "~structural": true },
+): SchemaAST.Filter<object> {
+  const test = (input: object, ast: SchemaAST.AST): Array<SchemaIssue.Issue> | undefined => {
+    let issues: Array<SchemaIssue.Issue> | undefined
+    for (const key of Object.keys(input)) {
+      const issue = issueOf(key, ast)
+      if (issue) (issues ??= []).push(new SchemaIssue.Pointer([key], issue))
+    }
+    return issues
+  }
+  return Schema.makeFilter(test, { [RECIPE]: recipe, ...annotations })
 }
 
 function withRest(ast: SchemaAST.Objects, key: SchemaAST.AST, value: SchemaAST.AST): SchemaAST.Objects {

@@ -2,6 +2,10 @@ import * as SchemaAST from "effect/SchemaAST"
 
 type Visit = (ast: SchemaAST.AST) => SchemaAST.AST
 
+export function copy<A extends object>(original: A, changes: Record<string, unknown>): A {
+  return Object.assign(Object.create(Object.getPrototypeOf(original)), original, changes)
+}
+
 /** The members of `ast` that hold other nodes, but for its links, with `visit` applied to each. A suspension waits. */
 export function mappedParts(ast: SchemaAST.AST, visit: Visit): Record<string, unknown> {
   switch (ast._tag) {

@@ -1,10 +1,14 @@
+import * as Cause from "effect/Cause"
 import * as Exit from "effect/Exit"
+import * as Patterns from "effect/RegExp"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
 import { filter, withInputCheck } from "./ast.ts"
+import { mayTakeUndefined } from "./marks.ts"
 import { missingAsUndefined } from "./missing-keys.ts"
-import { onlyKeys } from "./objects.ts"
+import { eachKey, onlyKeys } from "./objects.ts"
 import type { Wrapper } from "./wrapper.ts"
 
 type Key = Schema.Constraint & { readonly Type: PropertyKey }
@@ -38,7 +42,7 @@ export interface PartialRecord<K extends Key, V extends Schema.Constraint> exten
 export function StrictRecord<K extends Key, V extends Schema.Constraint>(key: K, value: V): StrictRecord<K, V> {
   const literals = literalKeys(key.ast)
   if (!literals) return Schema.make(checkedKeys(key, value, false), { key, value })
-  const field = missingAsUndefined(value, { keepUndefined: true })
+  const field = mayTakeUndefined(value.ast) ? missingAsUndefined(value, { keepUndefined: true }) : value
   const { ast } = Schema.Struct(Object.fromEntries(literals.map((literal) => [literal, field])))
   const check = onlyKeys(literals, { kind: "keys", key: key.ast, value: value.ast, partial: false })
   return Schema.make(withInputCheck(ast, check), { key, value })
@@ -56,20 +60,30 @@ export function PartialTextRecord<K extends Key, V extends Schema.Constraint>(ke
 
 function checkedKeys(key: Key, value: Schema.Constraint, partial: boolean, readsNumbers = true): SchemaAST.Objects {
   const decode = SchemaParser.decodeUnknownExit(Schema.make<Schema.Codec<unknown>>(key.ast))
-  const problems = (name: string): Array<Schema.FilterIssue> => {
+  const issueOf = (name: string): SchemaIssue.Issue | undefined => {
     const result = decode(name)
-    if (Exit.isSuccess(result)) return []
-    if (/^-?\d+(?:\.\d+)?$/.test(name) && readsNumbers && Exit.isSuccess(decode(Number(name)))) return []
-    return result.cause.reasons.map((reason) => {
-      if (reason._tag !== "Fail") throw new Error(`Could not decode the key ${name}`, { cause: result.cause })
-      return { path: [name], issue: reason.error }
-    })
+    if (Exit.isSuccess(result)) return undefined
+    if (/^-?\d+(?:\.\d+)?$/.test(name) && readsNumbers && Exit.isSuccess(decode(Number(name)))) return undefined
+    const issue = Cause.squash(result.cause)
+    if (!SchemaIssue.isIssue(issue)) throw new Error(`Could not decode the key ${name}`, { cause: result.cause })
+    return issue
   }
-  const check = filter<object>({ kind: "keys", key: key.ast, value: value.ast, partial }, "valid keys", (input) =>
-    Object.keys(input).flatMap(problems),
-  )
-  const parameter = key.ast.encoding ? key.ast : Schema.String.ast
+  const recipe = { kind: "keys", key: key.ast, value: value.ast, partial } as const
+  const check = eachKey(recipe, issueOf, { expected: "valid keys", "~structural": !key.ast.encoding })
+  const parameter = key.ast.encoding ? key.ast : anyKeyLike(key.ast)
   return withInputCheck(new SchemaAST.Objects([], [new SchemaAST.IndexSignature(parameter, value.ast)]), check)
+}
+
+/** Takes any string, so that no key is dropped, and tells arbitraries what `key` takes. */
+function anyKeyLike(key: SchemaAST.AST): SchemaAST.AST {
+  const source = key._tag === "Number" ? "[1-9]\\d?" : literalKeys(key)?.map(Patterns.escape).join("|")
+  const constraints = (key._tag === "String" ? (key.checks ?? []) : []).map(
+    (check) => check.annotations?.arbitraryConstraint,
+  )
+  const arbitraryConstraint =
+    source === undefined ? Object.assign({}, ...constraints) : { patterns: [{ source: `^(?:${source})$`, flags: "" }] }
+  if (Object.keys(arbitraryConstraint).length === 0) return Schema.String.ast
+  return Schema.String.check(filter({ kind: "result" }, "a string", () => true, { arbitraryConstraint })).ast
 }
 
 function literalKeys(ast: SchemaAST.AST): Array<string> | undefined {

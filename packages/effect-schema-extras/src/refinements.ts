@@ -2,7 +2,7 @@ import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
 import { filter, rebuild, withCheck } from "./ast.ts"
 import { type CallbackContext, type ErrorMap, messageFrom, type ReportedIssue, toIssue } from "./callback-context.ts"
-import { call, type Signature } from "./calls.ts"
+import { ask, call, type Signature } from "./calls.ts"
 import { type Callback, type CheckRecipe, RECIPE } from "./recipe.ts"
 import type { Wrapper } from "./wrapper.ts"
 
@@ -61,7 +61,7 @@ export function refine(
   options?: RefineOptions<unknown>,
 ): (self: Schema.Top) => Schema.Top {
   return checking({ kind: "refine", callback: predicate, options }, (value, parsing) =>
-    synchronous(call(predicate, "value", value, parsing).output) ? [] : [refinementIssue(options, value)],
+    synchronous(ask(predicate, value, parsing)) ? NO_ISSUES : [refinementIssue(options, value)],
   )
 }
 
@@ -108,7 +108,9 @@ export function synchronous(result: unknown): unknown {
   return result
 }
 
-type Inspection = (value: unknown, parsing: SchemaAST.ParseOptions) => Array<ReportedIssue>
+type Inspection = (value: unknown, parsing: SchemaAST.ParseOptions) => ReadonlyArray<ReportedIssue>
+
+const NO_ISSUES: ReadonlyArray<ReportedIssue> = []
 
 function reporting(callback: Callback, signature: Signature): Inspection {
   return (value, parsing) => {

@@ -1,8 +1,9 @@
 // What a struct takes over from the one that it is made from.
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
-import { copy, rebuild } from "./ast.ts"
+import { rebuild } from "./ast.ts"
 import { catchall, strict, StructOf } from "./objects.ts"
+import { copy } from "./parts.ts"
 import { RECIPE, recipeIn } from "./recipe.ts"
 
 type Reshaped<Base, Fields extends Schema.Struct.Fields> = Base extends {

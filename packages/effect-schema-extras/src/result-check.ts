@@ -20,6 +20,17 @@ export function resultText(
   return Schema.String.check(Schema.makeFilter((text, ast) => isDecoding(ast, recipe) || test(text), annotations)).ast
 }
 
+/** The like for a pipe, whose result is also one of `from`. */
+export function givenBy(recipe: LinkRecipe, from: SchemaAST.AST): SchemaAST.Filter<unknown> {
+  const test = Schema.is(Schema.make<Schema.Top>(from))
+  const constraints = (from.checks ?? []).map(({ annotations }) => annotations?.arbitraryConstraint)
+  return Schema.makeFilter((value, ast) => isDecoding(ast, recipe) || test(value), {
+    expected: "a value that the start of the pipe gives",
+    arbitraryConstraint: Object.assign({}, ...constraints),
+    [RECIPE]: { kind: "result" },
+  })
+}
+
 /** Gives a bare string the `format` keyword in Effect's JSON Schema, which tells only of the encoded side. */
 export function withFormatKeyword(ast: SchemaAST.AST, format: string): SchemaAST.AST {
   if (ast._tag !== "String" || ast.checks || ast.encoding || ast.annotations?.identifier !== undefined) return ast

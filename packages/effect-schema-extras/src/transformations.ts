@@ -1,13 +1,15 @@
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
-import { convert, enclose, type Getter } from "./ast.ts"
+import { convert, enclose, type Getter, unparsed, withCheck } from "./ast.ts"
 import { type CallbackContext, toIssue } from "./callback-context.ts"
 import { call } from "./calls.ts"
 import { uncoercing } from "./coercion.ts"
-import type { Callback } from "./recipe.ts"
+import type { Callback, LinkRecipe } from "./recipe.ts"
+import { givenBy } from "./result-check.ts"
 import type { DefaultOf, Wrapper } from "./wrapper.ts"
 
 export interface transform<S extends Schema.Constraint, T> extends Wrapper<
@@ -54,18 +56,23 @@ export function preprocess<S extends Schema.Constraint, E = unknown>(
   callback: (input: E, context: CallbackContext) => unknown,
   schema: S,
 ): preprocess<S, E> {
-  return convert(
-    { kind: "preprocess", callback },
-    { from: Schema.Unknown.ast, to: enclose(schema.ast), decode: calling(callback) },
-  )
+  // Effect sends `Unknown` only if it is JSON already. The second member lends its own JSON form, and decodes nothing.
+  const isJson = /^(String|Number|Boolean)$/.test(schema.ast._tag) && !schema.ast.encoding
+  const from = isJson ? Schema.Unknown.ast : new SchemaAST.Union([Schema.Unknown.ast, unparsed(schema.ast)])
+  return convert({ kind: "preprocess", callback }, { from, to: enclose(schema.ast), decode: calling(callback) })
 }
 
 /** Decodes the result again with `to`. Unlike `Schema.decodeTo`, it keeps the annotations of both sides apart. */
 export function pipeTo<To extends Schema.Constraint>(
   to: To,
 ): <From extends Schema.Constraint>(from: From) => pipeTo<From, To> {
-  return (from) =>
-    convert({ kind: "pipe" }, { from: from.ast, to: enclose(to.ast), encode: uncoercing(from.ast, to.ast) })
+  return (from) => {
+    const recipe: LinkRecipe = { kind: "pipe" }
+    // A string that `to` only tests is still one that `from` gave.
+    const isTest = to.ast._tag === "String" && !to.ast.encoding && from.ast._tag === "String" && from.ast.checks
+    const target = isTest ? withCheck(enclose(to.ast), givenBy(recipe, from.ast)) : enclose(to.ast)
+    return convert(recipe, { from: from.ast, to: target, encode: uncoercing(from.ast, to.ast) })
+  }
 }
 
 /** Converts between two schemas with a pair of plain functions. */
@@ -108,10 +115,10 @@ function calling(callback: Callback, isPending = isPromise): Getter {
     const made = call(callback, "both", value, options)
     const finish = (output: unknown): Effect.Effect<unknown, SchemaIssue.Issue> => {
       made.output = output
-      const [first, ...others] = made.context.issues.map(toIssue)
-      return first
-        ? Effect.fail(new SchemaIssue.Composite(Schema.Unknown.ast, [first, ...others]))
-        : Effect.succeed(output)
+      const { issues } = made.context
+      return issues.length === 0
+        ? Effect.succeed(output)
+        : Effect.fail(new SchemaIssue.Composite(Schema.Unknown.ast, issues.map(toIssue) as [SchemaIssue.Issue]))
     }
     const { output } = made
     return isPending(output)

@@ -78,3 +78,50 @@ test("alwaysCheckLength refuses nothing that a coercion takes", () => {
   const checked = extras.CoercedString.check(Schema.isMinLength(2, { message: "Short" }))
   expect(Schema.decodeUnknownSync(checked.pipe(extras.alwaysCheckLength))([123])).toBe("123")
 })
+
+const throughJson = (schema, value) => {
+  const codec = Schema.toCodecJson(schema)
+  const json = JSON.parse(JSON.stringify(Schema.encodeUnknownSync(codec)(value)))
+  return [json, Schema.decodeUnknownSync(codec)(json)]
+}
+const [date, iso] = [new Date(0), "1970-01-01T00:00:00.000Z"]
+
+test.each([
+  ["loose", extras.loose(Struct({ at: Schema.Date })), { at: date, n: 1 }, { at: iso, n: 1 }],
+  [
+    "a default that takes null",
+    Struct({ a: Schema.NullOr(Text).pipe(extras.withDefault("a")) }),
+    { a: null },
+    { a: null },
+  ],
+  [
+    "an unchecked fallback",
+    Struct({ a: extras.missingAsUndefined(Schema.NonEmptyString.pipe(extras.withFallback(""))) }),
+    { a: "" },
+    {},
+  ],
+  ["preprocess", extras.preprocess((input) => new Date(input), Schema.Date), date, iso],
+  [
+    "an intersection with a loose side",
+    extras.intersection(extras.loose(Struct({ n: Schema.BigInt })), extras.loose(Struct({ at: Schema.Date }))),
+    { n: 1n, at: date },
+    { n: "1", at: iso },
+  ],
+])("%s travels as JSON", (_, schema, value, json) => {
+  expect(throughJson(schema, value)).toEqual([json, value])
+})
+
+test.each([
+  ["alwaysCheckLength", (item) => Schema.Array(item).check(Schema.isNonEmpty()).pipe(extras.alwaysCheckLength)],
+  ["withInputDefault", (item) => Schema.Array(item).pipe(extras.withInputDefault([]))],
+  ["withMessage", (item) => Schema.Array(item).pipe(extras.withMessage(() => "No"))],
+  ["intersection", (item) => extras.intersection(Schema.Array(item), Schema.Array(item))],
+])("a strict struct under %s rejects other keys in JSON too", (_, around) => {
+  const decode = Schema.decodeUnknownResult(Schema.toCodecJson(around(extras.strict(Struct({ a: Text })))))
+  expect([[{ a: "a" }], [{ a: "a", b: 1 }]].map((input) => decode(input)._tag)).toEqual(["Success", "Failure"])
+})
+
+test("an intersection is documented as both of its sides", () => {
+  const both = extras.intersection(Struct({ a: Text }), Struct({ at: Schema.Date }))
+  expect(Schema.toJsonSchemaDocument(both).schema.allOf).toMatchObject([{ required: ["a"] }, { required: ["at"] }])
+})
