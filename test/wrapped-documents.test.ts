@@ -31,3 +31,14 @@ test("a nameAs annotation names a class for the bridge as its static did", () =>
   class Referred extends Schema.Class("Referred")({ a: Schema.String }, { nameAs: "ref" }) {}
   expect([zod(Plain).meta(), zod(Referred).meta()]).toEqual([undefined, { ref: "Referred" }])
 })
+
+test.each([
+  ["4", z, fromZod],
+  ["3", z3, v3.fromZod],
+])("under Zod %s, a default that varies is left out", (_, { object, number }, wrap) => {
+  const part = wrap(object({ seed: number().default(Math.random), size: number().default(3) }))
+  expect(documented({ part }, "encoded").properties.part.properties).toEqual({
+    seed: { type: "number" },
+    size: { type: "number", default: 3 },
+  })
+})

@@ -1,15 +1,15 @@
-// What a schema says about itself, carried through Effect's generator in two annotations of our own.
-import * as Effect from "effect/Effect"
+// What a schema says about itself, carried through Effect's generator in annotations of our own.
 import * as Exit from "effect/Exit"
-import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
-import * as SchemaGetter from "effect/SchemaGetter"
+import { copy } from "./copy.ts"
 import { bridgedNameAs, nameAsOf } from "./names.ts"
 
 export const KEYWORDS = "~keywords"
 export const OVERRIDE = "~override"
 export const NAME = "~name"
+/** An identifier that is no name, unless the schema turns out to need one because it holds itself. */
+export const SPARE_NAME = "~spareName"
 
 type Annotations = Schema.Annotations.Annotations
 export type Keywords = Record<string, unknown>
@@ -29,15 +29,20 @@ const PLAIN = [
 /** What metadata for Zod's generators holds besides keywords. */
 const NOT_KEYWORDS = new Set(["id", "ref", "param"])
 
-export function copy<A extends SchemaAST.AST>(ast: A, changes: Record<string, unknown>): A {
-  return Object.assign(Object.create(Object.getPrototypeOf(ast)), ast, changes)
-}
-
 /** Effect puts annotations on the last check, so those of a node and of its checks are read together. */
 export function annotationsOf(ast: SchemaAST.AST): Annotations {
-  const fromChecks = (ast.checks ?? []).map(({ annotations }) => ({ ...annotations, jsonSchema: undefined }))
+  const fromChecks = (ast.checks ?? []).map(({ annotations }) => annotations)
   const identifier = (ast.checks?.at(-1) ?? ast).annotations?.identifier
-  return Object.assign({}, ast.annotations, ...fromChecks, { identifier, jsonSchema: ast.annotations?.jsonSchema })
+  return Object.assign({}, ast.annotations, ...fromChecks, { identifier })
+}
+
+/** `body` with the last identifier that `ast` had, before a check or as a class that is written out in place. */
+export function withSpareName(body: SchemaAST.AST, ast: SchemaAST.AST): SchemaAST.AST {
+  const identifier = [ast, ...(ast.checks ?? [])].map(({ annotations }) => annotations?.identifier).findLast(Boolean)
+  const mayHoldItself = (node: SchemaAST.AST): boolean =>
+    node._tag === "Union" ? node.types.some(mayHoldItself) : /^(Objects|Arrays|Suspend)$/.test(node._tag)
+  if (identifier === undefined || body.annotations?.[NAME] !== undefined || !mayHoldItself(body)) return body
+  return copy(body, { annotations: { ...body.annotations, [SPARE_NAME]: identifier } })
 }
 
 /** A class has an identifier whether or not a name was wanted, so there one in the metadata comes first. */
@@ -85,18 +90,6 @@ export function encoder(ast: SchemaAST.AST): (value: unknown) => unknown {
     const encoded = Schema.encodeUnknownExit(Schema.make<Schema.Codec<unknown>>(ast))(value)
     return Exit.isSuccess(encoded) && encoded.value !== undefined ? encoded.value : value
   }
-}
-
-/** What a getter makes of a missing key, if that is always the same. */
-export function constantDefault(getter: SchemaGetter.Getter<unknown, unknown>): Keywords {
-  const run = (): unknown => {
-    const exit = Effect.runSyncExit(SchemaGetter.run(getter, Option.none(), {}))
-    return Exit.isSuccess(exit) ? Option.getOrUndefined(exit.value) : undefined
-  }
-  const value = run()
-  return value !== undefined && JSON.stringify(asJson(value)) === JSON.stringify(asJson(run()))
-    ? { default: value }
-    : {}
 }
 
 export function asJson(value: unknown): unknown {

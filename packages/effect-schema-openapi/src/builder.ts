@@ -4,7 +4,6 @@ import {
   type Document,
   type Info,
   type Method,
-  METHODS,
   type Operation,
   type Parameter,
   type PathItem,
@@ -15,7 +14,7 @@ import {
   type Variable,
 } from "./document.ts"
 import { makeWithDefs } from "./json-schema.ts"
-import { withPath } from "./merge.ts"
+import { isSameParameter, mapOperations, withPath } from "./paths.ts"
 import { isObject, mapValues } from "./traversal.ts"
 
 export type { Document, Setter }
@@ -78,10 +77,8 @@ export function path(template: string, ...setters: Setters<PathItem>): Setter<Do
     }
     // OpenAPI has no such flag on a path, so each of its operations gets it.
     const { deprecated: isDeprecated, ...item } = apply<PathItem>({}, setters)
-    const marked = METHODS.flatMap((method) =>
-      isDeprecated && item[method] ? [[method, deprecated(item[method])]] : [],
-    )
-    const extended = withPath(document, template, compiled({ ...item, ...Object.fromEntries(marked) }) as PathItem)
+    const marked = isDeprecated ? mapOperations(item, deprecated) : item
+    const extended = withPath(document, template, compiled(marked) as PathItem)
     return Object.keys(defs).length > 0
       ? { ...extended, components: { ...document.components, schemas: defs } }
       : extended
@@ -100,7 +97,7 @@ export function tags(...names: ReadonlyArray<string>): Setter<Operation> {
   return (target) => ({ ...target, tags: [...(target.tags ?? []), ...names] })
 }
 
-/** A parameter in the path is always required. */
+/** A parameter in the path is always required. It replaces an earlier one of the same name and place. */
 export function parameter(
   name: string,
   place: Parameter["in"],
@@ -108,7 +105,10 @@ export function parameter(
   ...setters: Setters<Parameter>
 ): Sets<Pick<Operation, "parameters">> {
   const start: Parameter = { name, in: place, schema, ...(place === "path" && { required: true }) }
-  return (target) => ({ ...target, parameters: [...(target.parameters ?? []), apply(start, setters)] })
+  return (target) => {
+    const others = target.parameters?.filter((one) => !isSameParameter(one, start)) ?? []
+    return { ...target, parameters: [...others, apply(start, setters)] }
+  }
 }
 
 export function allowEmptyValue(target: Parameter): Parameter {

@@ -46,6 +46,7 @@ export type PathItem = { readonly [M in Method]?: Operation } & {
   readonly summary?: string
   readonly description?: string
   readonly deprecated?: boolean
+  readonly servers?: ReadonlyArray<Server>
   readonly parameters?: ReadonlyArray<Parameter>
 }
 

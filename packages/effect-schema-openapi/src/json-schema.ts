@@ -1,11 +1,13 @@
 import * as JsonSchema from "effect/JsonSchema"
 import type * as Schema from "effect/Schema"
 import * as SchemaRepresentation from "effect/SchemaRepresentation"
-import { KEYWORDS, NAME, type Names, OVERRIDE } from "./annotations.ts"
-import { addDefinitions, componentName, type Definitions } from "./definitions.ts"
+import { KEYWORDS, NAME, type Names, OVERRIDE, SPARE_NAME } from "./annotations.ts"
+import type { FunctionDefaults } from "./defaults.ts"
+import { addDefinitions, type Definitions } from "./definitions.ts"
 import { toOpenApi30 } from "./openapi-3-0.ts"
+import { withOwnNames } from "./recursion.ts"
 import { tidy } from "./tidy.ts"
-import { isObject, type Json, mapValues, rewrite } from "./traversal.ts"
+import { isObject, type Json, mapDocument, rewrite } from "./traversal.ts"
 import { Wire } from "./wire.ts"
 
 export type Dialect = "draft-07" | "draft-2020-12" | "openapi-3.0" | "openapi-3.1"
@@ -30,6 +32,11 @@ export interface JsonSchemaOptions {
   readonly like?: "zod-to-openapi"
   /** `false` leaves out how long a tuple is, as Zod does before 4.5. */
   readonly tupleLengths?: boolean
+  /**
+   * A default that a function makes is left out. `"sample"`, which `like` implies, calls the function as Zod does, and
+   * states what two calls both give.
+   */
+  readonly functionDefaults?: FunctionDefaults
 }
 
 const PREFIXES: Readonly<Record<Dialect, string>> = {
@@ -66,18 +73,25 @@ export function makeWithDefs(
     jsonStrings,
     like,
     tupleLengths = like === undefined,
+    functionDefaults = like === undefined ? "omit" : "sample",
     defs,
   } = options
+  // Each definition has a key of its own until the end, so a number in a name is never taken for the generator's.
+  const wanted = new Map<string, string>()
   const representation = SchemaRepresentation.toRepresentation(
-    new Wire({ side, unrepresentable, names, like }).of(schema.ast, []),
+    new Wire({ side, unrepresentable, names, like, functionDefaults }).of(schema.ast, []),
     {
-      referencePolicy: ({ ast }) =>
-        typeof ast.annotations?.[NAME] === "string" ? componentName(ast.annotations[NAME]) : undefined,
+      referencePolicy({ ast }) {
+        const [key, name] = [`named.${wanted.size}`, ast.annotations?.[NAME]]
+        if (typeof name !== "string") return undefined
+        wanted.set(key, name)
+        return key
+      },
     },
   )
   const generated = SchemaRepresentation.toJsonSchemaDocument(representation, {
     onExcessProperty,
-    includeAnnotationKey: (key) => key === KEYWORDS || key === OVERRIDE,
+    includeAnnotationKey: (key) => key === KEYWORDS || key === OVERRIDE || key === SPARE_NAME,
   })
   const finish = (node: Json): Json => {
     if (!tupleLengths && node.prefixItems)
@@ -85,7 +99,11 @@ export function makeWithDefs(
     const { type: _, contentMediaType: __, contentSchema, ...rest } = node
     return jsonStrings === "parsed" && isObject(contentSchema) ? { ...contentSchema, ...rest } : node
   }
-  const tidied = mapDocument(generated, (json) => rewrite(json, (node) => finish(tidy(node))))
+  const tidied = withOwnNames(
+    mapDocument(generated, (json) => rewrite(json, (node) => finish(tidy(node)))),
+    wanted,
+    (key) => generated.definitions[key]?.[SPARE_NAME] as string | undefined,
+  )
   const converted =
     dialect === "draft-07"
       ? JsonSchema.toDocumentDraft07(tidied)
@@ -97,12 +115,5 @@ export function makeWithDefs(
           )
           return dialect === "openapi-3.0" ? toOpenApi30(moved) : moved
         })
-  return addDefinitions(defs, converted.definitions, PREFIXES[dialect])(converted.schema)
-}
-
-function mapDocument(
-  document: JsonSchema.Document<"draft-2020-12">,
-  change: (schema: Json) => Json,
-): JsonSchema.Document<"draft-2020-12"> {
-  return { ...document, schema: change(document.schema), definitions: mapValues(document.definitions, change) }
+  return addDefinitions(defs, converted.definitions, PREFIXES[dialect], wanted)(converted.schema)
 }

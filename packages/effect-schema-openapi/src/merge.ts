@@ -2,6 +2,7 @@ import * as Equal from "effect/Equal"
 import { addDefinitions } from "./definitions.ts"
 import { type Document, METHODS, type PathItem, type Setter } from "./document.ts"
 import { toOpenApi30 } from "./openapi-3-0.ts"
+import { handedDown, mapOperations, withPath } from "./paths.ts"
 import { isObject, mapValues } from "./traversal.ts"
 
 /** Any OpenAPI document, such as the one that `OpenApi.fromApi` gives for an HttpApi. */
@@ -35,6 +36,9 @@ export function merge(given: OtherDocument): Setter<Document> {
     ]
     const merged: Document = {
       ...document,
+      paths: mapValues(document.paths, (item, path) =>
+        Object.hasOwn(other.paths ?? {}, path) ? spelledOut(item) : item,
+      ),
       components: { ...document.components, ...components, schemas },
       ...(tags.length > 0 && { tags }),
     }
@@ -44,15 +48,6 @@ export function merge(given: OtherDocument): Setter<Document> {
       merged,
     )
   }
-}
-
-export function withPath(document: Document, path: string, item: PathItem): Document {
-  const template = (one: string): string => one.replace(/\{[^}]*\}/g, "{}")
-  for (const [existing, { ...operations }] of Object.entries(document.paths)) {
-    const twice = template(existing) === template(path) && METHODS.find((method) => operations[method] && item[method])
-    if (twice) throw new Error(`${twice.toUpperCase()} ${path} is described twice`)
-  }
-  return { ...document, paths: { ...document.paths, [path]: { ...document.paths[path], ...item } } }
 }
 
 function respelled(part: unknown, key = "", outer = ""): unknown {
@@ -65,27 +60,11 @@ function respelled(part: unknown, key = "", outer = ""): unknown {
 }
 
 /** Moves into each operation what would otherwise reach operations of the other document too. */
-function spelledOut({ parameters = [], ...item }: PathItem, security: ReadonlyArray<object> | undefined): PathItem {
-  const operations = METHODS.flatMap((method) => {
-    const operation = item[method]
-    const own = operation?.parameters ?? []
-    const inherited = parameters.filter(
-      (shared) => !own.some(({ name, in: place }) => name !== undefined && name === shared.name && place === shared.in),
-    )
-    return operation
-      ? [
-          [
-            method,
-            {
-              ...(security && { security }),
-              ...operation,
-              ...(inherited.length > 0 && { parameters: [...inherited, ...own] }),
-            },
-          ],
-        ]
-      : []
-  })
-  return { ...item, ...Object.fromEntries(operations) }
+function spelledOut(given: PathItem, security?: ReadonlyArray<object>): PathItem {
+  if (!METHODS.some((method) => given[method])) return given
+  const { parameters = [], servers, ...item } = given
+  const shared = { ...(security && { security }), ...(servers && { servers }) }
+  return mapOperations(handedDown(item, parameters), (operation) => ({ ...shared, ...operation }))
 }
 
 function joined(ours: object, theirs: object, where: string): object {

@@ -1,5 +1,6 @@
 // A class must have an identifier, which need not be a name that Zod's documents gave it.
 import type * as Schema from "effect/Schema"
+import { isClassName } from "./classes.ts"
 
 type Annotations = Schema.Annotations.Annotations
 export type NameAs = "id" | "ref" | "none"
@@ -20,13 +21,5 @@ export function bridgedNameAs(annotations: Annotations): NameAs | undefined {
 export function nameAsOf(annotations: Annotations): NameAs {
   const { nameAs } = annotations
   const given = bridgedNameAs(annotations) ?? (nameAs === "id" || nameAs === "ref" ? nameAs : undefined)
-  return given ?? (annotations["~constructor"] && isClassName(annotations) ? "none" : "id")
-}
-
-/** A copy of a class may have another identifier. Only the class's own is in the key that marks its instances. */
-function isClassName(annotations: Annotations): boolean {
-  const describe = annotations["~constructor"] as (parts: ReadonlyArray<unknown>) => {
-    isConstructed(value: unknown): boolean
-  }
-  return describe([]).isConstructed({ [`~effect/Schema/Class/${String(annotations.identifier)}`]: true })
+  return given ?? (isClassName(annotations, annotations.identifier) ? "none" : "id")
 }

@@ -1,12 +1,13 @@
 // Puts the generator's output into the form that a person would have written.
-import { KEYWORDS, OVERRIDE } from "./annotations.ts"
+import { KEYWORDS, OVERRIDE, SPARE_NAME } from "./annotations.ts"
 import { isObject, type Json } from "./traversal.ts"
 
 /** These apply to the keywords beside them, so moving them would change their meaning. */
 const POSITIONAL = ["additionalProperties", "items", "$ref"]
 
 /** `schema`'s own subschemas must be tidy already. */
-export function tidy({ [KEYWORDS]: keywords, [OVERRIDE]: override, ...schema }: Json): Json {
+export function tidy(given: Json): Json {
+  const { [KEYWORDS]: keywords, [OVERRIDE]: override, [SPARE_NAME]: _, ...schema } = given
   const result = isObject(override) ? override : withoutUnion(withoutAllOf(schema))
   const { additionalProperties, ...open } = result
   const saysNothing =

@@ -1,6 +1,7 @@
 import type * as JsonSchema from "effect/JsonSchema"
 
 export type Json = JsonSchema.JsonSchema
+export type Document = JsonSchema.Document<"draft-2020-12">
 
 const ONE = new Set([
   "items",
@@ -23,6 +24,10 @@ export function mapValues<A, B>(
   change: (value: A, key: string) => B,
 ): Record<string, B> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]))
+}
+
+export function mapDocument(document: Document, change: (schema: Json) => Json): Document {
+  return { ...document, schema: change(document.schema), definitions: mapValues(document.definitions, change) }
 }
 
 /** Applies `change` to each schema inside `schema`, innermost first, and then to `schema`. */

@@ -2,23 +2,28 @@
 import * as Exit from "effect/Exit"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
-import type * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaRepresentation from "effect/SchemaRepresentation"
 import {
   annotationsOf,
   asJson,
-  constantDefault,
-  copy,
   described,
   encoder,
+  KEYWORDS,
+  type Keywords,
   keywordsOf,
   NAME,
   nameOf,
   type Names,
   OVERRIDE,
+  withSpareName,
 } from "./annotations.ts"
 import { documentedChecks, documenting } from "./checks.ts"
+import { linksOf, structOf, targetOf } from "./classes.ts"
+import { copy } from "./copy.ts"
+import { type FunctionDefaults, givenDefault, isStockDefault, stockDefault } from "./defaults.ts"
+import { overrideOf } from "./overrides.ts"
 import { type CheckRecipe, type LinkRecipe, type NodeRecipe, recipeOf } from "./recipe.ts"
+import { isObject, type Json } from "./traversal.ts"
 import { isWrappedOptional, wrappedJsonSchema } from "./wrapped.ts"
 
 type AST = SchemaAST.AST
@@ -28,6 +33,7 @@ export interface WireOptions {
   readonly side: "encoded" | "type"
   readonly unrepresentable: "throw" | "any"
   readonly names: Names
+  readonly functionDefaults: FunctionDefaults
   readonly like: "zod-to-openapi" | undefined
 }
 
@@ -54,18 +60,28 @@ export class Wire {
   of(ast: AST, path: Path): AST {
     let result = this.#done.get(ast)
     if (!result) {
-      const annotations = annotationsOf(ast)
-      const body = annotations.jsonSchema
-        ? Schema.Unknown.annotate({ [OVERRIDE]: asJson(annotations.jsonSchema) }).ast
-        : this.#linked(ast, path)
+      const [annotations, override] = [annotationsOf(ast), overrideOf(ast)]
+      const body = override ? verbatim(override) : this.#linked(ast, path)
       const toWire =
         this.#options.side === "encoded" && ast.encoding ? encoder(ast) : (value: unknown): unknown => value
-      this.#done.set(
-        ast,
-        (result = described(body, keywordsOf(annotations, toWire), nameOf(annotations, this.#options.names))),
-      )
+      // A check may name the format of what has been replaced.
+      const { format, contentEncoding } = (override ? ast.annotations : annotations) ?? {}
+      const keywords = {
+        ...keywordsOf({ ...annotations, format, contentEncoding }, toWire),
+        ...this.#inputProse(ast, body),
+      }
+      result = withSpareName(described(body, keywords, nameOf(annotations, this.#options.names)), ast)
+      this.#done.set(ast, result)
     }
     return result
+  }
+
+  /** Each side of a codec of Effect's own has its own words. Under a helper that stands for Zod, the outermost count. */
+  #inputProse(ast: AST, body: AST): Keywords {
+    const links = linksOf(ast)
+    const isOwnCodec = links.length > 0 && links.every(({ transformation }) => !recipeOf(transformation))
+    const said = isOwnCodec && this.#options.side === "encoded" ? (body.annotations?.[KEYWORDS] ?? {}) : {}
+    return Object.fromEntries(Object.entries(said).filter(([key]) => /^(title|description|examples)$/.test(key)))
   }
 
   #checks(checks: ReadonlyArray<SchemaAST.Check<unknown>>, tag: AST["_tag"]): Array<SchemaAST.Check<unknown>> {
@@ -81,30 +97,21 @@ export class Wire {
   }
 
   #linked(ast: AST, path: Path): AST {
-    const links = (ast.encoding ?? []).filter(
-      ({ transformation }) => recipeOf<LinkRecipe>(transformation)?.kind !== "gate",
-    )
+    const links = linksOf(ast)
     const link = links.at(-1)
-    if (!link || (links.length === 1 && ast.annotations?.["~constructor"])) return this.#node(ast, path)
+    if (!link) return this.#node(ast, path)
     const recipe = recipeOf<LinkRecipe>(link.transformation)
     const isEncoded = this.#options.side === "encoded"
     const from = (): AST => this.of(link.to, path)
-    const decoded = (): AST =>
-      this.#linked(copy(ast, { encoding: links.length > 1 ? links.slice(0, -1) : undefined }), path)
+    const decoded = (): AST => this.#linked(targetOf(ast, link), path)
     const withChecks = (inner: AST): AST => checked(inner, this.#checks(ast.checks ?? [], inner._tag))
-    const withDefault = (inner: AST, toWire: (value: unknown) => unknown): AST =>
-      described(
-        inner,
-        keywordsOf(constantDefault(link.transformation.decode as SchemaGetter.Getter<unknown, unknown>), toWire),
-        undefined,
-      )
+    const withDefault = (inner: AST, value: unknown, toWire = (same: unknown): unknown => same): AST =>
+      described(inner, keywordsOf({ default: value }, toWire), undefined)
 
     switch (recipe?.kind) {
       case "foreign":
         if (links.length > 1 && !isEncoded) break
-        return Schema.Unknown.annotate({
-          [OVERRIDE]: wrappedJsonSchema(recipe, this.#options.side),
-        }).ast
+        return verbatim(wrappedJsonSchema(recipe, this.#options.side))
       // What these take is best told by what they give.
       case "coerce":
       case "preprocess":
@@ -119,23 +126,27 @@ export class Wire {
         return withChecks(from())
       case "default": {
         const inner = (link.to as SchemaAST.Union).types[1] as AST
-        return withDefault(withChecks(this.of(inner, path)), isEncoded ? encoder(inner) : (value) => value)
+        const value = givenDefault(recipe.value, this.#options.functionDefaults)
+        return withDefault(withChecks(this.of(inner, path)), value, isEncoded ? encoder(inner) : undefined)
       }
       case "inputDefault":
-        return isEncoded ? withDefault(decoded(), (value) => value) : decoded()
+        return isEncoded
+          ? withDefault(decoded(), givenDefault(recipe.value, this.#options.functionDefaults))
+          : decoded()
       case "emptyObject":
         return Schema.Record(Schema.String, Schema.Unknown).ast
     }
     if (!isEncoded) return this.#node(ast, path)
     // Effect reads from this link that the string holds JSON, and documents that with the schema on its other end.
     if (holdsJson(link)) return copy(decoded(), { encoding: [new SchemaAST.Link(from(), link.transformation)] })
-    const fillsKey =
-      SchemaAST.isOptional(link.to) &&
-      link.transformation._tag === "Transformation" &&
-      link.transformation.decode._tag.includes("Optional")
-    if (!fillsKey) return from()
     // Effect's own defaults repeat the schema without its names, so the decoded side says it better.
-    return withDefault(link.transformation.encode._tag === "Passthrough" ? decoded() : from(), (value) => value)
+    if (isStockDefault(link)) return withDefault(decoded(), stockDefault(link))
+    // A default that is given as a decoded value comes behind the schema itself.
+    const behind =
+      link.transformation._tag === "Transformation" && link.transformation.decode._tag === "Passthrough"
+        ? links.at(-2)
+        : undefined
+    return behind && isStockDefault(behind) ? withDefault(from(), stockDefault(behind), encoder(link.to)) : from()
   }
 
   #node(ast: AST, path: Path): AST {
@@ -190,7 +201,9 @@ export class Wire {
 
   #key(ast: AST, path: Path): AST {
     const keyed = this.#options.side === "encoded" ? SchemaAST.toEncoded(ast) : ast
-    const inner = described(this.of(ast, path), keywordsOf(ast.context?.annotations, encoder(ast)), undefined)
+    const notes = ast.context?.annotations
+    const value = isObject(notes?.jsonSchema) ? verbatim(notes.jsonSchema) : this.of(ast, path)
+    const inner = described(value, keywordsOf(notes, encoder(ast)), undefined)
     const recipe = recipeOf<LinkRecipe>(ast.encoding?.at(-1)?.transformation ?? {})
     if (recipe?.kind === "foreign")
       return isWrappedOptional(recipe, this.#options.side)
@@ -242,7 +255,8 @@ export class Wire {
   #declaration(ast: SchemaAST.Declaration, path: Path): AST {
     const recipe = recipeOf<NodeRecipe>(ast.annotations)
     const parts = (): Array<AST> => ast.typeParameters.map((parameter) => this.of(parameter, path))
-    if (ast.annotations?.["~constructor"] || recipe?.kind === "message") return parts()[0] as AST
+    if (ast.annotations?.["~constructor"]) return this.of(structOf(ast), path)
+    if (recipe?.kind === "message") return parts()[0] as AST
     if (recipe?.kind === "intersection")
       return checked(Schema.Unknown.ast, [documenting((allOf) => ({ allOf }), parts())])
     if (recipe?.kind === "custom") return Schema.Unknown.ast
@@ -262,6 +276,10 @@ export class Wire {
     if (this.#options.unrepresentable === "throw") throw new NoJsonFormError(path, what)
     return Schema.Unknown.ast
   }
+}
+
+function verbatim(json: Json): AST {
+  return Schema.Unknown.annotate({ [OVERRIDE]: asJson(json) }).ast
 }
 
 function checked(ast: AST, checks: ReadonlyArray<SchemaAST.Check<unknown>>): AST {

@@ -1,5 +1,6 @@
 // Documents a Zod schema under `fromZod`, as a part of an Effect one.
 import type { ForeignRecipe } from "effect-schema-extras"
+import { withSteadyDefaults } from "./defaults.ts"
 import type { Part } from "./like-zod/part.ts"
 import { readZod3, type Zod3 } from "./like-zod/read/zod3.ts"
 import { DEFAULTS, Zod3Document } from "./like-zod/zod3/document.ts"
@@ -8,7 +9,11 @@ import { isObject, type Json, rewrite } from "./traversal.ts"
 type Side = "encoded" | "type"
 
 /** Its definitions are written out in place, without their names. Where it holds itself, that part is any value. */
-export function wrappedJsonSchema({ schema, toJsonSchema }: ForeignRecipe, side: Side): Json {
+export function wrappedJsonSchema(recipe: ForeignRecipe, side: Side): Json {
+  return withSteadyDefaults(() => writtenOut(recipe, side))
+}
+
+function writtenOut({ schema, toJsonSchema }: ForeignRecipe, side: Side): Json {
   const options = { io: side === "encoded" ? "input" : "output", unrepresentable: "any" } as const
   const whole = (toJsonSchema?.(options) ?? ofZod3(schema as Zod3)) as Json
   const { $schema: _, $defs, ...root } = whole

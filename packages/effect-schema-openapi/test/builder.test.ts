@@ -1,6 +1,6 @@
 import { pipe, Schema } from "effect"
 import { HttpApi, HttpApiEndpoint, HttpApiGroup, OpenApi as EffectOpenApi } from "effect/http-api"
-import { expect, test } from "vitest"
+import { describe, expect, test } from "vitest"
 import { OpenApi } from "../src/index.ts"
 
 const Pet = Schema.Struct({ name: Schema.NullOr(Schema.String) }).annotate({ identifier: "Pet" })
@@ -122,4 +122,68 @@ test("merges with the document of an HttpApi", () => {
     components: { schemas: { Pet: { required: ["name"] }, Pet_1: { required: ["legs"] } } },
   })
   expect(() => OpenApi.merge(EffectOpenApi.fromApi(api))(document)).toThrow("described twice")
+})
+
+describe("a path that is described in two places", () => {
+  const query = (name, schema = Schema.String) => OpenApi.parameter(name, "query", schema)
+  const written = (name, type = "string") => ({ name, in: "query", schema: { type } })
+  const at = (method, ...setters) => OpenApi.path("/pets", ...setters, OpenApi.operation(method))
+  const item = (...setters) => OpenApi.openAPI("Pets", "1", ...setters).paths["/pets"]
+  const other = (pathItem) => OpenApi.merge({ openapi: "3.1.0", paths: { "/pets": pathItem } })
+
+  test("has the parameters of both, each once", () => {
+    expect(item(at("get", query("key"), query("page")), at("post", query("page"), query("dry")), at("put"))).toEqual({
+      parameters: [written("key"), written("page"), written("dry")],
+      get: {},
+      post: {},
+      put: {},
+    })
+    expect(item(at("get", query("key"), query("key", Schema.Boolean)))?.parameters).toEqual([written("key", "boolean")])
+  })
+
+  test("leaves the earlier operation a parameter that the later call changes", () => {
+    expect(item(at("get", query("key")), at("post", query("key", Schema.Boolean)))).toEqual({
+      parameters: [written("key", "boolean")],
+      get: { parameters: [written("key")] },
+      post: {},
+    })
+  })
+
+  test("shares no parameter or server between the operations of two documents", () => {
+    const servers = [{ url: "https://example.com" }]
+    expect(item(at("get", query("key")), other({ servers, parameters: [written("dry")], post: {} }))).toEqual({
+      get: { parameters: [written("key")] },
+      post: { servers, parameters: [written("dry")] },
+    })
+  })
+
+  test("keeps parameters that were given before any operation", () => {
+    expect(item(OpenApi.path("/pets", query("key")), other({ get: {} }))).toEqual({
+      parameters: [written("key")],
+      get: {},
+    })
+  })
+})
+
+test("merging keeps names that end in a number, and follows a new name in a discriminator", () => {
+  const $ref = "#/components/schemas/Pet"
+  const either = (to) => ({ oneOf: [{ $ref: to }], discriminator: { propertyName: "kind", mapping: { pet: to } } })
+  const schemas = { Pet: { type: "object" }, Pet_404: { type: "object" }, Either: either($ref) }
+  const document = OpenApi.openAPI("Pets", "1", getPet, OpenApi.merge({ openapi: "3.1.0", components: { schemas } }))
+  expect(document.components?.schemas).toEqual({
+    Pet: expect.objectContaining({ required: ["name"] }),
+    Pet_1: schemas.Pet,
+    Pet_404: schemas.Pet_404,
+    Either: either(`${$ref}_1`),
+  })
+})
+
+test("paths share their components, and each method can be described", () => {
+  const methods = ["get", "put", "post", "delete", "options", "head", "patch", "trace"] as const
+  const strays = OpenApi.path("/strays", ...methods.map((one) => OpenApi.operation(one, OpenApi.jsonRequest(Pet))))
+  const { paths, components } = OpenApi.openAPI("Pets", "1", getPet, strays)
+  expect(Object.keys(components?.schemas ?? {})).toEqual(["Pet"])
+  expect(paths["/strays"]).toEqual(
+    Object.fromEntries(methods.map((one) => [one, { requestBody: { content: json("Pet") } }])),
+  )
 })

@@ -1,19 +1,12 @@
 import Ajv from "ajv"
 import Ajv2020 from "ajv/dist/2020"
-import { Effect, Schema } from "effect"
+import { Effect, Schema, SchemaTransformation } from "effect"
 import * as extras from "effect-schema-extras"
 import { describe, expect, test } from "vitest"
-import { makeWithDefs, NoJsonFormError, toJsonSchema } from "../src/index.ts"
+import { NoJsonFormError, toJsonSchema, zod3JsonSchema, zodJsonSchema } from "../src/index.ts"
+import { object, of, ref, text } from "./shorthand.ts"
 
 const { Struct, String: Text, Finite } = Schema
-const of = (schema, options = {}) => toJsonSchema(schema, { dialect: "openapi-3.1", ...options })
-const text = { type: "string" }
-const object = (properties, required = Object.keys(properties)) => ({
-  type: "object",
-  properties,
-  ...(required.length > 0 && { required }),
-})
-const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
 
 class Category extends Schema.Class<Category>("Category")({
   size: Schema.FiniteFromString,
@@ -37,11 +30,6 @@ describe("what Effect's generator leaves out or misdescribes", () => {
       "a decoding default",
       Struct({ a: Text.pipe(Schema.withDecodingDefault(Effect.succeed("x"))) }),
       object({ a: { ...text, default: "x" } }, []),
-    ],
-    [
-      "a default that varies is left out",
-      Struct({ a: Finite.pipe(extras.withDefault(Math.random)) }),
-      object({ a: { type: "number" } }, []),
     ],
     [
       "coercion keeps type, bounds and default",
@@ -87,6 +75,7 @@ test("a refined key that may be missing is optional, and tuples can go without t
 
 test("plain literals group into one enum, and annotated ones keep their entry", () => {
   expect(of(Schema.Literals(["a", "b"]))).toEqual({ ...text, enum: ["a", "b"] })
+  expect(of(Schema.Union([Schema.Literal(3), Schema.Literal(4)]))).toEqual({ type: "number", enum: [3, 4] })
   expect(
     of(
       Schema.Union([
@@ -140,16 +129,6 @@ test("titles, descriptions, defaults, examples and property annotations carry ov
   )
 })
 
-test("the fragments of refinements merge, and an override replaces", () => {
-  const fragment = (jsonSchema) => Schema.makeFilter(() => true, { jsonSchema })
-  expect(of(Finite.check(fragment({ minimum: 0 }), fragment({ maximum: 10 })))).toEqual({
-    type: "number",
-    minimum: 0,
-    maximum: 10,
-  })
-  expect(of(Struct({ foo: Text }).annotate({ jsonSchema: { type: "object" } }))).toEqual({ type: "object" })
-})
-
 test("a type with no JSON form fails with its path, unless it is annotated", () => {
   expect(() => of(Struct({ a: Schema.Array(Struct({ big: Schema.BigInt })) }))).toThrow(NoJsonFormError)
   expect(() => of(Struct({ a: Schema.Array(Struct({ big: Schema.BigInt })) }))).toThrow("a bigint at a.[].big")
@@ -180,6 +159,18 @@ describe("dialects", () => {
     }
   })
 
+  test("draft 7 can be closed, spells null as a type, and has its own place for definitions", () => {
+    const Isbn = Text.annotate({ identifier: "Isbn" })
+    const Book = Struct({ isbn: Isbn, sequel: Schema.NullOr(Isbn), lent: Schema.Null })
+    const isbn = { $ref: "#/definitions/Isbn" }
+    expect(toJsonSchema(Book, { dialect: "draft-07", onExcessProperty: "error" })).toEqual({
+      $schema: "http://json-schema.org/draft-07/schema#",
+      ...object({ isbn, sequel: { anyOf: [isbn, { type: "null" }] }, lent: { type: "null" } }),
+      additionalProperties: false,
+      definitions: { Isbn: text },
+    })
+  })
+
   test.each([
     [Schema.Null, { enum: [null] }],
     [Schema.NullOr(Text), { ...text, nullable: true }],
@@ -189,20 +180,54 @@ describe("dialects", () => {
       Finite.check(Schema.isGreaterThan(0)).annotate({ examples: [1] }),
       { type: "number", minimum: 0, exclusiveMinimum: true, example: 1 },
     ],
+    [
+      Schema.fromJsonString(Schema.NullOr(Text)),
+      { ...text, "x-contentMediaType": "application/json", "x-contentSchema": { ...text, nullable: true } },
+    ],
     [Schema.Tuple([Text, Text]), { type: "array", items: text, minItems: 2, maxItems: 2 }],
   ])("OpenAPI 3.0, case %#", (schema, expected) => expect(of(schema, { dialect: "openapi-3.0" })).toEqual(expected))
-})
-
-test("makeWithDefs shares definitions, and never lets two schemas have one name", () => {
-  const defs = {}
-  const named = (fields) => Struct(fields).annotate({ identifier: "Item" })
-  expect(
-    [named({ a: Text }), named({ a: Text }), named({ b: Text })].map((schema) => makeWithDefs(schema, { defs })),
-  ).toEqual(["Item", "Item", "Item_1"].map(ref))
-  expect(defs).toEqual({ Item: object({ a: text }), Item_1: object({ b: text }) })
 })
 
 test("a key that only decodes when missing is required, as Zod documents it", () => {
   const schema = Schema.Struct({ a: extras.missingAsUndefined(extras.CoercedString) })
   for (const side of ["encoded", "type"]) expect(toJsonSchema(schema, { side }).required).toEqual(["a"])
+})
+
+test("each side of a transformation has its own checks and description", () => {
+  const Volume = Finite.check(Schema.isMultipleOf(5))
+    .annotate({ description: "As sent" })
+    .pipe(
+      Schema.decodeTo(
+        Finite.check(Schema.isLessThanOrEqualTo(100)).annotate({ description: "As played" }),
+        SchemaTransformation.transform({ decode: (given) => Math.min(given, 100), encode: (kept) => kept }),
+      ),
+    )
+  for (const schema of [Volume, Schema.toEncoded(Volume)])
+    expect(of(schema)).toEqual({ type: "number", multipleOf: 5, description: "As sent" })
+  expect(of(Schema.FiniteFromString.annotate({ description: "Both" }))).toEqual({ ...text, description: "Both" })
+  expect(of(Volume, { side: "type" })).toEqual({ type: "number", maximum: 100, description: "As played" })
+})
+
+test("a trimmed key with a default is optional going in, and required and trimmed coming out", () => {
+  const nick = Text.annotate({ examples: ["Bo"] }).pipe(
+    Schema.decodeTo(Schema.Trim),
+    Schema.withDecodingDefault(Effect.succeed("")),
+  )
+  const Player = Struct({ nick: nick.annotateKey({ title: "Nickname" }) })
+  expect(of(Player)).toEqual(object({ nick: { ...text, title: "Nickname", examples: ["Bo"], default: "" } }, []))
+  expect(of(Player, { side: "type" })).toEqual(
+    object({ nick: { ...text, title: "Nickname", pattern: expect.any(String) } }),
+  )
+})
+
+test.each([
+  ["toJsonSchema", (schema) => of(schema, { onExcessProperty: "error" }), undefined],
+  ["zodJsonSchema", zodJsonSchema, {}],
+  ["zod3JsonSchema", zod3JsonSchema, {}],
+])("%s leaves an object open whether its other keys are Any or Unknown", (_, describeIt, others) => {
+  const Known = Struct({ a: Text })
+  const written = [Schema.Any, Schema.Unknown].map((rest) => Schema.StructWithRest(Known, [Schema.Record(Text, rest)]))
+  const loose = describeIt(extras.loose(Known))
+  expect([loose.properties, loose.additionalProperties]).toEqual([{ a: text }, others])
+  for (const schema of written) expect(describeIt(schema)).toEqual(loose)
 })

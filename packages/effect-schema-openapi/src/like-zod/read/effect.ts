@@ -6,7 +6,8 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
-import { copy } from "../../annotations.ts"
+import { linksOf, structOf, targetOf } from "../../classes.ts"
+import { isStockDefault } from "../../defaults.ts"
 import { type CheckRecipe, type LinkRecipe, type NodeRecipe, recipeOf } from "../../recipe.ts"
 import { type Body, type Constraint, describedCopy, once, type Part, type Scalar } from "../part.ts"
 import type { Since } from "../release.ts"
@@ -143,15 +144,15 @@ export class EffectReader {
       case "emptyObject":
         return { type: "object", fields: () => [], otherKeys: "strip" }
     }
-    const encoding = ast.encoding?.slice(0, ast.encoding.indexOf(link))
-    const decoded = this.#linked(copy(ast, { encoding: encoding?.length ? encoding : undefined }))
-    const { transformation } = link
-    const getter = transformation._tag === "Transformation" ? transformation.decode : undefined
-    if (getter?._tag.includes("Optional") && SchemaAST.isOptional(link.to) && !SchemaAST.isOptional(ast)) {
-      const filled = SchemaGetter.run(getter as SchemaGetter.Getter<unknown, unknown>, Option.none(), {})
+    const decoded = this.#linked(targetOf(ast, link))
+    const getter = link.transformation.decode as SchemaGetter.Getter<unknown, unknown>
+    if (isStockDefault(link)) {
+      const filled = SchemaGetter.run(getter, Option.none(), {})
       return filling("default", decoded, () => Option.getOrUndefined(Effect.runSync(filled)))
     }
-    return isZod3 ? { type: "effect", inner: from() } : { type: "codec", from: from(), to: decoded }
+    const takesMissing = SchemaAST.isOptional(link.to) && !SchemaAST.isOptional(ast)
+    const input = takesMissing ? this.key(link.to) : from()
+    return isZod3 ? { type: "effect", inner: input } : { type: "codec", from: input, to: decoded }
   }
 
   #foreign(schema: Zod3 | Zod4): Part {
@@ -217,7 +218,7 @@ export class EffectReader {
       return { type: "record", key: this.#value(index.parameter), value: this.#value(index.type) }
     const isLoose =
       this.#major === 4
-        ? isBare(index.type, "Unknown")
+        ? isBare(index.type, "Any") || isBare(index.type, "Unknown")
         : recipeOf<LinkRecipe>(index.type.encoding?.[0].transformation)?.kind === "dropUndefined"
     return { type: "object", fields, otherKeys: isLoose ? "loose" : this.#value(index.type) }
   }
@@ -225,7 +226,8 @@ export class EffectReader {
   #declared(ast: SchemaAST.Declaration, recipe: NodeRecipe | undefined): Part {
     const parts = (): Array<Part> => ast.typeParameters.map((parameter) => this.#value(parameter))
     const first = (): Part => parts()[0] as Part
-    if (ast.annotations?.["~constructor"] || recipe?.kind === "message") return first()
+    if (ast.annotations?.["~constructor"]) return this.#value(structOf(ast))
+    if (recipe?.kind === "message") return first()
     if (recipe?.kind === "intersection") return { type: "intersection", members: parts() }
     switch ((ast.annotations?.representation as { readonly id?: string } | undefined)?.id?.split("/").at(-1)) {
       case "Date":
@@ -247,12 +249,6 @@ export class EffectReader {
   #custom(): Part {
     return this.#major === 3 ? { type: "effect", inner: { type: "any" } } : { type: "custom" }
   }
-}
-
-/** Without those that make a class's instance, or only add messages. */
-function linksOf({ encoding, annotations }: AST): Array<SchemaAST.Link> {
-  const own = encoding?.slice(annotations?.["~constructor"] ? 1 : 0) ?? []
-  return own.filter((link) => recipeOf<LinkRecipe>(link.transformation)?.kind !== "gate")
 }
 
 function valueIn(recipe: LinkRecipe | undefined): unknown {
