@@ -60,8 +60,10 @@ function deriveOpenObject<Z>(deriver: Deriver<Z>, ast: SchemaAST.Objects, place:
   const isCatchall = index.parameter.checks?.flatMap(describeCheck)[0]?.kind === "otherKeys"
   if (!hasFields && !isCatchall) return deriveRecord(deriver, index, place)
   const shape = shapeOf(deriver, ast, place)
+  // `loose` holds the other keys as `Any`, which Effect's JSON codec lets through.
+  const isLoose = isBare(index.type, "Unknown") || (isBare(index.type, "Any") && !(isCatchall && hasFields))
   // Zod 3's passthrough drops a key that holds `undefined`, and its catchall does not.
-  if (dialect.major === 4 ? isBare(index.type, "Unknown") : linkRecipeOf(index.type)?.kind === "dropUndefined") {
+  if (dialect.major === 4 ? isLoose : linkRecipeOf(index.type)?.kind === "dropUndefined") {
     if (isCatchall || isBare(index.parameter, "String")) return dialect.object(shape, "loose")
   }
   const rest = deriver.value(index.type, at(place, "*"))

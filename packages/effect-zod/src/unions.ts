@@ -21,7 +21,7 @@ function isRecord(ast: SchemaAST.AST | undefined): boolean {
   return (
     ast?._tag === "Objects" &&
     ast.propertySignatures.length === 0 &&
-    ast.indexSignatures[0]?.parameter.checks === undefined
+    (ast.indexSignatures[0]?.parameter.checks ?? []).flatMap(describeCheck).every(({ kind }) => kind === "result")
   )
 }
 
