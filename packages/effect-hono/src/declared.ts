@@ -7,18 +7,21 @@ import * as SchemaTransformation from "effect/SchemaTransformation"
 import { acceptPlain, EmptyStruct } from "effect-schema-extras"
 import { changed, rewriter } from "./rewrite.ts"
 
-/** What to send for `value`. It fails if the schema admits the value on neither side. */
-export function declaredPart(given: Schema.Top, value: unknown): Effect.Effect<unknown, Schema.SchemaError, unknown> {
+/** Gives what to send for a value. It fails if the schema admits the value on neither side. */
+export type Declared = (value: unknown) => Effect.Effect<unknown, Schema.SchemaError, unknown>
+
+export function declaredPart(given: Schema.Top): Declared {
   const schema = sealed(given)
+  const [encode, decode] = [Schema.encodeUnknownEffect(acceptPlain(schema)), Schema.decodeUnknownEffect(schema)]
   // A schema with a one-way transform cannot encode. Hono's handlers send what it would take.
-  return Effect.catch(Schema.encodeUnknownEffect(acceptPlain(schema))(value), () =>
-    Effect.map(Schema.decodeUnknownEffect(schema)(value), (decoded) => withKeysOf(decoded, value)),
-  )
+  return (value) => Effect.catch(encode(value), () => Effect.map(decode(value), (one) => withKeysOf(one, value)))
 }
 
 /** The same for parsed JSON, in which a date has become a string. */
-export function declaredJson(schema: Schema.Top, json: unknown): Effect.Effect<unknown, Schema.SchemaError, unknown> {
-  return Effect.catch(declaredPart(schema, json), () => declaredPart(Schema.toCodecJson(schema), json))
+export function declaredJson(schema: Schema.Top): Declared {
+  const plain = declaredPart(schema)
+  let asJson: Declared | undefined
+  return (json) => Effect.catch(plain(json), () => (asJson ??= declaredPart(Schema.toCodecJson(schema)))(json))
 }
 
 /** The keys of `decoded`, with the numbers and strings of `value`, since Hono's handlers ran no transform. */

@@ -13,7 +13,7 @@ import { type Endpoint, isAsWritten } from "./endpoints.ts"
 import { isErrorResponse, statusOfError } from "./errors.ts"
 import { carry, CurrentExchange, type Exchange } from "./exchange.ts"
 import { decoderOf, type Invalid } from "./request.ts"
-import { resend, type ResponseOptions, senderOf, watchJson } from "./response.ts"
+import { resenderOf, type ResponseOptions, senderOf, watchJson } from "./response.ts"
 import { toHono } from "./to-hono.ts"
 
 export interface SlicesOptions extends ResponseOptions {
@@ -100,6 +100,7 @@ function inHonosWay(found: Endpoint, own: Handler, options: SlicesOptions): Hand
 
 /** Takes undeclared keys out of a response that the handler makes itself. */
 function strictly(found: Endpoint, own: Handler, options: SlicesOptions): Handler {
+  const resend = resenderOf(found, options)
   return Effect.fnUntraced(function* (request: object) {
     const exchange = (yield* CurrentExchange) as Exchange
     const { c } = exchange
@@ -107,7 +108,7 @@ function strictly(found: Endpoint, own: Handler, options: SlicesOptions): Handle
     const result = yield* own(request)
     if (!HttpServerResponse.isHttpServerResponse(result)) return result
     const made = toHono(exchange, result, isAsWritten(found.endpoint), yield* Effect.context())
-    const response = yield* resend(found, made, values.get(made), options)
+    const response = yield* resend(made, values.get(made))
     // Hono sends what a handler has assigned to `c.res`, whatever it returns.
     if (c.finalized && response !== made) {
       c.res = undefined

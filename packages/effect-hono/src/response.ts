@@ -9,7 +9,7 @@ import type { Context as HonoContext } from "hono"
 import type { ContentfulStatusCode } from "hono/utils/http-status"
 import { withoutClasses } from "./classes.ts"
 import { described, foreign, ResponseSide } from "./contract.ts"
-import { declaredJson, declaredPart } from "./declared.ts"
+import { type Declared, declaredJson, declaredPart } from "./declared.ts"
 import type { Endpoint } from "./endpoints.ts"
 
 /** A response that its schema does not admit. */
@@ -42,26 +42,25 @@ export function senderOf(
 }
 
 function senderFor(found: Endpoint, status: number, options: ResponseOptions): Send {
-  const schemas = schemasFor(found, status)
+  const { schemas, schema } = bodiesOf(found, status)
   // Without a status Hono takes the one that a middleware has set.
   const code = (status === 200 ? undefined : status) as ContentfulStatusCode
   const mayBeEmpty = schemas.some(({ ast }) => HttpApiSchema.isNoContent(ast))
   const encoding = schemas.length === 1 ? HttpApiSchema.getResponseEncodingSchema(schemas[0] as Schema.Top) : undefined
-  const schema = unionOf(schemas)
   const isClosed = Context.get(found.mergedAnnotations, ResponseSide) === "closed"
   const parsing = { onExcessProperty: isClosed ? "error" : "ignore" } as const
   const decode = Schema.decodeUnknownEffect(schema, parsing)
   const encode = foreign.has(schema)
     ? undefined
     : SchemaParser.encodeUnknownEffect(acceptPlain(withoutClasses(schema)), parsing)
+  const declared = options.strict ? declaredPart(schema) : undefined
   let count = 0
   return (c, value) => {
     if (value === undefined && mayBeEmpty) return Effect.succeed(c.body(null, code))
     if (typeof value === "string" && encoding?._tag === "Text")
       return Effect.succeed(c.body(value, code, { "content-type": encoding.contentType }))
     const report = mismatch(found, status, value, options)
-    if (options.strict)
-      return Effect.map(Effect.catch(declaredPart(schema, value), report), (body) => c.json(body, code))
+    if (declared) return Effect.map(Effect.catch(declared(value), report), (body) => c.json(body, code))
     const response = c.json(value, code)
     if (!options.onMismatch || (++count > 100 && count % (options.checkOneIn || 1) !== 0))
       return Effect.succeed(response)
@@ -84,38 +83,41 @@ export function watchJson(c: HonoContext): WeakMap<Response, unknown> {
   return values
 }
 
-/** For `strict`: a response that the handler made, without undeclared keys. `value` is what it was made from. */
-export function resend(
+/** For `strict`: gives a response that the handler made without undeclared keys. `value` is what it was made from. */
+export function resenderOf(
   found: Endpoint,
-  response: Response,
-  value: unknown,
   options: ResponseOptions,
-): Effect.Effect<Response, never, unknown> {
-  const { status, statusText } = response
-  const schemas = schemasFor(found, status)
-  const isJson = /^application\/([\w.-]+\+)?json\s*(;|$)/i.test(response.headers.get("content-type") ?? "")
-  // An error that the contract leaves out is the app's own, like those of `onError`.
-  if (!isJson || !response.body || (schemas.length === 0 && !response.ok)) return Effect.succeed(response)
-  const schema = unionOf(schemas)
-  return Effect.gen(function* () {
-    const json: unknown = yield* Effect.promise(() => response.json())
-    const part =
-      value === undefined
-        ? declaredJson(schema, json)
-        : Effect.catch(declaredPart(schema, value), () => declaredJson(schema, json))
-    const body = yield* Effect.catch(part, mismatch(found, status, value ?? json, options))
-    const headers = new Headers(response.headers)
-    for (const name of ["content-length", "content-encoding"]) headers.delete(name)
-    return new Response(JSON.stringify(body), { status, statusText, headers })
-  })
+): (response: Response, value: unknown) => Effect.Effect<Response, never, unknown> {
+  const prepare = (status: number): { isDeclared: boolean; ofValue: Declared; ofJson: Declared } => {
+    const { schemas, schema } = bodiesOf(found, status)
+    return { isDeclared: schemas.length > 0, ofValue: declaredPart(schema), ofJson: declaredJson(schema) }
+  }
+  const prepared: Record<number, ReturnType<typeof prepare>> = {}
+  return (response, value) => {
+    const { status, statusText } = response
+    const isJson = /^application\/([\w.-]+\+)?json\s*(;|$)/i.test(response.headers.get("content-type") ?? "")
+    if (!isJson || !response.body) return Effect.succeed(response)
+    const { isDeclared, ofValue, ofJson } = (prepared[status] ??= prepare(status))
+    // An error that the contract leaves out is the app's own, like those of `onError`.
+    if (!isDeclared && !response.ok) return Effect.succeed(response)
+    return Effect.gen(function* () {
+      const json: unknown = yield* Effect.promise(() => response.json())
+      const part = value === undefined ? ofJson(json) : Effect.catch(ofValue(value), () => ofJson(json))
+      const body = yield* Effect.catch(part, mismatch(found, status, value ?? json, options))
+      const headers = new Headers(response.headers)
+      for (const name of ["content-length", "content-encoding"]) headers.delete(name)
+      return new Response(JSON.stringify(body), { status, statusText, headers })
+    })
+  }
 }
 
-function schemasFor({ successes, errors }: Endpoint, status: number): ReadonlyArray<Schema.Top> {
-  return (successes.get(status) ?? errors.get(status) ?? []).map((schema) => described.get(schema)?.body ?? schema)
-}
-
-function unionOf(schemas: ReadonlyArray<Schema.Top>): Schema.Top {
-  return schemas.length === 1 ? (schemas[0] as Schema.Top) : Schema.Union(schemas)
+/** The schemas of a status, and their union. */
+function bodiesOf(
+  { successes, errors }: Endpoint,
+  status: number,
+): { readonly schemas: ReadonlyArray<Schema.Top>; readonly schema: Schema.Top } {
+  const schemas = (successes.get(status) ?? errors.get(status) ?? []).map((one) => described.get(one)?.body ?? one)
+  return { schemas, schema: schemas.length === 1 ? (schemas[0] as Schema.Top) : Schema.Union(schemas) }
 }
 
 function mismatch(
