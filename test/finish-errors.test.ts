@@ -101,7 +101,7 @@ test("without any handler, only a package's public function gets the report", ()
   })
   expect([files["index.ts"], files["own.ts"]]).toEqual([
     expect.stringContaining("parse(User, input)"),
-    expect.stringContaining("decodeUnknownSync(User)(input)"),
+    expect.stringContaining("decode(User, input)"),
   ])
 })
 

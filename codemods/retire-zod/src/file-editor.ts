@@ -1,4 +1,4 @@
-// Collects the edits of one file, and the imports that they need.
+// Collects the imports and constants that the edits of one file need.
 import type { Inventory } from "@zod-to-effect/inventory"
 import {
   compareSpecifiers,
@@ -14,6 +14,7 @@ import {
   Styles,
   ts,
 } from "@zod-to-effect/project"
+import { Constants } from "./constants.ts"
 
 export interface Editors {
   readonly of: (module: Module) => FileEditor
@@ -46,6 +47,7 @@ export class FileEditor {
   readonly #added = new Map<string, Map<string, string>>()
   /** Imports of a type whose value is needed now, and whether they only have to lose their own `type`. */
   readonly #upgraded = new Map<ts.Node, boolean>()
+  readonly #constants: Constants
   readonly #undo: Array<() => void>
 
   /** What takes back an import is added to `undo`. */
@@ -54,6 +56,7 @@ export class FileEditor {
     this.#inventory = inventory
     this.#module = module
     this.style = style
+    this.#constants = new Constants(style)
   }
 
   /** The local name of an export, which is imported if it is not yet. `wanted` names a default export, or `*`. */
@@ -63,7 +66,7 @@ export class FileEditor {
       name: exported,
     })
     const { specifier, name } = source
-    const { declared, used } = this.#inventory.referencesIn(this.#module)
+    const { declared } = this.#inventory.referencesIn(this.#module)
     const own = this.#imports
       .flatMap(importBindings)
       .flatMap((one) => (ts.isImportClause(one) ? [] : one))
@@ -79,18 +82,10 @@ export class FileEditor {
     if (own)
       this.#upgraded.set(own, ts.isImportSpecifier(own) && own.isTypeOnly && exportOf(own).specifier === specifier)
     const names = this.#added.get(specifier) ?? new Map<string, string>()
-    const bound = this.#imports.flatMap(importBindings).map((binding) => binding.name?.text)
-    const others = [...this.#added.values()].flatMap((one) => [...one.values()])
-    const isTaken = (local: string): boolean =>
-      declared.has(local) ||
-      used.value.has(local) ||
-      used.type.has(local) ||
-      bound.includes(local) ||
-      others.includes(local)
     let local = own?.name.text
     for (let count = 0; local === undefined; count++) {
       const candidate = count === 0 ? wanted : `${wanted}Effect${count > 1 ? count : ""}`
-      if (!isTaken(candidate)) local = candidate
+      if (!this.#isTaken(candidate)) local = candidate
     }
     this.#added.set(specifier, names.set(name, local))
     this.#undo.push(() => {
@@ -100,11 +95,40 @@ export class FileEditor {
     return local
   }
 
+  /** The name of a constant with `value`, which is declared after the statement `after` if it is not there yet, and can be. */
+  constant(after: ts.Statement, wanted: string, value: string): string | undefined {
+    const { declared } = this.#inventory.referencesIn(this.#module)
+    const known = this.#constants.namesOf(after, value).find((name) => (declared.get(name)?.length ?? 0) <= 1)
+    if (known) return known
+    let name = wanted
+    for (let count = 2; this.#isTaken(name); count++) name = `${wanted}${count}`
+    if (!this.#constants.add(after, name, value)) return undefined
+    this.#undo.push(() => this.#constants.takeBack())
+    return name
+  }
+
   quoted(text: string): string {
     return quoted(text, this.style)
   }
 
-  importEdits(): Array<Edit> {
+  /** What declares the imports and constants. */
+  edits(): Array<Edit> {
+    return [...this.#importEdits(), ...this.#constants.edits()]
+  }
+
+  #isTaken(local: string): boolean {
+    const { declared, used } = this.#inventory.referencesIn(this.#module)
+    return (
+      declared.has(local) ||
+      used.value.has(local) ||
+      used.type.has(local) ||
+      this.#imports.flatMap(importBindings).some((binding) => binding.name?.text === local) ||
+      [...this.#added.values()].some((names) => [...names.values()].includes(local)) ||
+      this.#constants.has(local)
+    )
+  }
+
+  #importEdits(): Array<Edit> {
     const edits: Array<Edit> = []
     const isMoved = (node: ts.Node): boolean => this.#upgraded.get(node) === false
     for (const declaration of this.#imports) {

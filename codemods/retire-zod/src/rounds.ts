@@ -91,7 +91,7 @@ export class Rounds {
     const texts = new Map(
       [...edits].map(([module, list]) => [
         module.path,
-        this.#tidy(module, applyEdits(module.text, [...files.of(module).importEdits(), ...list])),
+        this.#tidy(module, applyEdits(module.text, [...files.of(module).edits(), ...list])),
       ]),
     )
     return { texts, chosen, held }

@@ -18,8 +18,8 @@ export interface Use {
   readonly removesPublic: boolean
 }
 
-/** Edits around the use's node, never inside it. An insertion at its start or end wraps it. */
-export type Rewrite = (file: FileEditor) => Array<Edit>
+/** Edits around the use's node, never inside it. An insertion at its start or end wraps it. `schema` is its new text. */
+export type Rewrite = (file: FileEditor, schema: string) => Array<Edit>
 
 /** Gives nothing for a use that is not of its kind, and throws `Stays` for one that needs Zod. */
 export type Consumer = (use: Use) => Rewrite | undefined

@@ -5,6 +5,7 @@ import { reportFor } from "../errors/obstacles.ts"
 import { isResultRead, isThrowRead } from "../errors/readers.ts"
 import { Stays } from "../step.ts"
 import type { Rewrite, Use } from "./consumer.ts"
+import { decoderHome } from "./decoder-home.ts"
 
 const EXTRAS = "effect-schema-extras"
 const METHODS: ReadonlyMap<string, string> = new Map([
@@ -75,13 +76,17 @@ function called(use: Use, { name, call, start, end, rest, isCore }: Parse): Rewr
     const entry = entryFor(use)
     return (file) => around(`${file.imported(entry, name)}(`, comma)
   }
-  if (isSafe) return (file) => around(`${file.imported(EXTRAS, isAsync ? "safeDecodePromise" : "safeDecode")}(`, comma)
-  return (file) => {
-    const decode = `${file.imported("effect", "Schema")}.decodeUnknown${isAsync ? "Promise" : "Sync"}(`
-    if (!holdsClass() || ts.isExpressionStatement(call.parent)) return around(decode, ")(")
-    const plain = file.imported(EXTRAS, "toPlain")
-    const tail = { start: call.end - 1, end: call.end, text: isAsync ? `).then(${plain})` : "))" }
-    return [...around(isAsync ? decode : `${plain}(${decode}`, ")("), tail]
+  const suffix = isAsync ? "Promise" : ""
+  if (isSafe || (holdsClass() && !ts.isExpressionStatement(call.parent)))
+    return (file) => around(`${file.imported(EXTRAS, (isSafe ? "safeDecode" : "decode") + suffix)}(`, comma)
+  const home = ts.isOptionalChain(call) ? undefined : decoderHome(use)
+  return (file, schema) => {
+    const make = `${file.imported("effect", "Schema")}.decodeUnknown${suffix || "Sync"}(`
+    const decoder =
+      home && file.constant(home.after, `decode${home.name}${isAsync ? "Async" : ""}`, `${make}${schema})`)
+    if (!decoder) return around(make, ")(")
+    const gap = start < node.getStart() && input ? (/^ */.exec(input.getFullText())?.[0].length ?? 0) : 0
+    return [{ start, end: end + gap, text: `${decoder}(${commentsAfter(use)}${input ? "" : "undefined"}` }]
   }
 }
 

@@ -134,7 +134,7 @@ export class Plan {
       kind === "collection"
         ? undefined
         : rewriteAround({ census, module, node, kind, origins, holdsClass, removesPublic })
-    if (rewrite) return (rewrite(this.#editorOf(node)), rewrite)
+    if (rewrite) return (rewrite(this.#editorOf(node), node.getText()), rewrite)
     const access = memberAccess(node.parent)
     if (access?.object === node) throw stays("member", node, `it uses Zod's .${access.name}`)
     const call = ts.findAncestor(

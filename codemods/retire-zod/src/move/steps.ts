@@ -98,7 +98,7 @@ function print(
     else if (text !== undefined && ts.isTypeNode(node))
       printing.replace(node, `${file.imported(EXTRAS, "Writable")}<${text}>`)
     else if (text !== undefined) printing.replace(node, `${file.imported(EXTRAS, "writable")}(${text})`)
-    printing.surround(node, plan.rewrites.get(node)?.(file) ?? [])
+    printing.surround(node, plan.rewrites.get(node)?.(file, printing.textOf(node)) ?? [])
     if (ts.isShorthandPropertyAssignment(node.parent) && !plan.graph.operands.has(node)) {
       const [name, value] = [node.getText(), printing.textOf(node)]
       if (value !== name && !value.startsWith(`${name}:`)) printing.replace(node, `${name}: ${value}`)

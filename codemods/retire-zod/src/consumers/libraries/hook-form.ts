@@ -26,10 +26,10 @@ export const hookForm: Library = {
     const { expression, arguments: given } = arrival.call as ts.CallExpression
     // Release 4 takes `raw` in another place.
     if (given.length > 1 && !(isAtLeast(version, "5") && onlySetsRaw(use, given))) throw new Stays(OPTIONS)
-    return (file) => {
+    return (file, schema) => {
       const options = isAtLeast(version, "5.4.3") ? "" : `, { release: ${quoted(version, file.style)} }`
       const text = `${file.imported(report, "withFieldErrors")}(${file.imported(STANDARD, "standardSchemaResolver")}${options})`
-      return [{ start: expression.getStart(), end: expression.end, text }, ...standard(file)]
+      return [{ start: expression.getStart(), end: expression.end, text }, ...standard(file, schema)]
     }
   },
 }
