@@ -17,12 +17,12 @@ const GROUPS = {
   requests: requestRows,
 }
 
-console.log("| Work | Ours | Beside | Theirs | Ratio | Target |\n|---|---|---|---|---|---|")
+console.log("| Work | Ours | Beside | Theirs | Ratio |\n|---|---|---|---|---|")
 for (const [name, rows] of Object.entries(GROUPS)) {
   if (!new RegExp(pattern).test(name)) continue
-  for (const { work, ours, beside, theirs, target = "" } of rows()) {
+  for (const { work, ours, beside, theirs } of rows()) {
     const ratio = (ours.seconds / theirs.seconds).toFixed(2)
-    console.log(`| ${[work, shown(ours), beside, shown(theirs), ratio, target].join(" | ")} |`)
+    console.log(`| ${[work, shown(ours), beside, shown(theirs), ratio].join(" | ")} |`)
   }
 }
 

@@ -36,19 +36,13 @@ export function applicationRows(folder) {
     () => timed([TSC, "--noEmit", "--incremental", "false", "--composite", "false", "-p", "."], folder, [0, 1, 2]),
   )
   const beside = "native `tsc`"
-  const rows = (work, ours, targets) => [
-    { work: `${work}, wall time`, ours, beside, theirs: tsc, target: targets.wall },
-    {
-      work: `${work}, CPU time`,
-      ours: { seconds: ours.cpu },
-      beside,
-      theirs: { seconds: tsc.cpu },
-      target: targets.cpu,
-    },
+  const rows = (work, ours) => [
+    { work: `${work}, wall time`, ours, beside, theirs: tsc },
+    { work: `${work}, CPU time`, ours: { seconds: ours.cpu }, beside, theirs: { seconds: tsc.cpu } },
   ]
   return [
-    ...rows("`migrate --inline`", migrate, { wall: "3" }),
-    ...rows("`migrate --inline --no-format`", unformatted, { wall: "3" }),
-    ...rows("`status`", status, { cpu: "0.125" }),
+    ...rows("`migrate --inline`", migrate),
+    ...rows("`migrate --inline --no-format`", unformatted),
+    ...rows("`status`", status),
   ]
 }

@@ -30,9 +30,9 @@ export function codemodRows() {
   const [work, beside] = ["`migrate --write --no-check --no-format`", "zod-v3-to-v4"]
   // jscodeshift's workers and the compiler are processes of their own, whose memory is not measured.
   return [
-    { work, ours: quick, beside, theirs: peer, target: "0.25, 500 MB" },
+    { work, ours: quick, beside, theirs: peer },
     { work, ours: quick, beside: "jscodeshift, parse and print", theirs: { seconds: bare.seconds } },
-    { work: "`migrate --write`", ours: { seconds: checked.seconds }, beside, theirs: peer, target: "1" },
+    { work: "`migrate --write`", ours: { seconds: checked.seconds }, beside, theirs: peer },
   ]
 }
 
@@ -43,7 +43,7 @@ export function scaleRows() {
     fs.symlinkSync(single.path("node_modules"), tenfold.path("node_modules"), "junction")
     for (let copy = 0; copy < 10; copy++) fs.cpSync(single.path("src"), tenfold.path(`src${copy}`), { recursive: true })
     const [ours, theirs] = takingTurns(2, fromClean(tenfold.commit(), QUICK), fromClean(single, QUICK))
-    return [{ work: "`--no-check` on ten copies", ours, beside: "one copy", theirs, target: "12" }]
+    return [{ work: "`--no-check` on ten copies", ours, beside: "one copy", theirs }]
   } finally {
     tenfold.remove()
   }

@@ -28,6 +28,6 @@ export function migratedPackageRows() {
   )
   // The package has two type errors of its own under these options.
   const checks = takingTurns(5, timeOf([TSC], after, [1, 2]), timeOf([TSC], before, [1, 2]))
-  const row = (work, [ours, theirs], beside) => ({ work, ours, beside, theirs, target: "1.5" })
+  const row = (work, [ours, theirs], beside) => ({ work, ours, beside, theirs })
   return [row("Importing it migrated", imports, "before, plus Effect"), row("`tsc` on it migrated", checks, "before")]
 }

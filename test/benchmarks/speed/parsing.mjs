@@ -67,7 +67,7 @@ export function parsingRows() {
       const [ours, theirs] = [0, 1].map((side) => ({
         seconds: results.reduce((product, { times }) => product * times[side], 1) ** (1 / results.length),
       }))
-      return { work: `Parsing with \`.zod\`, Zod ${zod}`, ours, beside: "the original", theirs, target: "1.1" }
+      return { work: `Parsing with \`.zod\`, Zod ${zod}`, ours, beside: "the original", theirs }
     } finally {
       project.remove()
     }

@@ -2,7 +2,7 @@
 import { buildSync } from "esbuild"
 import { Workspace } from "../../support/workspace.mjs"
 
-const APP = `import { Hono } from "hono"
+export const APP = `import { Hono } from "hono"
 import { describeRoute, resolver, validator } from "hono-openapi"
 import { z } from "zod"
 
@@ -80,7 +80,7 @@ export function* requestRows() {
     const results = JSON.parse(run(process.execPath, "measure.mjs"))
     for (const [index, work] of ["A GET with a query", "A POST with a body"].entries()) {
       const [theirs, ours] = results[index].map((seconds) => ({ seconds }))
-      yield { work: `${work}, after the cutover`, ours, beside: "The Hono route", theirs, target: "1.5" }
+      yield { work: `${work}, after the cutover`, ours, beside: "The Hono route", theirs }
     }
   } finally {
     project.remove()
