@@ -6,13 +6,17 @@ test.each([
   ["4.1.13", 12],
   ["4.6.7", 13],
 ])("random programs migrate exactly under Zod %s", (version, seed) => {
-  const { migrated, same, faults, kept, unloadable, errors } = tryRandomPrograms({ seed, version, schemas: 120 })
+  const settings = { seed, version, schemas: 120, withLaws: version !== "4.1.13" }
+  const { migrated, same, faults, kept, unloadable, errors, laws } = tryRandomPrograms(settings)
   expect([...faults, ...unloadable]).toEqual([])
   expect(kept.filter(({ reason }) => reason === "type-error")).toEqual([])
   expect(migrated).toBeGreaterThan(90)
   expect(same).toBeGreaterThan(80)
   expect(errors.compared).toBeGreaterThan(500)
   expect(errors.same / errors.compared).toBeGreaterThanOrEqual(0.99)
+  if (!laws) return
+  expect(laws.broken.filter(({ exemption }) => !exemption)).toEqual([])
+  expect(laws.checked).toBeGreaterThan(80)
 })
 
 test.each([

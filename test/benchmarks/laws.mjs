@@ -24,15 +24,15 @@ const { values: options, positionals } = parseArgs({
 const version = options.zod
 const usual = [...(await ruleExamples(version)).used, ...(await sortExamples(SCALARS, version)).used]
 const examples = positionals.length > 0 ? positionals : usual
-const files =
-  Number(options.random) > 0
-    ? randomPrograms({ seed: Number(options.seed), version, schemas: Number(options.random) })
-    : examplePrograms(examples.filter((example) => new RegExp(options.only).test(example)))
+const isRandom = Number(options.random) > 0
+const files = isRandom
+  ? randomPrograms({ seed: Number(options.seed), version, schemas: Number(options.random) })
+  : examplePrograms(examples.filter((example) => new RegExp(options.only).test(example)))
 
 const workspace = new Workspace(files, { zod: version })
 try {
   const { schemas } = workspace.json("migrate", "--write", "--no-check")
-  const { checked, broken } = checkLaws(workspace, files, schemas, { isThorough: true })
+  const { checked, broken } = checkLaws(workspace, files, schemas, { isThorough: true, isRandom })
   const shown = broken.filter(
     ({ law, exemption }) => new RegExp(options.law).test(law) && (options.exempt || !exemption),
   )

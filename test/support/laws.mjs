@@ -23,9 +23,10 @@ function aliasesIn(workspace) {
 
 /**
  * `workspace` has been migrated, `files` are its sources from before, and `schemas` is the list in `migrate`'s report.
+ * `isThorough` tries every input, and `isRandom` says that the checks on a value may contradict each other.
  * Gives the number of schemas that decoded something, and each broken law with its `exemption`, if it has one.
  */
-export function checkLaws(workspace, files, schemas, { isThorough = false } = {}) {
+export function checkLaws(workspace, files, schemas, settings = {}) {
   const migrated = schemas.filter(({ status, effectName }) => status === "migrated" && effectName)
   const modules = [...new Set(migrated.map(({ file }) => file))]
   const imports = modules.map(
@@ -33,7 +34,7 @@ export function checkLaws(workspace, files, schemas, { isThorough = false } = {}
   )
   const subjects = migrated.map(({ file, name, effectName }) => {
     const at = modules.indexOf(file)
-    return `{ original: old${at}.${name}, derived: new${at}.${name}, schema: new${at}.${effectName}, isThorough: ${isThorough} }`
+    return `{ original: old${at}.${name}, derived: new${at}.${name}, schema: new${at}.${effectName}, ...${JSON.stringify(settings)} }`
   })
   const run = JSON.stringify(path.join(import.meta.dirname, "laws/run.mjs"))
   workspace.write({

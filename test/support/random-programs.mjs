@@ -1,4 +1,5 @@
 // Seeded Zod programs that mix constructs as no one would by hand.
+import { checkLaws } from "./laws.mjs"
 import { Workspace } from "./workspace.mjs"
 
 const KEYS = ["a", "b", "c", "d"]
@@ -292,7 +293,7 @@ function unloadable(workspace, files) {
 }
 
 /** Migrates random programs, compiles them, and runs them against real Zod. Gives the counts and each fault. */
-export function tryRandomPrograms({ args = [], verifyArgs = [], ...settings }) {
+export function tryRandomPrograms({ args = [], verifyArgs = [], withLaws = false, ...settings }) {
   const files = randomPrograms(settings)
   const workspace = new Workspace(files, { zod: settings.version })
   try {
@@ -303,6 +304,7 @@ export function tryRandomPrograms({ args = [], verifyArgs = [], ...settings }) {
       ({ status, reason }) => status === "differs" || /new module|running it/.test(reason ?? ""),
     )
     return {
+      laws: withLaws ? checkLaws(workspace, files, report.schemas, { isRandom: true }) : undefined,
       unloadable: unloadable(workspace, Object.keys(files)),
       migrated: report.schemas.filter(({ status }) => status === "migrated").length,
       kept: report.schemas

@@ -11,7 +11,7 @@ export type ValueBound = (limit: Limit, annotations?: Schema.Annotations.Filter)
 const MEASURES: Record<BoundRecipe["measure"], (value: never) => Limit> = {
   value: (value: Limit) => value,
   length: (value: { length: number }) => value.length,
-  codePoints: (value: string) => Array.from(value).length,
+  codePoints: (value: string) => value.length - (value.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0),
   size: (value: { size: number }) => value.size,
 }
 
@@ -24,12 +24,12 @@ function bound<T>(
     side
   ]
   return (limit, annotations) => {
-    const holds = (value: T): boolean => {
-      const amount = MEASURES[measure](value as never)
-      if (side === "exact") return amount === limit
-      if (side === "min") return exclusive ? amount > limit : amount >= limit
-      return exclusive ? amount < limit : amount <= limit
-    }
+    const amountOf = MEASURES[measure] as (value: T) => Limit
+    const holds = {
+      exact: (value: T) => amountOf(value) === limit,
+      min: exclusive ? (value: T) => amountOf(value) > limit : (value: T) => amountOf(value) >= limit,
+      max: exclusive ? (value: T) => amountOf(value) < limit : (value: T) => amountOf(value) <= limit,
+    }[side]
     const expected = `a ${measure === "codePoints" ? "length" : measure} ${relation} ${limit}`
     const recipe: BoundRecipe = { kind: "bound", measure, side, limit, exclusive }
     const derived = !Number.isFinite(Number(limit)) ? {} : measure === "value" ? ofValue(recipe) : ofCount(recipe)

@@ -140,7 +140,7 @@ interface Unchecked {
 /** Encoding and `is` test a value against the type side, so a constant that skipped the checks needs room there. */
 function unchecked(ast: SchemaAST.AST, value: unknown): Unchecked {
   const type = SchemaAST.toType(ast)
-  if (typeof value === "function") return { type: finished(type, { expected: "the default" }) }
+  if (typeof value === "function") return { type: finished(type, { expected: "the default", addsUndefined: true }) }
   let isFit: boolean | undefined
   // Modules may still be loading, so only an inert schema is asked at once.
   const fits = (): boolean => (isFit ??= Schema.is(Schema.make<Schema.Top>(type))(value))
@@ -148,7 +148,7 @@ function unchecked(ast: SchemaAST.AST, value: unknown): Unchecked {
   // `Equal` remembers its answer for a pair of objects, although one may change.
   const isUnfit = (candidate: unknown): boolean => Equal.equals(shallowCopy(candidate), value) && !fits()
   return {
-    type: finished(type, { expected: "the default", admits: isUnfit }),
+    type: finished(type, { expected: "the default", admits: isUnfit, addsUndefined: value === undefined }),
     kept: Option.filter((output) => !isUnfit(output)),
   }
 }

@@ -65,7 +65,7 @@ export function resultsOf(step: Step, from: SchemaAST.AST): { readonly test: Tes
       const recipe = check.annotations?.[RECIPE] as CheckRecipe | undefined
       if (recipe?.kind === "result") continue
       constraints.push(check.annotations?.arbitraryConstraint ?? {})
-      if (!changes.has("any")) tests.push(surviving(check, recipe, new Set(changes)))
+      if (!changes.has("any")) tests.push(surviving(check, recipe, [...steps]))
     }
     const link: SchemaAST.Link | undefined = ast.encoding?.[0]
     const linked = link?.transformation as { readonly [RECIPE]?: LinkRecipe & { readonly [STEP]?: Step } } | undefined
@@ -74,7 +74,8 @@ export function resultsOf(step: Step, from: SchemaAST.AST): { readonly test: Tes
   return { test: (text) => tests.every((test) => test(text)), constraint: merged(steps, constraints) }
 }
 
-function surviving(check: Filter, recipe: CheckRecipe | undefined, changes: ReadonlySet<Change>): Test {
+function surviving(check: Filter, recipe: CheckRecipe | undefined, later: ReadonlyArray<Step>): Test {
+  const changes = new Set(later.map(({ change }) => change))
   const isFolded = changes.has("case")
   if (recipe?.kind === "format") {
     const { lenient, pattern } = recipe.options as Record<string, unknown>
@@ -91,8 +92,10 @@ function surviving(check: Filter, recipe: CheckRecipe | undefined, changes: Read
     const expression = new RegExp(pattern.source, pattern.flags + (isFolded && !pattern.flags.includes("i") ? "i" : ""))
     return (text) => text.search(expression) !== -1
   }
+  // `toLowerCase` hides what an earlier `toUpperCase` made longer.
+  const mayBeLonger = (text: string): boolean => later.some(({ fold }) => fold && EXPANDED.test(fold(text)))
   const isWithin = (length: number, min = 0, max = Infinity, text: string): boolean =>
-    (changes.has("space") || length >= min) && length <= (isFolded && EXPANDED.test(text) ? max * 3 : max)
+    (changes.has("space") || length >= min) && length <= (mayBeLonger(text) ? max * 3 : max)
   return (text) =>
     isWithin(text.length, limits.minLength, limits.maxLength, text) &&
     isWithin([...text].length, limits.minCodePoints, limits.maxCodePoints, text)

@@ -21,15 +21,17 @@ export interface Beside {
   readonly expected: string
   /** For values that decoding gives although `type` refuses them. */
   readonly admits?: (value: unknown) => boolean
+  /** Whether decoding may give `undefined` although `type` refuses it. */
+  readonly addsUndefined?: boolean
 }
 
 /** The target of a link that gives finished values. Decoding takes them as they are, and all else sees `type`. */
-export function finished(type: SchemaAST.AST, { expected, admits }: Beside): SchemaAST.AST {
+export function finished(type: SchemaAST.AST, { expected, admits, addsUndefined = false }: Beside): SchemaAST.AST {
   const run: SchemaAST.Declaration["run"] = ([witness]) =>
     witness?.encoding?.[0].transformation.decode === FORWARD
       ? Effect.succeed
       : (input, ast) => (admits?.(input) ? Effect.succeed(input) : Effect.fail(new SchemaIssue.InvalidType(ast)))
-  return enclose(new SchemaAST.Declaration([WITNESS], run, { expected, toCodec: () => NOTHING }), type)
+  return enclose(new SchemaAST.Declaration([WITNESS], run, { expected, addsUndefined, toCodec: () => NOTHING }), type)
 }
 
 const FORWARD = /* @__PURE__ */ SchemaGetter.transform((value) => value)

@@ -45,6 +45,7 @@ export function mayTakeUndefined(ast: SchemaAST.AST): boolean {
   if (ast._tag === "Union") return ast.types.some(mayTakeUndefined)
   if (ast._tag !== "Declaration") return /^(Undefined|Void|Unknown|Any|Suspend)$/.test(ast._tag)
   if (recipe?.kind === "message" || recipe?.kind === "intersection") return ast.typeParameters.every(mayTakeUndefined)
+  if (ast.annotations?.addsUndefined === false) return false
   const id = (ast.annotations?.representation as { readonly id?: string } | undefined)?.id
   return recipe?.kind !== "instanceOf" && !DECLARED_TYPES.test(id ?? "")
 }

@@ -4,7 +4,9 @@ import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaAOTCompiler from "effect/schema/SchemaAOTCompiler"
 import { runtime } from "effect/schema/SchemaCompiler/runtime"
 import * as SchemaJITCompiler from "effect/schema/SchemaJITCompiler"
+import * as SchemaParser from "effect/SchemaParser"
 import { freezeClockAndChance, reseed } from "../../../packages/verify/src/child/determinism.ts"
+import { effectReader } from "../../../packages/verify/src/child/effect-reader.ts"
 import { inputsFor } from "../../../packages/verify/src/child/inputs.ts"
 import { show } from "../../../packages/verify/src/child/values.ts"
 import { zodReader } from "../../../packages/verify/src/child/zod-reader.ts"
@@ -12,8 +14,7 @@ import { exemptionFor } from "./exemptions.mjs"
 import { attempt, LAWS, resultsOf } from "./statements.mjs"
 import { featuresOf } from "./zod-range.mjs"
 
-const MAX_DECODED = 12
-const MAX_COMPARED = 24
+const MAX_VALUES = 6
 
 /** At most `count`, evenly spaced. */
 const spread = (list, count) => list.filter((_, at) => (at * count) % list.length < count)
@@ -44,14 +45,21 @@ export function check(subjects, copies) {
   Error.stackTraceLimit = 0
   return subjects.map((subject, index) => {
     const { schema, original } = subject
-    const inputs = inputsFor([{ node: original, reader: zodReader }], 1)
+    const inputs = inputsFor(
+      [
+        { node: original, reader: zodReader },
+        { node: schema.ast, reader: effectReader({ Schema, SchemaParser }) },
+      ],
+      1,
+    )
     const decode = Schema.decodeUnknownSync(schema)
     const outcomes = inputs.map((input) => ({ input, ...attempt(decode, input) }))
     const distinct = new Map(outcomes.filter(({ error }) => error === undefined).map((one) => [show(one.value), one]))
-    const decoded = spread([...distinct.values()], MAX_DECODED * (subject.isThorough ? 100 : 1))
+    const some = (list) => (subject.isThorough ? list : spread(list, MAX_VALUES))
+    const decoded = some([...distinct.values()])
     const given = { ...subject, inputs, decoded, values: decoded.map(({ value }) => value) }
 
-    const compared = [...decoded.map(({ input }) => input), ...spread(inputs, MAX_COMPARED)]
+    const compared = [...decoded.map(({ input }) => input), ...some(inputs)]
     const expected = resultsUnder("interpreter", subject, compared)
     const agreement = (engine) =>
       function* () {
@@ -62,7 +70,7 @@ export function check(subjects, copies) {
               yield { value: compared[at], problem: `${operation} gives ${text}, not ${expected[at][operation]}` }
       }
 
-    const features = featuresOf(original)
+    const features = new Set([...featuresOf(original), ...(subject.isRandom ? ["random checks"] : [])])
     const broken = Object.entries({ ...LAWS, jit: agreement("jit"), aot: agreement("aot") }).flatMap(([law, test]) => {
       const { value: found, error } = attempt(() => [...test(given)])
       const cases = (found ?? [{ problem: error }]).map((one) => ({

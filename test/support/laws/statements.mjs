@@ -5,6 +5,7 @@ import * as Arbitrary from "effect/Arbitrary"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
+import { toPlain } from "effect-schema-extras"
 import { copyOf, show } from "../../../packages/verify/src/child/values.ts"
 import { accepts, couldGive, featuresOf, hasDefault, shapeOf } from "./zod-range.mjs"
 
@@ -48,7 +49,7 @@ const differs = (one, other) => !isDeepStrictEqual(contentOf(one), contentOf(oth
 const isOneWay = ({ original }) => featuresOf(original).has("transform")
 const throughText = (json) => JSON.parse(JSON.stringify(json))
 
-/** Each takes `{ schema, original, derived, inputs, decoded }`, where `decoded` holds `{ input, value }`. */
+/** Each takes `{ schema, original, derived, inputs, decoded, values }`. `decoded` pairs each of `values` with its input. */
 export const LAWS = {
   is: ({ schema, values }) => each(values, (value) => !Schema.is(schema)(value) && "`is` refuses it"),
 
@@ -62,13 +63,12 @@ export const LAWS = {
     // Where decoding itself takes more than Zod did, `verify` reports it.
     const isDecoded = (value) => !accepts(original, value) && !attempt(Schema.decodeUnknownSync(schema), value).error
     const tried = inputs.filter((value) => !couldGive(original, value) && !isDecoded(value))
-    const holds = (test, value) => attempt(test, value).value === true
-    yield* each(tried, (value) => holds(Schema.is(schema), value) && "`is` takes it")
-    yield* each(
-      // A class takes these as `{}`.
-      tried.filter((value) => value != null && !couldGive(original, value, true)),
-      (value) => holds((input) => schema.makeOption(input)._tag === "Some", value) && "`make` takes it",
-    )
+    yield* each(tried, (value) => attempt(Schema.is(schema), value).value && "`is` takes it")
+    // A constructor may fill in defaults and drop other keys, so what counts is its result.
+    yield* each(tried, (value) => {
+      const made = attempt((input) => schema.makeOption(input), value).value
+      return made?._tag === "Some" && !couldGive(original, toPlain(made.value)) && `\`make\` gives ${show(made.value)}`
+    })
   },
 
   *defaults({ schema, original, values }) {

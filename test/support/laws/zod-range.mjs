@@ -41,6 +41,21 @@ function changeOf(check) {
   return (check.check && check.format === "url") || /^(trim|to\w+Case)$/.test(check.kind) ? "normalizer" : undefined
 }
 
+/** A field of which only a callback can say what a missing key gives. Zod 3's `custom` is `any` with a refinement. */
+function isOpaque(field) {
+  const features = featuresOf(field)
+  return field._zod
+    ? features.has("lazy") && features.has("catch")
+    : features.has("lazy") || (features.has("any") && features.has("refinement"))
+}
+
+/** Whether a default or a fallback gives a value that its own schema would refuse. */
+function givesUnfit(node) {
+  if (!/^(default|catch)$/.test(kindOf(node))) return false
+  const refuses = (input) => accepts(node, input) && !accepts(definitionOf(node).innerType, node.parse(input))
+  return [undefined, Symbol()].some(refuses)
+}
+
 const known = new WeakMap()
 
 /** The kinds of the nodes in a schema, with `coerce`, `refinement`, `normalizer` and `overwrite` for what they carry. */
@@ -49,7 +64,10 @@ export function featuresOf(root) {
   const [features, nodes] = [new Set(), new Set([root])]
   for (const node of nodes) {
     features.add(kindOf(node))
+    if (givesUnfit(node)) features.add("unfit")
     if (definitionOf(node).coerce) features.add("coerce")
+    if (definitionOf(node).unknownKeys === "passthrough") features.add("unknown")
+    if (Object.values(shapeOf(node) ?? {}).some(isOpaque)) features.add("opaque key")
     for (const check of checksOf(node))
       features.add(changeOf(check) ?? (check.check === "custom" && kindOf(node) !== "custom" ? "refinement" : "check"))
     // A getter may make new schemas without end.
@@ -71,15 +89,12 @@ export function accepts(node, value) {
   }
 }
 
-/**
- * False only if no input makes `node` give `value`; true wherever that is not certain. With `fills`, `undefined` may
- * stand for a default, as it does in a constructor.
- */
-export function couldGive(node, value, fills = false) {
+/** False only if no input makes `node` give `value`; true wherever that is not certain. */
+export function couldGive(node, value) {
   if (![...featuresOf(node)].some((feature) => CONVERSIONS.test(feature))) return accepts(node, value) !== false
   const definition = definitionOf(node)
-  const gives = (inner) => couldGive(inner, value, fills)
-  const givesAt = (inner, key) => couldGive(inner, value[key], fills)
+  const gives = (inner) => couldGive(inner, value)
+  const givesAt = (inner, key) => couldGive(inner, value[key])
   const isObject = typeof value === "object" && value !== null
   switch (kindOf(node)) {
     case "string":
@@ -97,10 +112,9 @@ export function couldGive(node, value, fills = false) {
       return value === null || gives(definition.innerType)
     case "default":
     case "prefault":
-      if (value === undefined && fills) return true
       return gives(definition.innerType) || mayBeDefault(node, value)
     case "catch":
-      return (value === undefined && fills) || gives(definition.innerType) || mayBeFallback(definition, value)
+      return gives(definition.innerType) || mayBeFallback(definition, value)
     case "readonly":
     case "nonoptional":
       return gives(definition.innerType)
