@@ -2,6 +2,7 @@
 import * as Exit from "effect/Exit"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
+import { isClass } from "./classes.ts"
 import { copy } from "./copy.ts"
 import { bridgedNameAs, nameAsOf } from "./names.ts"
 
@@ -51,9 +52,7 @@ export function nameOf(annotations: Annotations, names: Names): string | undefin
   const isHidden = names !== "effect" && (names === "zod" ? bridgedNameAs : nameAsOf)(annotations) === "none"
   const identifier = isHidden ? undefined : annotations.identifier
   const { id, ref } = (meta ?? {}) as Keywords
-  return (annotations["~constructor"] ? [id, ref, identifier] : [identifier, id, ref]).find(
-    (name) => typeof name === "string",
-  )
+  return (isClass(annotations) ? [id, ref, identifier] : [identifier, id, ref]).find((name) => typeof name === "string")
 }
 
 /** `toWire` gives the JSON form of a default or example, which is written as a decoded value. */

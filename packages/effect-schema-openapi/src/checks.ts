@@ -2,16 +2,11 @@
 import type * as JsonSchema from "effect/JsonSchema"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
+import { builtInNameOf, INTEGER_RANGES } from "./built-ins.ts"
 import { type CheckRecipe, recipeOf } from "./recipe.ts"
 
 type Check = SchemaAST.Check<unknown>
 type Fragment = JsonSchema.JsonSchema
-
-const RANGES: Readonly<Record<string, readonly [number, number]>> = {
-  int: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
-  int32: [-(2 ** 31), 2 ** 31 - 1],
-  uint32: [0, 2 ** 32 - 1],
-}
 
 /** By Zod's names. */
 const TERSE_FORMATS: Readonly<Record<string, string>> = {
@@ -60,10 +55,10 @@ export function documentedChecks(
 
 function terseFragmentOf({ annotations }: Check, tag: SchemaAST.AST["_tag"]): Fragment | undefined {
   const recipe = recipeOf<CheckRecipe>(annotations)
-  const name = annotations?.representation?.id.replace("effect/schema/", "") ?? ""
+  const name = builtInNameOf({ annotations })
   if (name === "isInt") return { type: "integer" }
   if (/^isU?int32$/i.test(name)) return {}
-  if (recipe?.kind === "numberFormat") return recipe.format === "int" ? { type: "integer" } : {}
+  if (recipe?.kind === "numberFormat") return {}
   if (recipe?.kind === "multipleOf" || name === "isMultipleOf") return {}
   if (tag !== "String") return undefined
   if (recipe?.kind === "format") {
@@ -78,9 +73,9 @@ function terseFragmentOf({ annotations }: Check, tag: SchemaAST.AST["_tag"]): Fr
 
 function fragmentOf({ annotations }: Check, tag: SchemaAST.AST["_tag"]): Fragment | undefined {
   const recipe = recipeOf<CheckRecipe>(annotations)
-  const name = annotations?.representation?.id.replace("effect/schema/", "")
+  const name = builtInNameOf({ annotations })
   const payload = (annotations?.representation?.payload ?? {}) as Readonly<Record<string, number | undefined>>
-  const range = RANGES[name === "isInt" ? "int" : recipe?.kind === "numberFormat" ? recipe.format : ""]
+  const range = INTEGER_RANGES[name === "isInt" ? "safeint" : recipe?.kind === "numberFormat" ? recipe.format : ""]
   if (range) return { type: "integer", minimum: range[0], maximum: range[1] }
   if (recipe?.kind === "strict") return { unevaluatedProperties: false }
   if (recipe?.kind === "bound") return boundOf(recipe, tag)

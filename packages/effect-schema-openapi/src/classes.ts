@@ -8,6 +8,10 @@ type AST = SchemaAST.AST
 type Annotations = Schema.Annotations.Annotations | undefined
 type Describe = (parts: ReadonlyArray<AST>) => { isConstructed(value: unknown): boolean; readonly link: SchemaAST.Link }
 
+export function isClass(annotations: Annotations): boolean {
+  return annotations?.["~constructor"] !== undefined
+}
+
 function constructionOf(annotations: Annotations): ReturnType<Describe> | undefined {
   return (annotations?.["~constructor"] as Describe | undefined)?.([])
 }

@@ -17,8 +17,9 @@ import {
   OVERRIDE,
   withSpareName,
 } from "./annotations.ts"
+import { builtInNameOf } from "./built-ins.ts"
 import { documentedChecks, documenting } from "./checks.ts"
-import { linksOf, structOf, targetOf } from "./classes.ts"
+import { isClass, linksOf, structOf, targetOf } from "./classes.ts"
 import { copy } from "./copy.ts"
 import { type FunctionDefaults, givenDefault, isStockDefault, stockDefault } from "./defaults.ts"
 import { overrideOf } from "./overrides.ts"
@@ -193,7 +194,7 @@ export class Wire {
       case "Objects":
         return checked(this.#object(ast, path), own)
       case "Declaration":
-        return checked(this.#declaration(ast, path), ast.annotations?.["~constructor"] ? own : [])
+        return checked(this.#declaration(ast, path), isClass(ast.annotations) ? own : [])
       default:
         return checked(bare(), own)
     }
@@ -255,7 +256,7 @@ export class Wire {
   #declaration(ast: SchemaAST.Declaration, path: Path): AST {
     const recipe = recipeOf<NodeRecipe>(ast.annotations)
     const parts = (): Array<AST> => ast.typeParameters.map((parameter) => this.of(parameter, path))
-    if (ast.annotations?.["~constructor"]) return this.of(structOf(ast), path)
+    if (isClass(ast.annotations)) return this.of(structOf(ast), path)
     if (recipe?.kind === "message") return parts()[0] as AST
     if (recipe?.kind === "intersection")
       return checked(Schema.Unknown.ast, [documenting((allOf) => ({ allOf }), parts())])
@@ -263,11 +264,9 @@ export class Wire {
     const toCodec = ast.annotations?.toCodecJson ?? ast.annotations?.toCodec
     if (typeof toCodec !== "function" || recipe?.kind === "instanceOf") return this.#none(path, "a declared type")
     const link: SchemaAST.Link | undefined = toCodec(ast.typeParameters.map((parameter) => Schema.make(parameter)))
-    const isDate =
-      (ast.annotations?.representation as { readonly id?: string } | undefined)?.id === "effect/schema/Date"
     return described(
       link ? this.of(link.to, path) : Schema.Unknown.ast,
-      isDate ? { format: "date-time" } : {},
+      builtInNameOf(ast) === "Date" ? { format: "date-time" } : {},
       undefined,
     )
   }

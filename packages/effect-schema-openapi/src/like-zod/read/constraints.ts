@@ -1,6 +1,7 @@
 // What each of Effect's checks is to Zod's generators.
 import type * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
+import { builtInNameOf } from "../../built-ins.ts"
 import { type CheckRecipe, recipeOf } from "../../recipe.ts"
 import type { Constraint } from "../part.ts"
 
@@ -14,10 +15,6 @@ const TEXTS: Readonly<Record<string, string>> = {
 
 export function filtersOf(checks: ReadonlyArray<SchemaAST.Check<unknown>> = []): Array<Filter> {
   return checks.flatMap((check) => (check._tag === "Filter" ? check : filtersOf(check.checks)))
-}
-
-export function builtInNameOf({ annotations }: SchemaAST.Check<unknown>): string {
-  return annotations?.representation?.id.replace("effect/schema/", "") ?? ""
 }
 
 /** Nothing for a check of the user's own, and an empty list for one that is part of a Zod type. */

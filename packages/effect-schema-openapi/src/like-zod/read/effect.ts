@@ -6,7 +6,8 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
-import { linksOf, structOf, targetOf } from "../../classes.ts"
+import { builtInNameOf } from "../../built-ins.ts"
+import { isClass, linksOf, structOf, targetOf } from "../../classes.ts"
 import { isStockDefault } from "../../defaults.ts"
 import { type CheckRecipe, type LinkRecipe, type NodeRecipe, recipeOf } from "../../recipe.ts"
 import { type Body, type Constraint, describedCopy, once, type Part, type Scalar } from "../part.ts"
@@ -226,10 +227,10 @@ export class EffectReader {
   #declared(ast: SchemaAST.Declaration, recipe: NodeRecipe | undefined): Part {
     const parts = (): Array<Part> => ast.typeParameters.map((parameter) => this.#value(parameter))
     const first = (): Part => parts()[0] as Part
-    if (ast.annotations?.["~constructor"]) return this.#value(structOf(ast))
+    if (isClass(ast.annotations)) return this.#value(structOf(ast))
     if (recipe?.kind === "message") return first()
     if (recipe?.kind === "intersection") return { type: "intersection", members: parts() }
-    switch ((ast.annotations?.representation as { readonly id?: string } | undefined)?.id?.split("/").at(-1)) {
+    switch (builtInNameOf(ast)) {
       case "Date":
         return { type: "date" }
       case "File":

@@ -1,5 +1,6 @@
 // Effect has one union where Zod has optional, nullable, enum, tagged and plain ones.
 import * as SchemaAST from "effect/SchemaAST"
+import { isClass } from "../../classes.ts"
 import type { Body, Part } from "../part.ts"
 
 type AST = SchemaAST.AST
@@ -51,8 +52,7 @@ function valuesOf(ast: AST): Array<unknown> | undefined {
 /** Whether some key has literals in each member, and none of them in two. */
 function hasTag(members: ReadonlyArray<AST>): boolean {
   const fields = members.map((member) => {
-    const struct =
-      member._tag === "Declaration" && member.annotations?.["~constructor"] ? member.typeParameters[0] : member
+    const struct = member._tag === "Declaration" && isClass(member.annotations) ? member.typeParameters[0] : member
     return struct?._tag === "Objects" && !struct.encoding ? struct.propertySignatures : []
   })
   return (fields[0] ?? []).some(({ name }) => {

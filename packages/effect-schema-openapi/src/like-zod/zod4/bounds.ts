@@ -1,12 +1,11 @@
 // Folds a schema's bounds as Zod 4 does.
+import { INTEGER_RANGES } from "../../built-ins.ts"
 import type { Part } from "../part.ts"
 import type { Since } from "../release.ts"
 
 const FLOAT32_MAX = 3.4028234663852886e38
 const RANGES: Readonly<Record<string, readonly [number, number]>> = {
-  safeint: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
-  int32: [-(2 ** 31), 2 ** 31 - 1],
-  uint32: [0, 2 ** 32 - 1],
+  ...INTEGER_RANGES,
   float32: [-FLOAT32_MAX, FLOAT32_MAX],
   float64: [-Number.MAX_VALUE, Number.MAX_VALUE],
 }
