@@ -40,6 +40,16 @@ export function isSameJson(a: unknown, b: unknown): boolean {
   )
 }
 
+/** The JSON Pointer at which `root` holds this very object. It is slow, and meant for messages. */
+export function pointerTo(root: unknown, part: object): string | undefined {
+  if (root === part) return ""
+  for (const [key, value] of typeof root === "object" && root !== null ? Object.entries(root) : []) {
+    const rest = pointerTo(value, part)
+    if (rest !== undefined) return `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}${rest}`
+  }
+  return undefined
+}
+
 export function brief(value: unknown, most = 60): string {
   const text = JSON.stringify(value) ?? "nothing"
   return text.length > most ? `${text.slice(0, most - 1)}…` : text

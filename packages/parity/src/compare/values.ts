@@ -9,6 +9,7 @@ import { excerptOf } from "../schemas/display.ts"
 import { Identity } from "../schemas/identity.ts"
 import { idOf } from "../schemas/keywords.ts"
 import { LooseUnions } from "../schemas/loose-unions.ts"
+import { OneWay } from "../schemas/one-way.ts"
 import { Solver } from "../schemas/solver.ts"
 import { validates } from "../schemas/validator.ts"
 import { onWire, validatesOnWire } from "./wire-form.ts"
@@ -27,11 +28,20 @@ export class Values {
   readonly #unions = new LooseUnions(this.#solver.identity)
   readonly #wireForms = new Map<string, [Schema, Schema]>()
   readonly #identity = new Identity("everything")
-  readonly #annotations = new Annotations(this.#identity)
+  readonly #oneWay = { request: new OneWay("readOnly"), response: new OneWay("writeOnly") }
+  readonly #annotations = new Map<string, Annotations>()
 
-  /** `isText` is for values that travel as text, such as those of a query. */
-  compare(old: Schema, now: Schema, direction: Direction, where: string, isText = false): Array<Finding> {
-    if (this.#identity.same(old, now)) return []
+  /** `isText` is for values that travel as text, such as those of a query. A body gives its `mediaType`, for XML. */
+  compare(
+    written: Schema,
+    writtenNow: Schema,
+    direction: Direction,
+    where: string,
+    isText = false,
+    mediaType: string | undefined = isText ? "text/plain" : undefined,
+  ): Array<Finding> {
+    if (this.#identity.same(written, writtenNow)) return []
+    const [old, now] = [written, writtenNow].map((schema) => this.#oneWay[direction].viewOf(schema)) as [Schema, Schema]
     this.#solver.renew()
     const arms = this.#unions.loosen(old, now)
     const [before, after] = isText ? this.#onWire(old, now) : [old, now]
@@ -53,25 +63,38 @@ export class Values {
           !witness ? sides() : holds(witness.value) ? { witness: witness.value, ...sides() } : undefined,
       }
     }
-    const inValues = [
-      ...this.#causes.between(before, after).map((cause) => finding(cause, true)),
-      ...this.#causes.between(after, before).map((cause) => finding(cause, false)),
+    // The annotations say what became of a key that one side does not send.
+    const lost = (one: Schema, other: Schema, isLost: boolean): Array<Finding> =>
+      this.#causes.between(one, other).flatMap((cause) => (cause.origin.isUnsent ? [] : finding(cause, isLost)))
+    const between = (one: Schema, other: Schema): Array<Finding> => [
+      ...lost(one, other, true),
+      ...lost(other, one, false),
     ]
+    const inValues = between(before, after)
     // Another arm may hide a change, which the letter of oneOf would still show. No whole value proves that here.
-    const hidden = (inValues.length > 0 ? [] : [...arms]).flatMap(([one, other]) => [
-      ...this.#causes.between(one, other).map((cause) => finding(cause, true)),
-      ...this.#causes.between(other, one).map((cause) => finding(cause, false)),
-    ])
+    const hidden = (inValues.length > 0 ? [] : [...arms]).flatMap(([one, other]) => between(one, other))
     return [
       ...inValues,
       ...hidden.map((one) => ({ ...one, where, isIndirect: true })),
-      ...this.#annotations.between(old, now).map(({ severity, message, path, ...sides }): Finding => ({
-        severity,
-        message,
-        where: at(where, path),
-        evidence: () => ({ old: excerptOf(sides.old), new: excerptOf(sides.now) }),
-      })),
+      ...this.#annotationsFor(direction, mediaType)
+        .of(old, now)
+        .map(({ verdict, message, path, ...sides }): Finding => ({
+          severity: verdict === "narrows" || verdict === "widens" ? severityOf(direction, verdict) : verdict,
+          message,
+          where: at(where, path),
+          evidence: () => ({ old: excerptOf(sides.old), new: excerptOf(sides.now) }),
+        })),
     ]
+  }
+
+  #annotationsFor(direction: Direction, mediaType: string | undefined): Annotations {
+    const isXml = mediaType === undefined ? undefined : /[/+]xml$/.test(mediaType)
+    const key = `${direction} ${isXml}`
+    const annotations =
+      this.#annotations.get(key) ??
+      new Annotations(this.#identity, this.#solver.identity, { unsent: this.#oneWay[direction].flag, isXml })
+    this.#annotations.set(key, annotations)
+    return annotations
   }
 
   #onWire(old: Schema, now: Schema): [Schema, Schema] {

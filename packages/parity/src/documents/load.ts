@@ -6,6 +6,7 @@ import { isObject, type Json } from "../json.ts"
 import { HostedModule } from "./hosted-module.ts"
 import { nameOf, readData } from "./parse.ts"
 import { linkDocument } from "./references.ts"
+import { SchemaReader } from "./schema-reader.ts"
 
 /** A file's path, a web address, `module.ts#export`, or a document itself. */
 export type DocumentSource = string | object
@@ -45,6 +46,8 @@ export async function loadDocument(source: DocumentSource, name: string, follows
     throw new InputError(`${name} is OpenAPI ${JSON.stringify(data.openapi)}. Only 3.0 and 3.1 can be read`)
   if (data.paths !== undefined && !isObject(data.paths)) throw new InputError(`${name}: "paths" is not an object`)
   if (data.openapi === 3) data.openapi = "3.0"
-  await linkDocument(data, url, name, followsRemote)
+  const schemas = new SchemaReader(data, name)
+  await linkDocument(data, url, name, followsRemote, (schema, file) => schemas.read(schema, file))
+  schemas.finish()
   return data
 }

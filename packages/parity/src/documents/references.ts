@@ -3,13 +3,18 @@ import { InputError } from "@zod-to-effect/project/text"
 import { isObject, type Json, objectAt, own, type Schema } from "../json.ts"
 import { forEachSubschema } from "../schemas/keywords.ts"
 import { nameOf, readData } from "./parse.ts"
-import { upgrade } from "./upgrade.ts"
 
 const targets = new WeakMap<Json, Schema>()
 
 /** What the `$ref` of `holder` points to. */
 export function targetOf(holder: Json): Schema | undefined {
   return targets.get(holder)
+}
+
+/** Makes the `$ref` of `holder` point to `target`. */
+export function link(holder: Json, target: Schema): Json {
+  targets.set(holder, target)
+  return holder
 }
 
 /** A parameter, response or the like, with its references followed. */
@@ -30,15 +35,25 @@ interface Reference {
   readonly holder: Json
   readonly file: File
   readonly isSchema: boolean
+  /** It stays unlinked if it leads nowhere. */
+  readonly isOptional?: boolean
 }
+
+/** Rewrites one schema in place, and gives the references that it makes by other keywords than `$ref`. */
+type ReadSchema = (schema: Json, file: Pick<File, "url" | "data">) => ReadonlyArray<Json>
 
 /** Under these keys the keys are the user's own names. */
 const MAPS =
   /^(paths|webhooks|responses|content|headers|parameters|requestBodies|pathItems|securitySchemes|encoding|callbacks)$/
 const DATA = /^(examples?|links|x-.*)$/
 
-export async function linkDocument(document: Json, url: URL, name: string, followsRemote: boolean): Promise<void> {
-  const is30 = String(document.openapi).startsWith("3.0")
+export async function linkDocument(
+  document: Json,
+  url: URL,
+  name: string,
+  followsRemote: boolean,
+  readSchema: ReadSchema,
+): Promise<void> {
   const files = new Map<string, File>([[url.href, { url, data: document, anchors: new Map(), pointed: new Map() }]])
   const references: Array<Reference> = []
   /** The targets of references that have been walked. A second walk of a part does no harm. */
@@ -46,9 +61,10 @@ export async function linkDocument(document: Json, url: URL, name: string, follo
 
   function visitSchema(schema: unknown, file: File): void {
     if (!isObject(schema)) return
-    upgrade(schema, is30)
+    for (const holder of readSchema(schema, file)) references.push({ holder, file, isSchema: true, isOptional: true })
     if (typeof schema.$ref === "string") references.push({ holder: schema, file, isSchema: true })
     if (typeof schema.$anchor === "string") file.anchors.set(`#${schema.$anchor}`, schema)
+    if (typeof schema.$dynamicAnchor === "string") file.anchors.set(`#${schema.$dynamicAnchor}`, schema)
     if (typeof schema.$id === "string") file.anchors.set(schema.$id, schema)
     forEachSubschema(schema, (inner) => visitSchema(inner, file))
   }
@@ -87,13 +103,18 @@ export async function linkDocument(document: Json, url: URL, name: string, follo
   }
 
   visit(document, files.get(url.href) as File, false)
-  for (const { holder, file, isSchema } of references) {
+  for (const { holder, file, isSchema, isOptional } of references) {
     const reference = holder.$ref as string
     const [address = "", fragment = ""] = reference.split("#")
     const anchored = file.anchors.get(reference)
-    const home = anchored || address === "" ? file : await fileFor(address, file)
+    const home =
+      anchored || address === ""
+        ? file
+        : await fileFor(address, file).catch((error) => (isOptional ? undefined : Promise.reject(error)))
+    if (!home) continue
     const target = anchored ?? home.pointed.get(fragment) ?? pointTo(home.data, fragment)
     if (!anchored) home.pointed.set(fragment, target)
+    if (isOptional && !isObject(target)) continue
     if (!isObject(target) && !(isSchema && typeof target === "boolean"))
       throw new InputError(
         `${file.url.href === url.href ? name : nameOf(file.url)}: the $ref "${reference}" points to nothing`,

@@ -1,5 +1,6 @@
-import { isObject, type Json } from "../json.ts"
+import { isObject, type Json, listAt } from "../json.ts"
 import { isConstraint } from "../schemas/keywords.ts"
+import { rangeOf } from "../schemas/ranges.ts"
 
 /** Rewrites one schema of OpenAPI 3.0, or with older spellings, as JSON Schema 2020-12, in place. */
 export function upgrade(schema: Json, is30: boolean): void {
@@ -10,7 +11,9 @@ export function upgrade(schema: Json, is30: boolean): void {
   if (Array.isArray(schema.items)) {
     schema.prefixItems = schema.items
     schema.items = schema.additionalItems ?? true
+    delete schema.additionalItems
   }
+  if (isObject(schema.dependencies)) splitDependencies(schema, schema.dependencies)
   if (
     "unevaluatedProperties" in schema &&
     !["$ref", "allOf", "anyOf", "oneOf", "if", "dependentSchemas", "additionalProperties"].some((key) => key in schema)
@@ -18,14 +21,28 @@ export function upgrade(schema: Json, is30: boolean): void {
     schema.additionalProperties = schema.unevaluatedProperties
     delete schema.unevaluatedProperties
   }
-  if (schema.nullable === undefined) return
-  const isNullable = is30 && schema.nullable === true
-  delete schema.nullable
-  if (!isNullable) return
+  if (is30 && schema.nullable !== undefined) {
+    if (schema.nullable === true) addNull(schema)
+    delete schema.nullable
+  }
+  const range = schema.format === undefined || (is30 && "$ref" in schema) ? undefined : rangeOf(schema)
+  if (range && !listAt(schema, "allOf").includes(range)) schema.allOf = [...listAt(schema, "allOf"), range]
+}
 
+function splitDependencies(schema: Json, dependencies: Json): void {
+  for (const [key, then] of Object.entries(dependencies)) {
+    const keyword = Array.isArray(then) ? "dependentRequired" : "dependentSchemas"
+    schema[keyword] = { [key]: then, ...(schema[keyword] as Json | undefined) }
+  }
+  delete schema.dependencies
+}
+
+function addNull(schema: Json): void {
   // By the letter `nullable` only widens a `type` beside it. Around a union or a reference, generators mean it too.
   if (["$ref", "allOf", "anyOf", "oneOf"].some((key) => key in schema)) {
-    const inner = Object.fromEntries(Object.entries(schema).filter(([key]) => isConstraint(key)))
+    const inner = Object.fromEntries(
+      Object.entries(schema).filter(([key]) => isConstraint(key) || key === "discriminator"),
+    )
     for (const key of Object.keys(inner)) delete schema[key]
     schema.anyOf = [inner, { type: "null" }]
   } else if (schema.type !== undefined && !isObject(schema.type)) {

@@ -4,6 +4,7 @@ import { closest, variantName } from "./arms.ts"
 import { admits, clauseAdmits } from "./admits.ts"
 import {
   allowsType,
+  asSchema,
   type Clause,
   clausesOf,
   direct,
@@ -19,9 +20,11 @@ import {
 import { takesAnyLength } from "./find-array.ts"
 import { spareKeys } from "./find-object.ts"
 import { idOf, type Type, typeOf, TYPES } from "./keywords.ts"
+import { unsentOf } from "./one-way.ts"
+import { isRange } from "./ranges.ts"
 import { isFound, type Result } from "./search.ts"
 import type { Solver } from "./solver.ts"
-import { listOf, summaryOf } from "./summary.ts"
+import { listOf, rangeSummaryOf, summaryOf } from "./summary.ts"
 
 /** What makes the wider schema admit a value that the narrower one rejects. */
 export type Change =
@@ -34,6 +37,8 @@ export interface Origin {
   readonly change: Change
   readonly wide: Schema
   readonly narrow: Schema
+  /** It only arises since a view has left out a key that is not sent. */
+  readonly isUnsent?: boolean
 }
 
 export interface Cause {
@@ -146,6 +151,19 @@ export class Causes {
     const isOneChange = inner.every(({ origin }) => isSameJson(origin.change, first?.origin.change))
     if (first && isOneChange && isFound(result)) return [{ ...first, witness: result }]
 
+    if (type === "number" && rivals.some((one) => one.atoms.some(isRange))) {
+      const written = rivals.map((one) => asSchema({ ...one, atoms: one.atoms.filter((atom) => !isRange(atom)) }))
+      // A habit, so that giving each integer a format is one finding.
+      if (this.#solver.findIn(clause, type, written) === "none")
+        return [
+          here({
+            kind: "limits",
+            wide: rangeSummaryOf(atoms),
+            narrow: rangeSummaryOf(rival.atoms),
+            isSystematic: true,
+          }),
+        ]
+    }
     const narrowed = [...new Set((isComposite ? [rival] : rivals).map((one) => summaryOf(one.atoms, type)))].join(
       " or ",
     )
@@ -192,7 +210,9 @@ export class Causes {
         }))
       const found = missing.includes(key) && isNew ? "none" : this.#solver.find(wide, [narrow])
       const change: Change = isSpare ? { kind: "closed" } : { kind: narrow === false ? "forbidden" : "declared", key }
-      return found === "none" ? [] : [here(change, withValue(key, isFound(found) ? found : undefined) ?? "unknown")]
+      if (found === "none") return []
+      const cause = here(change, withValue(key, isFound(found) ? found : undefined) ?? "unknown")
+      return [{ ...cause, origin: { ...cause.origin, isUnsent: unsentOf([...atoms, ...rival]).includes(key) } }]
     })
     const byAbsence = missing.flatMap((key) => {
       const witness = sample({ properties: { [key]: false } })

@@ -91,6 +91,21 @@ export function allOf(schemas: ReadonlyArray<Schema>): Schema {
   return conjunction
 }
 
+const APPLICATORS = /^(\$ref|allOf|anyOf|oneOf|not|if|then|else|contains|dependent\w+)$/
+
+const bareAtoms = new WeakMap<Json, Json>()
+
+/** A schema that admits just what the clause does. */
+export function asSchema({ atoms, nots }: Clause): Schema {
+  const bare = atoms.map((atom) => {
+    const own =
+      bareAtoms.get(atom) ?? Object.fromEntries(Object.entries(atom).filter(([key]) => !APPLICATORS.test(key)))
+    bareAtoms.set(atom, own).set(own, own)
+    return own
+  })
+  return allOf([...bare.filter((atom) => Object.keys(atom).length > 0), ...nots.map((not) => ({ not }))])
+}
+
 /** Whether `allOf` made it, so that no document holds it. */
 export function isCombined(schema: Schema): boolean {
   return isObject(schema) && combined.has(schema)

@@ -1,5 +1,6 @@
 import { literalsOf } from "./clauses.ts"
 import { numberAt } from "./keywords.ts"
+import { isRounded } from "./ranges.ts"
 import { firstMeeting, type Goal, type Result, type Searcher } from "./search.ts"
 
 const BOUNDS = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"]
@@ -42,11 +43,15 @@ export function findNumber(goal: Goal, searcher: Searcher): Result {
       ]
     }
   }
-  const result = firstMeeting(goal, candidates())
+  const result = firstMeeting(goal, exact(candidates()))
   const isExact = divisors.every(
     (divisor) => Number.isInteger(divisor) || (own.length === 1 && own[0] === divisor && divisors.length === 1),
   )
   return result === "none" && !isExact ? "unknown" : result
+}
+
+function* exact(numbers: Iterable<number>): Generator<number> {
+  for (const number of numbers) if (!isRounded(number)) yield number
 }
 
 function lcm(a: number, b: number): number {

@@ -30,6 +30,10 @@ export function holdsSchemas(key: string): boolean {
   return HOLDERS.has(key)
 }
 
+export function isList(key: string): boolean {
+  return MANY.has(key)
+}
+
 export function isKeyedByName(key: string): boolean {
   return BY_NAME.has(key)
 }

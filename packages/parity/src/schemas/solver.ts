@@ -2,9 +2,9 @@
 import type { Json, Schema } from "../json.ts"
 import { admits, clauseAdmits } from "./admits.ts"
 import {
-  allOf,
   allowsType,
   areAtomsDisjoint,
+  asSchema,
   type Clause,
   clausesOf,
   direct,
@@ -141,19 +141,4 @@ export class Solver implements Searcher {
 /** Schemas with one name have the same values, and the same typical one. */
 function nameOf(schema: Schema): string | number {
   return isTypeOnly(schema) ? `(${schema.type} ${schema.format})` : idOf(schema)
-}
-
-const APPLICATORS = /^(\$ref|allOf|anyOf|oneOf|not|if|then|else|contains|dependent\w+)$/
-
-const bareAtoms = new WeakMap<Json, Json>()
-
-/** A schema that admits just what the clause does. */
-function asSchema({ atoms, nots }: Clause): Schema {
-  const bare = atoms.map((atom) => {
-    const own =
-      bareAtoms.get(atom) ?? Object.fromEntries(Object.entries(atom).filter(([key]) => !APPLICATORS.test(key)))
-    bareAtoms.set(atom, own).set(own, own)
-    return own
-  })
-  return allOf([...bare.filter((atom) => Object.keys(atom).length > 0), ...nots.map((not) => ({ not }))])
 }

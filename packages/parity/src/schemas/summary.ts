@@ -1,6 +1,7 @@
 import { brief, type Json } from "../json.ts"
 import { literalsOf } from "./clauses.ts"
 import { numberAt, tightest, type Type, typeOf } from "./keywords.ts"
+import { isRange } from "./ranges.ts"
 
 const LIMITS: Readonly<Partial<Record<Type, Readonly<Record<string, string>>>>> = {
   number: { minimum: "≥ #", exclusiveMinimum: "> #", maximum: "≤ #", exclusiveMaximum: "< #" },
@@ -9,8 +10,9 @@ const LIMITS: Readonly<Partial<Record<Type, Readonly<Record<string, string>>>>> 
   object: { minProperties: "≥ # keys", maxProperties: "≤ # keys" },
 }
 
-/** The values of one type that a clause admits, in a few words. What lies inside them is left out. */
-export function summaryOf(atoms: ReadonlyArray<Json>, type: Type): string {
+/** The values of one type that a clause admits, in a few words. What lies inside them is left out, and so are formats. */
+export function summaryOf(all: ReadonlyArray<Json>, type: Type): string {
+  const atoms = all.filter((atom) => !isRange(atom))
   const literals = literalsOf(atoms)?.filter((value) => typeOf(value) === type)
   if (literals) return listOf(literals)
   const isInteger =
@@ -25,8 +27,13 @@ export function summaryOf(atoms: ReadonlyArray<Json>, type: Type): string {
     ...(type === "array" && atom.uniqueItems === true ? ["unique items"] : []),
     ...(type === "object" && atom.propertyNames ? ["checked key names"] : []),
   ])
-  const all = [...new Set([...limits, ...details])]
-  return (isInteger ? "integer" : type) + (all.length > 0 ? ` (${all.join(", ")})` : "")
+  const words = [...new Set([...limits, ...details])]
+  return (isInteger ? "integer" : type) + (words.length > 0 ? ` (${words.join(", ")})` : "")
+}
+
+/** The numbers of a clause by their format, such as `int32`. */
+export function rangeSummaryOf(atoms: ReadonlyArray<Json>): string {
+  return [...new Set(atoms.filter(isRange).map(({ title }) => title))].join(" and ") || summaryOf(atoms, "number")
 }
 
 export function listOf(values: ReadonlyArray<unknown>): string {

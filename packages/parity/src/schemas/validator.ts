@@ -36,6 +36,7 @@ function bundled(root: Schema, value: unknown): Json {
   const numbers = new Map<Schema, number>()
   const copy = (schema: Schema): Schema => {
     if (!isObject(schema)) return schema
+    if ("$dynamicRef" in schema) throw new Error("Its target depends on the way to it, which a bundle does not keep")
     const constraints = Object.fromEntries(Object.entries(schema).filter(([key]) => isConstraint(key)))
     if (isObject(schema.properties))
       constraints.properties = Object.fromEntries(Object.entries(schema.properties).filter(([key]) => keys.has(key)))

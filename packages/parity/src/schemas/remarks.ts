@@ -1,0 +1,152 @@
+// What two schemas in one place say differently, apart from the values that they admit.
+import { brief, canonical, isObject, isSameJson, type Json, objectAt, own, type Schema } from "../json.ts"
+import { admits } from "./admits.ts"
+import { clausesOf, literalsOf } from "./clauses.ts"
+import { partlyRead } from "./discriminators.ts"
+import type { Identity } from "./identity.ts"
+import { holdsSchemas, isConstraint } from "./keywords.ts"
+import { type Flag, UNSENT } from "./one-way.ts"
+import { isNumericFormat, isRange } from "./ranges.ts"
+
+export type Note = readonly [severity: "docs" | "unproven", message: string]
+
+/** How the value travels. */
+export interface Medium {
+  /** The flag of the properties that this message does not carry. */
+  readonly unsent: Flag
+  /** `undefined` if the media type is not known. */
+  readonly isXml: boolean | undefined
+}
+
+/** Keywords that only a reader sees, by the message that they share. */
+const DOCS: Readonly<Record<string, ReadonlyArray<string>>> = {
+  "a schema's title, description or deprecation differs": ["title", "description", "deprecated"],
+  "a schema's examples, comment or external documentation differ": ["example", "examples", "$comment", "externalDocs"],
+  "a schema's identifier or anchor differs": ["$id", "$anchor", "$dynamicAnchor"],
+}
+/** Keywords that a server may act on, in a way that is not followed. */
+const UNPROVEN = [
+  "contentMediaType",
+  "$vocabulary",
+  "$recursiveRef",
+  "$recursiveAnchor",
+  "$dynamicRef",
+  "required: true",
+]
+const JUDGED_BELOW = "default format contentEncoding readOnly writeOnly nullable $schema discriminator xml"
+const KNOWN = new Set([...Object.values(DOCS).flat(), ...UNPROVEN, ...JUDGED_BELOW.split(" "), UNSENT])
+/** The dialects whose spellings are read. */
+const DIALECT = /^https?:\/\/(json-schema\.org\/|spec\.openapis\.org\/oas\/)/
+
+export function notesOn(old: Schema, now: Schema, { unsent, isXml }: Medium, constraints: Identity): Array<Note> {
+  const sides = [old, now].map((schema) =>
+    [...new Set(clausesOf(schema).flatMap(({ atoms }) => atoms))].filter((atom) => !isRange(atom)),
+  )
+  const [before = [], after = []] = sides
+  /** What the members and arms of each side give for a keyword, without repeats. */
+  const valuesOf = (key: string, read = (atom: Json): unknown => atom[key]): Array<Array<unknown>> =>
+    sides.map((atoms) => [
+      ...new Map(
+        atoms
+          .map(read)
+          .filter((value) => value !== undefined)
+          .map((value) => [canonical(value), value]),
+      ).values(),
+    ])
+  const differs = (key: string, read = (atom: Json): unknown => atom[key] || undefined): boolean => {
+    const [one, other] = valuesOf(key, read).map((values) => values.map(canonical).sort())
+    return !isSameJson(one, other)
+  }
+  const notes: Array<Note> = []
+  const note = (matters: boolean, message: string): void => void notes.push([matters ? "unproven" : "docs", message])
+
+  if (componentIn(before) !== componentIn(after)) note(false, "a schema has another component name, or none")
+  const present = new Set(sides.flat().flatMap(Object.keys))
+  for (const [message, keys] of Object.entries(DOCS))
+    if (keys.some((key) => present.has(key) && differs(key))) note(false, message)
+  for (const key of UNPROVEN) if (present.has(key) && differs(key)) note(true, `${key} differs`)
+  if (
+    [...present].some(
+      (key) => !KNOWN.has(key) && !isConstraint(key) && !holdsSchemas(key) && differs(key, (atom) => own(atom, key)),
+    )
+  )
+    note(false, "a schema's extensions differ")
+
+  const [was, is] = firstUnlike(valuesOf("default"))
+  if ((was === undefined) !== (is === undefined))
+    note(false, `a default is ${was === undefined ? "now" : "no longer"} documented`)
+  else if (was !== undefined) note(true, `the default was ${brief(was)} and is ${brief(is)}`)
+
+  // A pattern or a list beside a format says what the format means, and those are compared.
+  const isSpelledOut = sides.map(
+    (atoms) =>
+      atoms.some(({ pattern }) => pattern !== undefined) ||
+      (atoms.length > 0 && clausesOf(atoms === before ? old : now).every((clause) => literalsOf(clause.atoms))),
+  )
+  const formats = firstUnlike(valuesOf("format"))
+  if (formats.some((format) => format !== undefined)) {
+    const matters = formats.some((format, side) => !isSpelledOut[side] && mayBeChecked(format, sides[side] ?? []))
+    note(matters, `the format was ${brief(formats[0])} and is ${brief(formats[1])}`)
+  }
+  const encodings = firstUnlike(
+    valuesOf("", (atom) => atom.contentEncoding ?? (atom.format === "byte" ? "base64" : undefined)),
+  )
+  if (differs("contentEncoding"))
+    note(
+      encodings.some((one, side) => one !== undefined && !isSpelledOut[side]),
+      "contentEncoding differs",
+    )
+
+  for (const flag of ["readOnly", "writeOnly"]) if (differs(flag)) note(flag === unsent, `${flag} differs`)
+  if (differs("nullable"))
+    note(!admits(old, null) || !admits(now, null), "nullable differs, which only OpenAPI 3.0 knows")
+  if (differs("$schema"))
+    note(
+      !valuesOf("$schema")
+        .flat()
+        .every((dialect) => DIALECT.test(String(dialect))),
+      "$schema differs",
+    )
+  if (differs("xml", xmlOf)) note(isXml !== false, "its XML form differs")
+  if (differs("discriminator")) note(sides.flat().some(hasPartlyRead), "the discriminator differs")
+
+  const areUnlike = (pick: (atom: Json) => Array<unknown>): boolean =>
+    !constraints.same({ allOf: before.flatMap(pick) }, { allOf: after.flatMap(pick) })
+  if (areUnlike((atom) => (atom.contentSchema === undefined ? [] : [atom.contentSchema])))
+    note(true, "contentSchema differs")
+  if (areUnlike(looseEndsOf)) note(true, "a schema differs that only a $dynamicRef or a discriminator leads to")
+  return notes
+}
+
+export function componentIn(atoms: ReadonlyArray<Json>): string | undefined {
+  return (atoms.find(({ $ref }) => $ref !== undefined)?.$ref as string | undefined)?.split("/").at(-1)
+}
+
+/** The values that show best how two lists differ: the first of each, or else the first that the other lacks. */
+function firstUnlike([before = [], after = []]: Array<Array<unknown>>): [unknown, unknown] {
+  const only = (ours: Array<unknown>, theirs: Array<unknown>): unknown =>
+    ours.find((one) => !theirs.some((other) => isSameJson(one, other)))
+  const unlike: [unknown, unknown] = [only(before, after), only(after, before)]
+  return unlike.every((one) => one === undefined) || isSameJson(before[0], after[0]) ? unlike : [before[0], after[0]]
+}
+
+function mayBeChecked(format: unknown, atoms: ReadonlyArray<Json>): boolean {
+  if (!isNumericFormat(format)) return Boolean(format) && format !== "password"
+  return atoms.some((atom) => atom.format === format && [atom.type].flat().includes("string"))
+}
+
+/** The XML Object in the spelling of OpenAPI 3.2, without what is only a default. */
+function xmlOf({ xml }: Json): unknown {
+  const { name, namespace, prefix, attribute, wrapped, nodeType } = isObject(xml) ? xml : ({} as Json)
+  const form = [name, namespace, prefix, nodeType ?? (attribute ? "attribute" : wrapped ? "element" : undefined)]
+  return form.some((part) => part !== undefined) ? form : undefined
+}
+
+function hasPartlyRead({ discriminator }: Json): boolean {
+  return isObject(discriminator) && partlyRead.has(discriminator)
+}
+
+function looseEndsOf(atom: Json): Array<unknown> {
+  const leadsToAll = "$dynamicRef" in atom || hasPartlyRead(atom)
+  return Object.values(objectAt(atom, "$defs")).filter((schema) => leadsToAll || own(schema, "$dynamicAnchor"))
+}
