@@ -36,7 +36,9 @@ export function withBaseline(report: Report, baseline: ReadonlyArray<Acceptance>
     if (fresh.length > 0) differences.push(narrowed(difference, fresh))
   }
   const stale = baseline.flatMap((entry) => {
-    const current = new Set(report.differences.find(({ id }) => id === entry.id)?.places.map(placeText))
+    const current = new Set(
+      report.differences.flatMap(({ id, places }) => (id === entry.id ? places.map(placeText) : [])),
+    )
     const places = entry.places.filter((place) => !current.has(place))
     return places.length > 0 ? { ...entry, places } : []
   })

@@ -3,6 +3,8 @@ import { type Difference, type Place, SEVERITIES, type Severity } from "./report
 
 export interface Observation extends Place {
   readonly severity: Severity
+  /** The severity that its id is made from, where baselines have it under another than today's. */
+  readonly idSeverity?: Severity
   readonly message: string
   /** Tells apart causes that have one message. */
   readonly subject?: string | undefined
@@ -19,10 +21,10 @@ const MAX_ATTEMPTS = 5
 export function groupByCause(observations: ReadonlyArray<Observation>): Array<Difference> {
   const groups = new Map<string, Array<Observation>>()
   for (const observation of observations) {
-    const key = JSON.stringify([observation.severity, observation.message, observation.subject ?? ""])
+    const key = observation.severity + causeOf(observation)
     if (!groups.get(key)?.push(observation)) groups.set(key, [observation])
   }
-  const differences = [...groups].map(([key, group]): Difference => {
+  const differences = [...groups.values()].map((group): Difference => {
     let evidence: ReturnType<NonNullable<Observation["evidence"]>>
     const proven = group
       .filter(({ isIndirect }) => !isIndirect)
@@ -35,7 +37,7 @@ export function groupByCause(observations: ReadonlyArray<Observation>): Array<Di
       ).values(),
     ]
     return {
-      id: createHash("sha256").update(key).digest("hex").slice(0, 12),
+      id: createHash("sha256").update(causeOf(first)).digest("hex").slice(0, 12),
       severity: proven ? first.severity : "unproven",
       message: proven ? first.message : `${first.message} (no value was found to show it)`,
       operations: [...new Set(places.map(({ operation }) => operation))],
@@ -45,4 +47,8 @@ export function groupByCause(observations: ReadonlyArray<Observation>): Array<Di
     }
   })
   return differences.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
+}
+
+function causeOf({ severity, idSeverity = severity, message, subject = "" }: Observation): string {
+  return JSON.stringify([idSeverity, message, subject])
 }

@@ -1,12 +1,14 @@
 import { InputError } from "@zod-to-effect/project/text"
 import { readBaseline, withBaseline } from "./baseline.ts"
-import { detectPrefixes, type Match, matchOperations } from "./compare/matching.ts"
+import { Addresses } from "./compare/addresses.ts"
+import { compareDocuments } from "./compare/document.ts"
+import { detectPrefixes, type Located, type Match, matchOperations } from "./compare/matching.ts"
 import { compareOperation } from "./compare/operation.ts"
 import { type Finding, Values } from "./compare/values.ts"
-import { labelOf as sourceLabel, loadDocument } from "./documents/load.ts"
-import { labelOf, type Operation, operationsOf } from "./documents/operations.ts"
+import { isModuleAddress, labelOf as sourceLabel, loadDocument } from "./documents/load.ts"
+import { labelOf, operationsOf } from "./documents/operations.ts"
 import { groupByCause } from "./findings.ts"
-import type { Report } from "./report.ts"
+import { DOCUMENT, type Report } from "./report.ts"
 
 export interface ParityOptions {
   /** Mount prefixes to take off. Without either, a prefix that one side has on all its paths is found. */
@@ -36,19 +38,11 @@ export async function parity(old: string | object, now: string | object, options
     throw new InputError(`No operation is left to compare between ${names.old} and ${names.new}. Check the prefixes`)
 
   const values = new Values()
-  const label = (match: Match): string => labelOf((match.old ?? match.now) as Operation)
-  const mounted: Array<Finding> =
-    isGiven || prefixes.old === prefixes.now
-      ? []
-      : [
-          {
-            severity: "docs",
-            where: "path",
-            message: `only the ${prefixes.old ? "old" : "new"} paths start with ${prefixes.old || prefixes.now}`,
-          },
-        ]
+  const isModule = { old: isModuleSource(old), now: isModuleSource(now) }
+  const addresses = new Addresses(matches, { isGiven, isModule })
+  const label = (match: Match): string => labelOf(((match.old ?? match.now) as Located).operation)
   const findingsOf = ({ old: was, now: is }: Match): Array<Finding> => {
-    if (was && is) return [...compareOperation(was, is, values), ...mounted]
+    if (was && is) return [...compareOperation(was.operation, is.operation, values), ...addresses.compare(was, is)]
     return [
       {
         severity: was ? "breaking" : "compatible",
@@ -59,16 +53,23 @@ export async function parity(old: string | object, now: string | object, options
     ]
   }
   try {
-    const differences = groupByCause(
-      matches.flatMap((match) => findingsOf(match).map((finding) => ({ ...finding, operation: label(match) }))),
-    )
-    return withBaseline(
-      { version: 1, ...names, operations: matches.map(label), differences, accepted: [], stale: [] },
-      accepted,
-    )
+    // A generator makes up the title and tags of a module's document, and a slice is not what they describe.
+    const isWhole = !isModule.old && !isModule.now && !onlyMigrated && !isGiven
+    const differences = groupByCause([
+      ...matches.flatMap((match) => findingsOf(match).map((finding) => ({ ...finding, operation: label(match) }))),
+      ...compareDocuments(oldDocument, newDocument, [...before, ...after])
+        .filter(({ severity }) => isWhole || severity !== "docs")
+        .map((finding) => ({ ...finding, operation: DOCUMENT })),
+    ])
+    const operations = [...new Set(matches.map(label))]
+    return withBaseline({ version: 1, ...names, operations, differences, accepted: [], stale: [] }, accepted)
   } catch (error) {
     if (error instanceof RangeError)
       throw new InputError(`${names.old} or ${names.new} has a chain of references that is too long to follow`)
     throw error
   }
+}
+
+function isModuleSource(source: string | object): boolean {
+  return typeof source === "string" && isModuleAddress(source)
 }

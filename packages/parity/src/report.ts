@@ -2,9 +2,12 @@ export type Severity = "breaking" | "compatible" | "unproven" | "docs"
 
 export const SEVERITIES: ReadonlyArray<Severity> = ["breaking", "compatible", "unproven", "docs"]
 
+/** Stands for the operation where a difference belongs to none. */
+export const DOCUMENT = "document"
+
 /** Somewhere that a cause shows. */
 export interface Place {
-  /** Such as `"POST /tasks"`. */
+  /** Such as `"POST /tasks"`, or `"document"`. */
   readonly operation: string
   /** Such as `"request body: tags[]"`. */
   readonly where: string

@@ -1,18 +1,30 @@
-import { isObject, type Json, listAt, objectAt, own } from "../json.ts"
-import { resolved } from "./references.ts"
+import { type Json, listAt, objectAt, own, type Schema } from "../json.ts"
+import { isExtension, METHODS } from "./fields.ts"
 
-const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"]
 /** OpenAPI says to ignore parameters of these names. */
 const IGNORED_HEADERS = /^(accept|content-type)$/i
+const WEBHOOK = "webhook:"
+
+/** One way to be let in, by what each of its schemes is on the wire. */
+export type Way = ReadonlyMap<string, { readonly scopes: ReadonlyArray<string>; readonly schemes: ReadonlyArray<Json> }>
 
 export interface Operation {
   readonly method: string
+  /** For a webhook `webhook:NAME`, and for a callback the expression of its URL. */
   readonly path: string
   readonly source: Json
+  readonly pathItem: Json
   /** By place and name. One in the path goes by its position, since its name is not on the wire. */
   readonly parameters: ReadonlyMap<string, Json>
-  /** The ways to be let in. Each maps what a scheme is on the wire to the scopes that it needs. */
-  readonly security: ReadonlyArray<ReadonlyMap<string, ReadonlyArray<string>>>
+  readonly security: ReadonlyArray<Way>
+  /** Those of the innermost level that states any. */
+  readonly servers: ReadonlyArray<Json>
+  /** The security schemes that it and its callbacks can name. */
+  readonly schemes: Json
+}
+
+export interface Callback extends Operation {
+  readonly name: string
 }
 
 /** A security scheme that `document` names without defining it is taken from `other`. */
@@ -21,61 +33,104 @@ export function operationsOf(document: Json, other: Json = {}): Array<Operation>
     ...objectAt(other.components, "securitySchemes"),
     ...objectAt(document.components, "securitySchemes"),
   }
-  const webhooks = Object.entries(objectAt(document, "webhooks")).map(
-    ([name, item]) => [`webhook:${name}`, item] as const,
+  return [
+    ...itemsOf(objectAt(document, "paths")).flatMap(([written, item]) => {
+      // Hono's own spelling, which some generators leave in.
+      const path = written.replace(/(?<=\/):(\w+)(?:\{[^/]*\})?/g, "{$1}")
+      const names = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1] as string)
+      return operationsIn(item, path, names, document, schemes)
+    }),
+    ...Object.entries(objectAt(document, "webhooks")).flatMap(([name, item]) =>
+      operationsIn(item as Json, WEBHOOK + name, [], { security: document.security }, schemes),
+    ),
+  ]
+}
+
+export function callbacksOf({ source, schemes }: Operation): Array<Callback> {
+  return Object.entries(objectAt(source, "callbacks")).flatMap(([name, callback]) =>
+    itemsOf(callback as Json).flatMap(([expression, item]) =>
+      operationsIn(item, expression, [], {}, schemes).map((operation) => ({ ...operation, name })),
+    ),
   )
-  const paths = Object.entries(objectAt(document, "paths")).filter(([path]) => !path.startsWith("x-"))
-  return [...paths, ...webhooks].flatMap(([written, given]) => {
-    const item = { ...resolved(given), ...(given as Json) }
-    // Hono's own spelling, which some generators leave in.
-    const path = written.replace(/(?<=\/):(\w+)(?:\{[^/]*\})?/g, "{$1}")
-    const names = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1])
-    return METHODS.flatMap((method): Array<Operation> => {
-      const source = own(item, method)
-      if (!isObject(source)) return []
-      const parameters = [...listAt(item, "parameters"), ...listAt(source, "parameters")]
-        .map(resolved)
-        .filter((parameter) => !(parameter.in === "header" && IGNORED_HEADERS.test(String(parameter.name))))
-        .map((parameter): [string, Json] => {
-          const name = String(parameter.name)
-          const key =
-            parameter.in === "path" && names.includes(name)
-              ? names.indexOf(name)
-              : parameter.in === "header"
-                ? name.toLowerCase()
-                : name
-          return [`${parameter.in} ${key}`, parameter]
-        })
-      const implied = names.map((name, index): [string, Json] => [
-        `path ${index}`,
-        { name, in: "path", schema: { type: "string" } },
-      ])
-      return [
-        {
-          method: method.toUpperCase(),
-          path,
-          source,
-          parameters: new Map([...implied, ...parameters]),
-          security: securityOf(source, document, schemes),
-        },
-      ]
-    })
-  })
+}
+
+export function isWebhook({ path }: Operation): boolean {
+  return path.startsWith(WEBHOOK)
 }
 
 export function labelOf({ method, path }: Pick<Operation, "method" | "path">): string {
   return `${method} ${path}`
 }
 
-function securityOf(operation: Json, document: Json, schemes: Json): Operation["security"] {
-  const alternatives = listAt<Json>(operation.security ? operation : document, "security").filter(isObject)
-  const onWire = (name: string): string => {
-    const { type = name, scheme, in: place, name: key } = resolved(own(schemes, name))
-    if (type === "apiKey") return `the ${place} ${place === "header" ? String(key).toLowerCase() : key}`
-    return type === "http" ? `${String(scheme).toLowerCase()} authentication` : String(type)
-  }
-  const ways = alternatives.map(
-    (way) => new Map(Object.keys(way).map((name) => [onWire(name), listAt<string>(way, name)])),
-  )
+/** That of a parameter, a header or a media type. */
+export function schemaOf(holder: Json): Schema {
+  return (holder.schema ?? true) as Schema
+}
+
+/** The entries of `paths`, `responses` or a callback. */
+export function itemsOf(holder: Json): Array<[string, Json]> {
+  return Object.entries(holder).filter(([key]) => !isExtension(key)) as Array<[string, Json]>
+}
+
+/** `names` are those of the path's parameters, and `inherited` has the servers and security of the level above. */
+function operationsIn(
+  pathItem: Json,
+  path: string,
+  names: ReadonlyArray<string>,
+  inherited: Json,
+  schemes: Json,
+): Array<Operation> {
+  const sources = [
+    ...METHODS.filter((method) => method in pathItem).map((method) => [method.toUpperCase(), pathItem[method]]),
+    ...Object.entries(objectAt(pathItem, "additionalOperations")),
+  ] as Array<[string, Json]>
+  const implied = names.map((name): Json => ({ name, in: "path", schema: { type: "string" } }))
+  return sources.map(([method, source]): Operation => {
+    const parameters = [...implied, ...listAt<Json>(pathItem, "parameters"), ...listAt<Json>(source, "parameters")]
+      .filter((parameter) => !(parameter.in === "header" && IGNORED_HEADERS.test(String(parameter.name))))
+      .map((parameter): [string, Json] => [keyOf(parameter, names), parameter])
+    const levels = [source, pathItem, inherited].map((level) => listAt<Json>(level, "servers"))
+    return {
+      method,
+      path,
+      source,
+      pathItem,
+      parameters: new Map(parameters),
+      security: waysOf(listAt<Json>(source.security ? source : inherited, "security"), schemes),
+      servers: levels.find((servers) => servers.length > 0) ?? [],
+      schemes,
+    }
+  })
+}
+
+function keyOf(parameter: Json, names: ReadonlyArray<string>): string {
+  const name = String(parameter.name)
+  if (parameter.in === "querystring") return "querystring"
+  if (parameter.in === "path" && names.includes(name)) return `path ${names.indexOf(name)}`
+  return `${parameter.in} ${parameter.in === "header" ? name.toLowerCase() : name}`
+}
+
+function waysOf(requirements: ReadonlyArray<Json>, schemes: Json): Array<Way> {
+  const ways = requirements.map((requirement) => {
+    const way = new Map<string, { scopes: Array<string>; schemes: Array<Json> }>()
+    for (const name of Object.keys(requirement)) {
+      // Since 3.2 a requirement may name its scheme by a reference.
+      const scheme = (own(schemes, name) ??
+        own(schemes, name.replace("#/components/securitySchemes/", "")) ??
+        {}) as Json
+      const key = onWire(scheme, name)
+      const earlier = way.get(key) ?? { scopes: [], schemes: [] }
+      way.set(key, {
+        scopes: [...earlier.scopes, ...listAt<string>(requirement, name)],
+        schemes: [...earlier.schemes, scheme],
+      })
+    }
+    return way
+  })
   return ways.length > 0 ? ways : [new Map()]
+}
+
+function onWire({ type, scheme, in: place, name: key }: Json, name: string): string {
+  if (type === "apiKey") return `the ${place} ${place === "header" ? String(key).toLowerCase() : key}`
+  return type === "http" ? `${String(scheme).toLowerCase()} authentication` : String(type ?? name)
 }

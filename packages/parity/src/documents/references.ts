@@ -1,9 +1,13 @@
-// Resolves every `$ref` of a document once, and brings its schemas to one dialect. Later code only follows links.
+// Resolves every `$ref` of a document once, and brings its schemas to one dialect. In schemas later code follows links.
+// Any other reference is replaced by what it points to.
 import { InputError } from "@zod-to-effect/project/text"
-import { isObject, type Json, objectAt, own, type Schema } from "../json.ts"
+import { isObject, isSameJson, type Json, objectAt, own, type Schema } from "../json.ts"
 import { forEachSubschema } from "../schemas/keywords.ts"
+import type { Shape } from "./fields.ts"
 import { nameOf, readData } from "./parse.ts"
+import { isAside, readStructure } from "./structure.ts"
 
+const MAX_HOPS = 100
 const targets = new WeakMap<Json, Schema>()
 
 /** What the `$ref` of `holder` points to. */
@@ -17,7 +21,7 @@ export function link(holder: Json, target: Schema): Json {
   return holder
 }
 
-/** A parameter, response or the like, with its references followed. */
+/** A schema with its references followed. */
 export function resolved(value: unknown): Json {
   let part = isObject(value) ? value : {}
   for (let target = targetOf(part); isObject(target); target = targetOf(part)) part = target
@@ -34,18 +38,13 @@ interface File {
 interface Reference {
   readonly holder: Json
   readonly file: File
-  readonly isSchema: boolean
+  readonly shape: Shape
   /** It stays unlinked if it leads nowhere. */
   readonly isOptional?: boolean
 }
 
 /** Rewrites one schema in place, and gives the references that it makes by other keywords than `$ref`. */
 type ReadSchema = (schema: Json, file: Pick<File, "url" | "data">) => ReadonlyArray<Json>
-
-/** Under these keys the keys are the user's own names. */
-const MAPS =
-  /^(paths|webhooks|responses|content|headers|parameters|requestBodies|pathItems|securitySchemes|encoding|callbacks)$/
-const DATA = /^(examples?|links|x-.*)$/
 
 export async function linkDocument(
   document: Json,
@@ -61,29 +60,22 @@ export async function linkDocument(
 
   function visitSchema(schema: unknown, file: File): void {
     if (!isObject(schema)) return
-    for (const holder of readSchema(schema, file)) references.push({ holder, file, isSchema: true, isOptional: true })
-    if (typeof schema.$ref === "string") references.push({ holder: schema, file, isSchema: true })
+    for (const holder of readSchema(schema, file)) references.push({ holder, file, shape: "schema", isOptional: true })
+    if (typeof schema.$ref === "string") references.push({ holder: schema, file, shape: "schema" })
     if (typeof schema.$anchor === "string") file.anchors.set(`#${schema.$anchor}`, schema)
     if (typeof schema.$dynamicAnchor === "string") file.anchors.set(`#${schema.$dynamicAnchor}`, schema)
     if (typeof schema.$id === "string") file.anchors.set(schema.$id, schema)
     forEachSubschema(schema, (inner) => visitSchema(inner, file))
   }
 
-  function visit(part: unknown, file: File, isMap: boolean): void {
-    if (typeof part !== "object" || part === null) return
-    if (isObject(part) && typeof part.$ref === "string") references.push({ holder: part, file, isSchema: false })
-    if (!isMap && "in" in part && "name" in part && !/^(path|query|header|cookie)$/.test(String(part.in)))
-      throw new InputError(
-        `${name}: the parameter ${JSON.stringify(part.name)} is in ${JSON.stringify(part.in)}, not in path, query, header or cookie`,
-      )
-    for (const key in part) {
-      const value = (part as Json)[key]
-      if (typeof value !== "object") continue
-      if (isMap) visit(value, file, false)
-      else if (key === "schema") visitSchema(value, file)
-      else if (key === "schemas") for (const schema of Object.values(value ?? {})) visitSchema(schema, file)
-      else if (!DATA.test(key)) visit(value, file, MAPS.test(key))
-    }
+  const nameOfFile = (file: File): string => (file.url.href === url.href ? name : nameOf(file.url))
+
+  function visit(part: Json, shape: Shape, file: File, start: string): void {
+    readStructure(part, shape, start, {
+      name: nameOfFile(file),
+      onSchema: (schema) => visitSchema(schema, file),
+      onReference: (holder, inner) => references.push({ holder, file, shape: inner, isOptional: isAside(inner) }),
+    })
   }
 
   async function fileFor(address: string, from: File): Promise<File> {
@@ -102,8 +94,8 @@ export async function linkDocument(
     return files.get(target.href) as File
   }
 
-  visit(document, files.get(url.href) as File, false)
-  for (const { holder, file, isSchema, isOptional } of references) {
+  visit(document, "document", files.get(url.href) as File, "")
+  for (const { holder, file, shape, isOptional } of references) {
     const reference = holder.$ref as string
     const [address = "", fragment = ""] = reference.split("#")
     const anchored = file.anchors.get(reference)
@@ -114,22 +106,48 @@ export async function linkDocument(
     if (!home) continue
     const target = anchored ?? home.pointed.get(fragment) ?? pointTo(home.data, fragment)
     if (!anchored) home.pointed.set(fragment, target)
-    if (isOptional && !isObject(target)) continue
-    if (!isObject(target) && !(isSchema && typeof target === "boolean"))
-      throw new InputError(
-        `${file.url.href === url.href ? name : nameOf(file.url)}: the $ref "${reference}" points to nothing`,
-      )
+    if (!isObject(target) && !(shape === "schema" && typeof target === "boolean")) {
+      if (isOptional) continue
+      throw new InputError(`${nameOfFile(file)}: the $ref "${reference}" points to nothing`)
+    }
     targets.set(holder, target)
     if (seen.has(target)) continue
     seen.add(target)
-    if (isSchema) visitSchema(target, home)
-    else visit(target, home, false)
+    if (shape === "schema") visitSchema(target, home)
+    else visit(target as Json, shape, home, fragment.slice(1).replaceAll("/", "."))
   }
-  for (const { holder } of references) {
+  for (const { holder, isOptional } of references) {
     let hops = 0
-    for (let next = targetOf(holder); isObject(next); next = targetOf(next))
-      if (++hops > 100) throw new InputError(`${name}: the $ref "${holder.$ref}" only leads back to itself`)
+    for (let next = targetOf(holder); isObject(next) && hops <= MAX_HOPS; next = targetOf(next)) hops++
+    if (hops <= MAX_HOPS) continue
+    if (!isOptional) throw new InputError(`${name}: the $ref "${holder.$ref}" only leads back to itself`)
+    targets.delete(holder)
   }
+  for (const { holder, shape } of references) if (shape !== "schema") inline(holder, shape)
+}
+
+/**
+ * Beside a `$ref` only prose counts, except in a path item or a map. Other fields that say something else than the
+ * target get a name that OpenAPI does not have, so that a change in them is still seen.
+ */
+function inline(holder: Json, shape: Shape): void {
+  const chain = [holder]
+  for (let next = targetOf(holder); isObject(next); next = targetOf(next)) chain.push(next)
+  const end = chain.pop() as Json
+  if (end === holder) return
+  const isMerged = typeof shape === "object" || ["pathItem", "paths", "responses"].includes(shape)
+  const fields = new Map(Object.entries(end))
+  for (const link of chain.reverse())
+    for (const [key, value] of Object.entries(link)) {
+      if (key === "$ref") continue
+      if (isMerged || key === "summary" || key === "description") fields.set(key, value)
+      else if (!isSameJson(value, fields.get(key))) fields.set(`${key} beside a $ref`, value)
+    }
+  for (const key in holder) delete holder[key]
+  // Unlike an assignment, this takes `__proto__` for a key like any other.
+  for (const [key, value] of fields)
+    Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true })
+  targets.delete(holder)
 }
 
 function pointTo(data: unknown, fragment: string): unknown {

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto"
 import { inert } from "@zod-to-effect/project/text"
 import { placeText } from "../baseline.ts"
 import { type Difference, type Report, SEVERITIES } from "../report.ts"
-import { escapeMarkup, totalsOf, witnessOf } from "./wording.ts"
+import { escapeMarkup, rowsOf, totalsOf, witnessOf } from "./wording.ts"
 
 const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.45 system-ui, sans-serif; --line: #8884 }
@@ -56,9 +56,9 @@ const text = (value: string): string => escapeMarkup(inert(value))
 const hash = (source: string): string => `'sha256-${createHash("sha256").update(source).digest("base64")}'`
 
 export function html(report: Report): string {
-  const numbers = new Map(report.operations.map((operation, index) => [operation, index]))
+  const numbers = new Map(rowsOf(report).map((operation, index) => [operation, index]))
   const kinds = [...SEVERITIES, "accepted"]
-  const rows = report.operations.map((operation) => {
+  const rows = rowsOf(report).map((operation) => {
     const cells = SEVERITIES.map((severity) => {
       const count = report.differences.filter(
         (difference) => difference.severity === severity && difference.operations.includes(operation),

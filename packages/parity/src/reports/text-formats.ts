@@ -1,7 +1,7 @@
 import { codeSpan, inert, workflowCommand } from "@zod-to-effect/project/text"
 import { placeText } from "../baseline.ts"
 import { type Difference, failures, type Report, type Severity } from "../report.ts"
-import { escapeMarkup, placesOf, totalsOf, witnessOf } from "./wording.ts"
+import { escapeMarkup, placesOf, rowsOf, totalsOf, witnessOf } from "./wording.ts"
 
 export interface FormatOptions {
   readonly failOn?: ReadonlyArray<Severity> | undefined
@@ -54,7 +54,7 @@ export function markdown(report: Report): string {
 export function junit(report: Report, { failOn }: FormatOptions): string {
   const xml = (text: string): string => escapeMarkup(inert(text))
   const failing = failures(report, failOn)
-  const cases = report.operations.map((operation) => {
+  const cases = rowsOf(report).map((operation) => {
     const lines = (differences: ReadonlyArray<Difference>): Array<string> =>
       differences.flatMap(({ severity, message, places }) =>
         places
