@@ -84,6 +84,12 @@ describe("a union", () => {
     expect(await between(make, "a", "b")).toEqual(["unproven request body: the discriminator differs"]),
   )
 
+  test("a changed mapping is unproven where the tag is not sent", async () => {
+    const unsent = object({ kind: { ...text, readOnly: true } })
+    const make = (tag) => taking({ oneOf, ...by({ [tag]: "Cat" }) }, { Cat: unsent, Dog: { ...unsent } })
+    expect(await between(make, "a", "b")).toEqual(["unproven request body: the discriminator differs"])
+  })
+
   test("alternatives may include the union that lists them", async () => {
     const make = (lives) =>
       taking(ref("Pet"), {
@@ -123,6 +129,11 @@ describe("a parent", () => {
     const dog = (tag, lives) => family({ [tag]: "Dog" }, { Cat: child("Pet", { lives }) }, ref("Dog"))
     expect(lines(await parity(dog("dog", integer), dog("dog", text)))).toEqual([])
     expect(lines(await parity(dog("dog", text), dog("hound", text)))).toEqual([lost("dog"), gained("hound")])
+  })
+
+  test.each(["x-discriminator-value", "x-ms-discriminator-value"])("%s gives a subtype's tag", async (key) => {
+    const make = (tag) => family(undefined, { Cat: { ...child("Pet", {}), [key]: tag } })
+    expect(await between(make, "cat", "feline")).toEqual([lost("cat"), gained("feline")])
   })
 
   test("it equals the union of its subtypes", async () =>

@@ -147,6 +147,31 @@ describe("what values do not show", () => {
     ],
     ["a format of keys", ...["uuid", "uri"].map((one) => ({ propertyNames: formatted(one) }))],
     ["a numeric format of a string", formatted("int32"), formatted("int64")],
+    ["a numeric format around a string", ...["int32", "int64"].map((format) => ({ allOf: [text], format }))],
+    ["a format under not", { not: formatted("uuid") }, { not: formatted("email") }],
+    ["a format of items that had no schema", list, { ...list, items: { format: "uuid" } }],
+    ["a format of a key that had no schema", any, { ...any, properties: { a: { format: "uuid" } } }],
+    ["a word beside a format", ...["me", "self"].map((word) => ({ anyOf: [formatted("uuid"), { const: word }] }))],
+    ["any string beside a format", { anyOf: [formatted("uuid"), text] }, formatted("uuid")],
+    [
+      "a new arm that lacks a format",
+      object({ a: formatted("uuid") }),
+      { anyOf: [object({ a: formatted("uuid") }), object({ a: text })] },
+    ],
+    [
+      "a format beside an arm with a pattern",
+      ...["email", "idn-email"].map((one) => ({ anyOf: [{ ...text, pattern: "^a" }, formatted(one)] })),
+    ],
+    ["two formats with one pattern", ...["date", "date-time"].map((one) => ({ ...formatted(one), pattern: "^2" }))],
+    [
+      "a format among too many arms",
+      ...["uuid", "email"].map((one) => ({
+        properties: { a: formatted(one) },
+        allOf: Array.from({ length: 13 }, () => ({ anyOf: [{ required: ["a"] }, { required: ["b"] }] })),
+      })),
+    ],
+    ["a listed value of another type", { ...text, enum: ["a", 1] }, { ...text, enum: ["a"] }],
+    ["values listed for an array", { ...list, enum: ["a", "b"] }, { ...list, enum: ["a"] }],
     ["nullable in 3.1", text, { ...text, nullable: true }],
     ["required away from a property", text, { ...text, required: true }],
     ["one of several dynamic anchors", generic(text), generic(number)],
@@ -182,7 +207,7 @@ describe("numeric formats", () => {
   test.each([
     [integer("int64"), integer("int32"), ["breaking request body: was int64, is int32"]],
     [integer(), integer("int64"), ["breaking request body: was integer, is int64"]],
-    [{ ...number, format: "double" }, { ...number, format: "float" }, ["breaking request body: was number, is float"]],
+    [{ ...number, format: "double" }, { ...number, format: "float" }, ["breaking request body: was double, is float"]],
     [integer("uint8"), integer(undefined, { minimum: 0, maximum: 255 }), []],
     [integer("int64"), integer(undefined, { minimum: -(2 ** 63), maximum: 2 ** 63 }), []],
     [integer("int32", { minimum: 0, maximum: 9 }), integer("int64", { minimum: 0, maximum: 9 }), []],
@@ -226,6 +251,10 @@ describe("a value of the wrong type", () => {
     ],
     [{ minimum: "1", exclusiveMinimum: "true" }, { exclusiveMinimum: 1 }],
     [{ type: ["String", null] }, { type: ["string", "null"] }],
+    [{ type: "integer", enum: ["1", "2"] }, { enum: [1, 2] }],
+    [{ type: ["string", "null"], enum: [1, true, null] }, { enum: ["1", "true", null] }],
+    [{ type: "boolean", const: "false" }, { const: false }],
+    [{ type: "file" }, { type: "string", format: "binary" }],
     [{ required: "a" }, { required: ["a"] }],
     [{ required: [200] }, { required: ["200"] }],
     [
@@ -246,9 +275,13 @@ describe("a value of the wrong type", () => {
     [{ properties: { b: "string" } }, '"properties" is {"b":"string"}, and must be schemas by name'],
     [{ readOnly: "yes" }, '"readOnly" is "yes", and must be true or false'],
     [{ discriminator: {} }, '"discriminator" is {}, and must be a propertyName'],
-  ])("%j is refused", (schema, message) =>
-    expect(parity(taking(text), taking(ref("A"), { A: object({ a: schema }) }))).rejects.toThrow(
-      `the new document: at #/components/schemas/A/properties/a, ${message}`,
-    ),
-  )
+  ])("%j is refused where it has changed", async (schema, message) => {
+    const having = (a, b = text) => taking(ref("A"), { A: object({ a, b }) })
+    const place = "document: at #/components/schemas/A/properties/a"
+    await expect(parity(having(text), having(schema))).rejects.toThrow(`the new ${place}, ${message}`)
+    await expect(parity(having(schema), having({}))).rejects.toThrow(`the old ${place}, ${message}`)
+    expect(lines(await parity(having(schema), having(schema, { ...text, minLength: 1 })))).toEqual([
+      "breaking request body: b: was string, is string (length ≥ 1)",
+    ])
+  })
 })

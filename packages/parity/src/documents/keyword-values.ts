@@ -1,7 +1,23 @@
 // A keyword whose value has the wrong type would limit nothing, and a change in it would pass. Such a value is read as it
-// is meant, where that is plain, and is otherwise refused.
-import { brief, isObject, type Json, listAt } from "../json.ts"
-import { holdsSchemas, isKeyedByName, isList, TYPES } from "../schemas/keywords.ts"
+// is meant, where that is plain. Any other is set aside, and refused once it is found to have changed.
+import { InputError } from "@zod-to-effect/project/text"
+import { brief, isObject, type Json, listAt, objectAt } from "../json.ts"
+import { holdsSchemas, isKeyedByName, isList, typeOf, TYPES } from "../schemas/keywords.ts"
+
+/** The key under which a schema keeps the keywords that have no plain meaning. */
+export const UNREAD = "not read"
+/** The key under which a schema keeps the listed values that its `type` rules out. */
+export const MISFITS = "a listed value of another type"
+
+const places = new WeakMap<Json, () => string>()
+
+/** `unread` is what some schema has under `UNREAD`. */
+export function refuseUnread(unread: Json = {}): never {
+  const faults = Object.entries(unread).map(
+    ([key, value]) => `"${key}" is ${brief(value)}, and must be ${kindOf(key)?.name}`,
+  )
+  throw new InputError(`${places.get(unread)?.()}, ${faults.join("; ")}`)
+}
 
 /** `read` gives `undefined` for a value that has no plain meaning. */
 interface Kind {
@@ -109,20 +125,50 @@ function kindOf(key: string): Kind | undefined {
   )
 }
 
-/** Gives each keyword of one schema a value of its type, in place. Returns what is wrong with one that has none. */
-export function mendValues(schema: Json): string | undefined {
+/** Gives each keyword of one schema a value of its type, in place. `place` names the schema in a refusal. */
+export function mendValues(schema: Json, place: () => string): void {
+  // Swagger 2's spellings, which also outlive a conversion.
+  if (schema.type === "file") Object.assign(schema, { type: "string", format: "binary" })
+  if (schema["x-nullable"] !== undefined) {
+    schema.nullable ??= schema["x-nullable"]
+    delete schema["x-nullable"]
+  }
   for (const key in schema) {
     const [kind, value] = [kindOf(key), schema[key]]
     if (!kind) continue
     // Generators write `null` for what is not set.
     const meant = value === null && key !== "type" ? null : kind.read(value)
-    if (meant === undefined) return `"${key}" is ${brief(value)}, and must be ${kind.name}`
-    if (meant === null) delete schema[key]
+    if (meant === undefined) {
+      schema[UNREAD] = { ...objectAt(schema, UNREAD), [key]: value }
+      places.set(schema[UNREAD] as Json, place)
+    }
+    if (meant === undefined || meant === null) delete schema[key]
     else if (meant !== value) schema[key] = meant
   }
+  if (schema.type !== undefined && (schema.enum || schema.const !== undefined)) fitLiterals(schema)
   if (isObject(schema.properties)) liftRequired(schema, schema.properties)
   if (typeof schema.required === "boolean") setAside(schema)
-  return undefined
+}
+
+const AS_TYPE: Readonly<Record<string, Kind["read"]>> = { string: asText, number: asNumber, boolean: asBoolean }
+
+/** `type: string` with `enum: [1, 2]` admits nothing by the letter, whatever is done to the list. */
+function fitLiterals(schema: Json): void {
+  const types = [schema.type].flat().map((type) => (type === "integer" ? "number" : String(type)))
+  const fits = (value: unknown): boolean => value === null || types.includes(typeOf(value))
+  const converted = (value: unknown): unknown =>
+    types.map((type) => AS_TYPE[type]?.(value)).find((one) => one !== undefined)
+  for (const key of ["enum", "const"]) {
+    const written = key === "enum" ? listAt(schema, key) : key in schema ? [schema[key]] : []
+    if (written.every(fits)) continue
+    // Beside values that fit, the others may be meant as ruled out.
+    const isAllWrong = written.every((value) => value === null || !fits(value))
+    const meant = written.map((value) => (isAllWrong && value !== null ? (converted(value) ?? value) : value))
+    if (!meant.every(fits)) schema[MISFITS] = meant.filter((value) => !fits(value))
+    if (meant.some((value) => value !== null && fits(value)))
+      schema[key] = key === "enum" ? meant.filter(fits) : meant[0]
+    else delete schema[key]
+  }
 }
 
 /** Draft 3 has `required: true` on the property itself. */

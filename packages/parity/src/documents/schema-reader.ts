@@ -1,5 +1,4 @@
 // Brings the schemas of one document to plain JSON Schema 2020-12, which is all that the comparison knows.
-import { InputError } from "@zod-to-effect/project/text"
 import { type Json, listAt, objectAt, pointerTo } from "../json.ts"
 import { Discriminators } from "../schemas/discriminators.ts"
 import { mendValues } from "./keyword-values.ts"
@@ -28,11 +27,11 @@ export class SchemaReader {
 
   /** Rewrites one schema in place, and gives the references that it makes by other keywords than `$ref`. */
   read(schema: Json, file: { readonly url: URL; readonly data: unknown }): ReadonlyArray<Json> {
-    const fault = mendValues(schema)
-    if (fault) {
-      const name = file.data === this.#document ? this.#name : nameOf(file.url)
-      throw new InputError(`${name}: at #${pointerTo(file.data, schema) ?? ""}, ${fault}`)
-    }
+    mendValues(
+      schema,
+      () =>
+        `${file.data === this.#document ? this.#name : nameOf(file.url)}: at #${pointerTo(file.data, schema) ?? ""}`,
+    )
     upgrade(schema, this.#is30)
     if (schema.$ref !== undefined) this.#references.push(schema)
     if (schema.$dynamicAnchor !== undefined) this.#dynamicAnchors.add(schema)

@@ -1,5 +1,5 @@
 // Walks two schemas side by side, for differences in what they say about their values, as opposed to which they admit.
-import { isObject, type Json, objectAt, own, type Schema } from "../json.ts"
+import { isObject, isSameJson, type Json, objectAt, own, type Schema } from "../json.ts"
 import { closest } from "./arms.ts"
 import {
   allOf,
@@ -12,11 +12,11 @@ import {
   propertyOf,
   TooComplex,
 } from "./clauses.ts"
-import type { Identity } from "./identity.ts"
+import { Identity } from "./identity.ts"
 import { idOf, type Type } from "./keywords.ts"
 import { declaredAs, membersOf } from "./members.ts"
 import { unsentOf } from "./one-way.ts"
-import { componentIn, type Medium, type Note, notesOn } from "./remarks.ts"
+import { componentIn, mayMatter, type Medium, type Note, notesOn } from "./remarks.ts"
 
 export interface Remark {
   /** A message narrows when a property leaves it, and widens when one comes back. */
@@ -30,10 +30,12 @@ export interface Remark {
 type Atoms = ReadonlyArray<Json>
 
 const MAX_REMARKS = 200
+const ANYTHING: Json = {}
 
 export class Annotations {
   readonly #identity: Identity
   readonly #constraints: Identity
+  readonly #onWire = new Identity(mayMatter)
   readonly #medium: Medium
   readonly #known = new Map<string, ReadonlyArray<Remark>>()
 
@@ -59,8 +61,11 @@ export class Annotations {
         ...this.#inside(direct(old), direct(now)),
       ]
     } catch (error) {
-      if (error instanceof TooComplex || error instanceof RangeError) return []
-      throw error
+      if (!(error instanceof TooComplex || error instanceof RangeError)) throw error
+      // Where the constraints differ too, the comparison of values has given up with a finding of its own.
+      if (!this.#constraints.same(old, now) || this.#onWire.same(old, now)) return []
+      const message = "a format, default or the like differs in a schema that has too many arms to follow"
+      return [{ verdict: "unproven", message, path: [], old, now }]
     }
   }
 
@@ -69,31 +74,31 @@ export class Annotations {
     const known = this.#known.get(key)
     if (known) return known
     this.#known.set(key, [])
-    const under = (step: string, before: Schema, after: Schema): Array<Remark> =>
-      typeof before === "boolean" || typeof after === "boolean"
-        ? []
-        : this.#between(before, after).map((remark) => ({ ...remark, path: [step, ...remark.path] }))
-    const pairs = (type: Type): Array<readonly [Atoms, Atoms]> => {
-      const ours = clausesOf(old)
-      return ours.flatMap((clause) => {
-        const twin = allowsType(clause.atoms, type) && closest(clause, ours, clausesOf(now), type)
-        return twin ? [[clause.atoms, twin.atoms] as const] : []
-      })
+    const under = (step: string | undefined, before: Schema, after: Schema): Array<Remark> => {
+      // A schema that comes or goes is a change of values, unless it has nothing but annotations.
+      const isBare = (schema: Schema): boolean => schema === true || this.#constraints.same(schema, ANYTHING)
+      if ((typeof before === "boolean" || typeof after === "boolean") && !(isBare(before) && isBare(after))) return []
+      const [one, other] = [before, after].map((schema) => (schema === true ? ANYTHING : schema)) as [Json, Json]
+      const remarks = this.#between(one, other)
+      return remarks.map((remark) => (step === undefined ? remark : { ...remark, path: [step, ...remark.path] }))
     }
-    const both = (step: string, a: Atoms, b: Atoms, pick: (atom: Json) => unknown): Array<Remark> =>
+    const pairs = (type: Type): Array<readonly [Atoms, Atoms]> => armPairs(old, now, type)
+    const both = (step: string | undefined, a: Atoms, b: Atoms, pick: (atom: Json) => unknown): Array<Remark> =>
       under(step, ...([a, b].map((atoms) => allOf(atoms.map(pick).filter(isObject))) as [Schema, Schema]))
+    const atomsOf = (schema: Schema): Atoms => clausesOf(schema).flatMap(({ atoms }) => atoms)
     const remarks = [
+      ...both(undefined, atomsOf(old), atomsOf(now), (atom) => atom.not),
       ...pairs("object").flatMap(([a, b]) => [
         ...this.#turned(a, b).map((remark) => ({ ...remark, old, now })),
-        ...[...keysOf(a), "*"].flatMap((name) => under(name, propertyOf(a, name), propertyOf(b, name))),
-        ...a
+        ...[...keysOf([...a, ...b]), "*"].flatMap((name) => under(name, propertyOf(a, name), propertyOf(b, name))),
+        ...[...a, ...b]
           .flatMap((atom) => Object.keys(objectAt(atom, "patternProperties")))
           .flatMap((pattern) => both("*", a, b, (atom) => objectAt(atom, "patternProperties")[pattern])),
         ...["propertyNames", "unevaluatedProperties"].flatMap((keyword) => both("*", a, b, (atom) => atom[keyword])),
       ]),
       ...pairs("array").flatMap(([a, b]) => [
-        ...Array.from({ length: prefixLength(a) + 1 }, (_, index) =>
-          under(index === prefixLength(a) ? "[]" : `[${index}]`, itemOf(a, index), itemOf(b, index)),
+        ...Array.from({ length: prefixLength([...a, ...b]) + 1 }, (_, index) =>
+          under(index === prefixLength([...a, ...b]) ? "[]" : `[${index}]`, itemOf(a, index), itemOf(b, index)),
         ).flat(),
         ...["contains", "unevaluatedItems"].flatMap((keyword) => both("[]", a, b, (atom) => atom[keyword])),
       ]),
@@ -124,6 +129,23 @@ export class Annotations {
       })),
     ]
   }
+}
+
+/** Each old arm with its closest new one. Also each other new arm with an old one of the same keys, which may hide it. */
+function armPairs(old: Schema, now: Schema, type: Type): Array<readonly [Atoms, Atoms]> {
+  const [ours, theirs] = [clausesOf(old), clausesOf(now)]
+  const twins = (from: typeof ours, to: typeof ours): Array<readonly [Atoms, Atoms]> =>
+    from.flatMap((clause) => {
+      const twin = allowsType(clause.atoms, type) && closest(clause, from, to, type)
+      return twin ? [[clause.atoms, twin.atoms] as const] : []
+    })
+  const forth = twins(ours, theirs)
+  const paired = new Set(forth.map(([, twin]) => twin))
+  const back = twins(
+    theirs.filter(({ atoms }) => !paired.has(atoms)),
+    ours,
+  ).filter(([one, other]) => isSameJson(keysOf(one).toSorted(), keysOf(other).toSorted()))
+  return [...forth, ...back.map(([one, other]) => [other, one] as const)]
 }
 
 function rootElementOf(schema: Schema): unknown {

@@ -9,8 +9,8 @@ export class Identity {
   /** Pairs taken as equal because a pair around them is still open. */
   #assumed: Array<number> = []
 
-  constructor(scope: "constraints" | "everything") {
-    this.#counts = scope === "constraints" ? isConstraint : () => true
+  constructor(scope: "constraints" | "everything" | ((key: string) => boolean)) {
+    this.#counts = scope === "constraints" ? isConstraint : scope === "everything" ? () => true : scope
   }
 
   same(a: Schema | undefined, b: Schema | undefined): boolean {

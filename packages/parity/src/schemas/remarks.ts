@@ -1,12 +1,14 @@
 // What two schemas in one place say differently, apart from the values that they admit.
+import { MISFITS, refuseUnread, UNREAD } from "../documents/keyword-values.ts"
 import { brief, canonical, isObject, isSameJson, type Json, objectAt, own, type Schema } from "../json.ts"
 import { admits } from "./admits.ts"
-import { clausesOf, literalsOf } from "./clauses.ts"
+import { clausesOf } from "./clauses.ts"
 import { partlyRead } from "./discriminators.ts"
+import { formatNote, isSpelledOut } from "./formats.ts"
 import type { Identity } from "./identity.ts"
 import { holdsSchemas, isConstraint } from "./keywords.ts"
-import { type Flag, UNSENT } from "./one-way.ts"
-import { isNumericFormat, isRange } from "./ranges.ts"
+import { type Flag, UNSENT, unsentOf } from "./one-way.ts"
+import { isRange } from "./ranges.ts"
 
 export type Note = readonly [severity: "docs" | "unproven", message: string]
 
@@ -32,11 +34,18 @@ const UNPROVEN = [
   "$recursiveAnchor",
   "$dynamicRef",
   "required: true",
+  MISFITS,
 ]
 const JUDGED_BELOW = "default format contentEncoding readOnly writeOnly nullable $schema discriminator xml"
-const KNOWN = new Set([...Object.values(DOCS).flat(), ...UNPROVEN, ...JUDGED_BELOW.split(" "), UNSENT])
+const ON_WIRE = new Set([...UNPROVEN, ...JUDGED_BELOW.split(" "), "contentSchema", UNSENT, UNREAD])
+const KNOWN = new Set([...Object.values(DOCS).flat(), ...ON_WIRE])
 /** The dialects whose spellings are read. */
 const DIALECT = /^https?:\/\/(json-schema\.org\/|spec\.openapis\.org\/oas\/)/
+
+/** Whether a change in a keyword can be more than `docs`. */
+export function mayMatter(key: string): boolean {
+  return isConstraint(key) || ON_WIRE.has(key)
+}
 
 export function notesOn(old: Schema, now: Schema, { unsent, isXml }: Medium, constraints: Identity): Array<Note> {
   const sides = [old, now].map((schema) =>
@@ -62,6 +71,7 @@ export function notesOn(old: Schema, now: Schema, { unsent, isXml }: Medium, con
 
   if (componentIn(before) !== componentIn(after)) note(false, "a schema has another component name, or none")
   const present = new Set(sides.flat().flatMap(Object.keys))
+  if (present.has(UNREAD) && differs(UNREAD)) refuseUnread(firstUnlike(valuesOf(UNREAD)).findLast(isObject))
   for (const [message, keys] of Object.entries(DOCS))
     if (keys.some((key) => present.has(key) && differs(key))) note(false, message)
   for (const key of UNPROVEN) if (present.has(key) && differs(key)) note(true, `${key} differs`)
@@ -77,23 +87,14 @@ export function notesOn(old: Schema, now: Schema, { unsent, isXml }: Medium, con
     note(false, `a default is ${was === undefined ? "now" : "no longer"} documented`)
   else if (was !== undefined) note(true, `the default was ${brief(was)} and is ${brief(is)}`)
 
-  // A pattern or a list beside a format says what the format means, and those are compared.
-  const isSpelledOut = sides.map(
-    (atoms) =>
-      atoms.some(({ pattern }) => pattern !== undefined) ||
-      (atoms.length > 0 && clausesOf(atoms === before ? old : now).every((clause) => literalsOf(clause.atoms))),
-  )
-  const formats = firstUnlike(valuesOf("format"))
-  if (formats.some((format) => format !== undefined)) {
-    const matters = formats.some((format, side) => !isSpelledOut[side] && mayBeChecked(format, sides[side] ?? []))
-    note(matters, `the format was ${brief(formats[0])} and is ${brief(formats[1])}`)
-  }
+  const format = present.has("format") && formatNote(old, now, firstUnlike(valuesOf("format")))
+  if (format) note(...format)
   const encodings = firstUnlike(
     valuesOf("", (atom) => atom.contentEncoding ?? (atom.format === "byte" ? "base64" : undefined)),
   )
   if (differs("contentEncoding"))
     note(
-      encodings.some((one, side) => one !== undefined && !isSpelledOut[side]),
+      encodings.some((one, side) => one !== undefined && !isSpelledOut(sides[side] ?? [])),
       "contentEncoding differs",
     )
 
@@ -108,7 +109,14 @@ export function notesOn(old: Schema, now: Schema, { unsent, isXml }: Medium, con
       "$schema differs",
     )
   if (differs("xml", xmlOf)) note(isXml !== false, "its XML form differs")
-  if (differs("discriminator")) note(sides.flat().some(hasPartlyRead), "the discriminator differs")
+  if (differs("discriminator")) {
+    const hasUnsentTag = (atom: Json): boolean =>
+      unsentOf(sides.flat()).includes(own(atom.discriminator, "propertyName") as string)
+    note(
+      sides.flat().some((atom) => hasPartlyRead(atom) || hasUnsentTag(atom)),
+      "the discriminator differs",
+    )
+  }
 
   const areUnlike = (pick: (atom: Json) => Array<unknown>): boolean =>
     !constraints.same({ allOf: before.flatMap(pick) }, { allOf: after.flatMap(pick) })
@@ -128,11 +136,6 @@ function firstUnlike([before = [], after = []]: Array<Array<unknown>>): [unknown
     ours.find((one) => !theirs.some((other) => isSameJson(one, other)))
   const unlike: [unknown, unknown] = [only(before, after), only(after, before)]
   return unlike.every((one) => one === undefined) || isSameJson(before[0], after[0]) ? unlike : [before[0], after[0]]
-}
-
-function mayBeChecked(format: unknown, atoms: ReadonlyArray<Json>): boolean {
-  if (!isNumericFormat(format)) return Boolean(format) && format !== "password"
-  return atoms.some((atom) => atom.format === format && [atom.type].flat().includes("string"))
 }
 
 /** The XML Object in the spelling of OpenAPI 3.2, without what is only a default. */

@@ -33,7 +33,8 @@ export function summaryOf(all: ReadonlyArray<Json>, type: Type): string {
 
 /** The numbers of a clause by their format, such as `int32`. */
 export function rangeSummaryOf(atoms: ReadonlyArray<Json>): string {
-  return [...new Set(atoms.filter(isRange).map(({ title }) => title))].join(" and ") || summaryOf(atoms, "number")
+  const names = atoms.flatMap((atom) => (isRange(atom) ? [atom.title] : atom.format === "double" ? ["double"] : []))
+  return [...new Set(names)].join(" and ") || summaryOf(atoms, "number")
 }
 
 export function listOf(values: ReadonlyArray<unknown>): string {

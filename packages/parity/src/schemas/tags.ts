@@ -40,7 +40,9 @@ export function taggingOf(
   let isWhole = entries.every(({ target }) => target && alternatives.includes(target))
   const tags = alternatives.map((schema) => {
     const given = entries.flatMap(({ tag, target }) => (target === schema ? (tag ?? []) : []))
-    const name = names.get(schema)
+    // Swagger 2 has no mapping, so its generators put a subtype's tag in an extension.
+    const stated = schema["x-discriminator-value"] ?? schema["x-ms-discriminator-value"]
+    const name = stated === undefined ? names.get(schema) : String(stated)
     const isNamed = given.length === 0 && name !== undefined && !mapping.has(name) && armsOf(schema).length === 0
     const usable = (isNamed ? [name] : given).flatMap((tag) => tagValues(schema, key, tag))
     const isToldApart = (member: Json): boolean =>
