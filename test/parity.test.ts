@@ -33,8 +33,8 @@ describe("inputs", () => {
   })
 
   test.each([
-    ['{ "swagger": "2.0" }', "is a Swagger 2 document"],
-    ['{ "openapi": "4.0.0" }', "Only 3.0 and 3.1"],
+    ['{ "swagger": "1.2" }', 'is Swagger "1.2"'],
+    ['{ "openapi": "4.0.0" }', "Only Swagger 2.0 and OpenAPI 3.0 to 3.2"],
     ["[1]", "is not an OpenAPI document"],
     ['{ "openapi": ', "is not valid JSON"],
     ["", "is empty"],
