@@ -2,10 +2,7 @@
 import fs from "node:fs"
 import path from "node:path"
 import { type Module, type Project, ts } from "@zod-to-effect/project"
-
-const TEXT = /^\.(txt|text|md|sql|graphql|gql)$/
-const STYLE = /^\.(css|scss|sass|less|styl)$/
-const LOCATED = /^\.(png|jpe?g|gif|svg|webp|avif|ico|bmp|woff2?|ttf|otf|eot|mp[34]|wav|ogg|webm|flac|aac|pdf|wasm)$/
+import { assetExpression, importType } from "@zod-to-effect/project/text"
 
 /** The file that a relative or aliased specifier names, where that is none of the project's modules. */
 export function fileFor(project: Project, from: Module, specifier: string): string | undefined {
@@ -39,13 +36,11 @@ export function fileFor(project: Project, from: Module, specifier: string): stri
 /** A module that stands for `file`, or nothing if the file is code or in a format that is not known. */
 export function assetSource(project: Project, from: Module, specifier: string, file: string): string | undefined {
   const extension = path.posix.extname(file)
-  const type = /\?(raw|url|inline)\b/.exec(specifier)?.[1] ?? typeAttribute(from, specifier)
+  const type = importType(specifier, typeAttribute(from, specifier))
   const text = (): string => project.configs.readText(file) ?? ""
   const exporting = (code: string): string => `export default ${code}`
-  if (type === "raw" || type === "text" || (!type && TEXT.test(extension))) return exporting(JSON.stringify(text()))
-  if (type === "url" || type === "file" || LOCATED.test(extension)) return exporting(JSON.stringify(file))
-  if (STYLE.test(extension))
-    return exporting(type === "inline" ? JSON.stringify(text()) : "new Proxy({}, { get: (_, name) => name })")
+  const asset = assetExpression(file, type, text)
+  if (asset !== undefined) return exporting(asset)
   if (type === "json" || extension === ".json") return exporting(`JSON.parse(${JSON.stringify(text())})`)
   if (extension !== ".jsonc") return undefined
   const { config, error } = ts.parseConfigFileTextToJson(file, text())

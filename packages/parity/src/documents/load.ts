@@ -3,7 +3,7 @@ import path from "node:path"
 import { pathToFileURL } from "node:url"
 import { InputError, withinDepth } from "@zod-to-effect/project/text"
 import { brief, isObject, type Json } from "../json.ts"
-import { HostedModule } from "./hosted-module.ts"
+import { HostedModule, isModuleName } from "../modules/hosted-module.ts"
 import { nameOf, readData } from "./parse.ts"
 import { linkDocument } from "./references.ts"
 import { SchemaReader } from "./schema-reader.ts"
@@ -17,7 +17,7 @@ export function isWebAddress(source: string): boolean {
 }
 
 export function isModuleAddress(source: string): boolean {
-  return !isWebAddress(source) && /\.[cm]?[jt]sx?(#[\w$]+)?$/.test(source)
+  return !isWebAddress(source) && isModuleName(source)
 }
 
 export function labelOf(source: DocumentSource, fallback: string): string {

@@ -1,6 +1,6 @@
 import { InputError } from "@zod-to-effect/project/text"
-import { HostedModule } from "../documents/hosted-module.ts"
 import { isModuleAddress, isWebAddress } from "../documents/load.ts"
+import { HostedModule } from "../modules/hosted-module.ts"
 import { exchange, type Received, type Sent } from "./exchange.ts"
 
 /** A URL, `module.ts#export`, or an app itself. */
