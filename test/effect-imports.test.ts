@@ -90,7 +90,7 @@ test.each([
   ],
 ])("after %j, migrate and finish import by subpath", (head, expected) => {
   const caller = `import { aSchema } from "./a"\n${head}export const a = aSchema.parse(1).a\n`
-  const bridged = migrated(open({ "a.ts": Z + head + SCHEMA, "b.ts": caller }, "subpaths"))
+  const bridged = migrated(open({ "a.ts": Z + head + SCHEMA, "b.ts": caller }, "subpaths"), { style: "struct" })
   const finished = bridged.withTexts(finish(bridged).files)
   const ofEffect = (project, file) => importsIn(project, file).filter((line) => /"effect["/]/.test(line))
   expect([ofEffect(bridged, "a.ts"), ofEffect(finished, "b.ts")]).toEqual([expected, expected])

@@ -67,8 +67,8 @@ test("the bundle imports no package but the user's Vitest", () => {
 })
 
 test.each([
-  ["effect-schema-extras", "isEmail", ["ast", "format", "recipe", "text-formats"]],
-  ["effect-schema-extras/v3", "strict", ["ast", "objects", "recipe"]],
+  ["effect-schema-extras", "isEmail", ["ast", "format", "recipe", "sample-patterns", "text-formats"]],
+  ["effect-schema-extras/v3", "strict", ["ast", "objects", "parts", "recipe"]],
   ["effect-schema-extras/report", "prettifyError", ["forms"]],
   ["effect-schema-extras/report/v3", "DecodeError", ["error", "forms"]],
   ["effect-zod", "withStatics", ["sharing", "statics"]],

@@ -1,5 +1,6 @@
 // Where a law cannot hold. docs/derivations.md has a row for each, with the same `helper` and `reason`.
 import { someValue } from "../../../packages/verify/src/child/values.ts"
+import { attempt } from "./statements.mjs"
 
 const uses =
   (...names) =>
@@ -8,13 +9,15 @@ const uses =
 const holds = ({ value }, test) => someValue(value, test)
 const isJson = (part) =>
   Number.isFinite(part) || /^\[object (Object|Array|String|Boolean|Null)]$/.test(Object.prototype.toString.call(part))
-const hasStrayKey = (part) => ["unexpected", "__proto__"].some((key) => Object.hasOwn(Object(part), key))
+const hasStrayKey = ({ original, value }) =>
+  attempt((input) => original.parse(input), value).error?.includes("unrecognized_keys") ||
+  someValue(value, (part) => Object.hasOwn(Object(part), "__proto__"))
 const comesBackChanged = ({ problem }) => problem.startsWith("it comes back")
 const hasNoSamples = ({ problem }) => /SampleError|derive an arbitrary for .*constraints/.test(problem)
 const checkFails = (breach) =>
   hasNoSamples(breach) || /adapter can only|is not a function|Cannot read/.test(breach.problem)
 
-/** `when` takes the Zod schema's `features`, the `value` on which the law broke, and the `problem`. */
+/** `when` takes the Zod schema as `original`, its `features`, the `value` on which the law broke, and the `problem`. */
 export const EXEMPTIONS = [
   {
     helper: "`transform`",
@@ -75,7 +78,7 @@ export const EXEMPTIONS = [
     helper: "`strict`, `StrictRecord`",
     laws: ["refuses"],
     reason: "`is` ignores keys that a struct does not name, and `make` drops them",
-    when: (breach) => uses("record")(breach) && holds(breach, hasStrayKey),
+    when: (breach) => uses("record")(breach) && hasStrayKey(breach),
   },
   {
     helper: "`missingAsUndefined`",

@@ -77,7 +77,7 @@ export function check(subjects, copies) {
         law,
         ...("value" in one && { value: show(one.value) }),
         problem: one.problem,
-        exemption: exemptionFor(law, { ...one, features }),
+        exemption: exemptionFor(law, { ...one, features, original }),
       }))
       return [...new Map(cases.toReversed().map((one) => [one.exemption, one])).values()]
     })
