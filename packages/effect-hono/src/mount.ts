@@ -7,6 +7,7 @@ import type { ContentfulStatusCode, StatusCode } from "hono/utils/http-status"
 import { type Entry, type Handler, isFinal, isHidden, isNearTwin, reachOf, type Twin, twinIn } from "./chain.ts"
 import { executionContextOf, unread, withoutPrefix } from "./forward.ts"
 import type { Validated } from "./exchange.ts"
+import { loaded } from "./loading.ts"
 import { type Load, routeFor, routesNamed, type Served } from "./served.ts"
 
 // oxlint-disable-next-line typescript/no-explicit-any -- any app, whatever its routes
@@ -51,7 +52,7 @@ export function mountHttpApi(app: App, load: Load, { prefix = "/experimental/htt
   async function passageOf(c: Context, method: string, entries: ReadonlyArray<Entry>): Promise<Passage | undefined> {
     const url = withoutPrefix(c.req.url, prefix)
     if (!url) return undefined
-    const { httpApi } = await load()
+    const { httpApi } = await loaded(load)
     const path = app.getPath(new Request(url, { method, headers: c.req.raw.headers }), { env: c.env })
     const [original] = matched(method, path)
     const through = (findTwin: FindTwin, admits: Passage["admits"] = () => true): Passage | undefined => {

@@ -3,6 +3,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
+import { loaded } from "./loading.ts"
 import { onceBuilt } from "./once-built.ts"
 
 type Build = (scope: Scope.Scope) => Promise<Context.Context<unknown>>
@@ -17,7 +18,9 @@ export function onDemand<Provided, Failed, Required>(
   const builder = (given: Context.Context<Required>): Build =>
     onceBuilt(
       async (scope) =>
-        Effect.runPromiseWith(given)(Layer.buildWithScope(await load(), scope)) as Promise<Context.Context<unknown>>,
+        Effect.runPromiseWith(given)(Layer.buildWithScope(await loaded(load), scope)) as Promise<
+          Context.Context<unknown>
+        >,
     )
   const layer = Layer.effect(keyOf(group), Effect.map(Effect.context<Required>(), builder))
   return layer as unknown as Layer.Layer<Provided, Failed, Required>

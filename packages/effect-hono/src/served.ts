@@ -1,12 +1,13 @@
 // Finds the endpoints that stand for a Hono route.
 import type { Context } from "hono"
+import { loaded } from "./loading.ts"
 import type { Slices } from "./slices.ts"
 
 export type Load = () => Promise<{ readonly httpApi: Slices }>
 export type Served = Slices["routes"][number]
 
 export async function routesNamed(load: Load, id: string | ReadonlyArray<string>): Promise<Array<Served>> {
-  const { httpApi } = await load()
+  const { httpApi } = await loaded(load)
   return [id].flat().map((wanted) => {
     const route = httpApi.routes.find((one) => one.id === wanted)
     if (!route) throw new Error(`The HttpApi has no endpoint "${wanted}"`)

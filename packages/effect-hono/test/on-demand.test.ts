@@ -3,6 +3,7 @@ import { HttpApi, HttpApiBuilder, HttpApiEndpoint, HttpApiGroup } from "effect/h
 import { Hono } from "hono"
 import { expect, test } from "vitest"
 import { fromHttpApi, onDemand, servedBy } from "../src/index.ts"
+import { takingTurns } from "../src/loading.ts"
 
 const Name = Context.Service("Name")
 const groupOf = (id) => HttpApiGroup.make(id).add(HttpApiEndpoint.get("one", `/${id}`, { success: Schema.String }))
@@ -29,4 +30,20 @@ test("a group is loaded once, by its own requests, with the layer's services, an
   expect(await ask()).toBe("not yet")
   expect(await Promise.all([ask(), ask()])).toEqual(["xa", "xa"])
   expect(loads).toEqual(["a", "a"])
+})
+
+test("loads that take turns never overlap, and one that fails stops no other", async () => {
+  const inTurn = takingTurns()
+  const events = []
+  const load = (name) =>
+    inTurn(async () => {
+      events.push(`start ${name}`)
+      await new Promise(setImmediate)
+      events.push(`end ${name}`)
+      if (name === "a") throw new Error("broken")
+      return name
+    }).catch((error) => error.message)
+
+  expect(await Promise.all([load("a"), load("b")])).toEqual(["broken", "b"])
+  expect(events).toEqual(["start a", "end a", "start b", "end b"])
 })
