@@ -6,10 +6,12 @@ import type { Finding } from "./values.ts"
 
 export function compareDecided(kind: Kind, old: Json, now: Json, where: string): Array<Finding> {
   const findings: Array<Finding> = []
-  for (const name of [...Object.keys(old), ...Object.keys(now).filter((key) => !Object.hasOwn(old, key))]) {
+  for (const name in { ...old, ...now }) {
+    const was = own(old, name)
+    const is = own(now, name)
+    if (was === is) continue
     const { decision, shape } = fieldOf(kind, name)
     if (decision === "meaning") continue
-    const [was, is] = [own(old, name), own(now, name)]
     if (decision === "docs") findings.push(...compareProse(name, was, is, where))
     else if (!isAlike(was, is))
       findings.push({
@@ -24,6 +26,7 @@ export function compareDecided(kind: Kind, old: Json, now: Json, where: string):
 }
 
 export function compareProse(name: string, old: unknown, now: unknown, where: string): Array<Finding> {
+  if (isSameJson(old, now)) return []
   const said = (value: unknown): unknown => {
     if (name === "example") return value
     return typeof value === "object" && value && Object.keys(value).length === 0 ? undefined : value || undefined

@@ -1,5 +1,4 @@
 // What is decided for each field of OpenAPI 3.0, 3.1 and 3.2 outside the Schema Object. Reading and comparing go by it.
-import { own } from "../json.ts"
 
 export type Kind =
   | "document"
@@ -153,13 +152,17 @@ const FIELDS: Record<Kind, Record<string, Field>> = {
   },
 }
 
+const BY_NAME = Object.fromEntries(
+  Object.entries(FIELDS).map(([kind, fields]) => [kind, new Map(Object.entries(fields))]),
+) as Record<Kind, Map<string, Field>>
+
 export function isExtension(name: string): boolean {
   return name.startsWith("x-")
 }
 
 /** Nothing, if OpenAPI gives that kind of object no such field. */
 export function knownField(kind: Kind, name: string): Field | undefined {
-  return isExtension(name) ? undefined : ((own(FIELDS[kind], name) as Field | undefined) ?? FIELDS[kind]["*"])
+  return BY_NAME[kind].get(name) ?? (isExtension(name) ? undefined : BY_NAME[kind].get("*"))
 }
 
 /** Extensions are docs, and so is the prose that may stand beside any `$ref`. Other unknown fields may mean anything. */

@@ -32,7 +32,8 @@ interface File {
   readonly url: URL
   readonly data: unknown
   readonly anchors: Map<string, Json>
-  readonly pointed: Map<string, unknown>
+  /** The references in it that have been followed, by their text. */
+  readonly followed: Map<string, Schema>
 }
 
 interface Reference {
@@ -53,7 +54,7 @@ export async function linkDocument(
   followsRemote: boolean,
   readSchema: ReadSchema,
 ): Promise<void> {
-  const files = new Map<string, File>([[url.href, { url, data: document, anchors: new Map(), pointed: new Map() }]])
+  const files = new Map<string, File>([[url.href, { url, data: document, anchors: new Map(), followed: new Map() }]])
   const references: Array<Reference> = []
   /** The targets of references that have been walked. A second walk of a part does no harm. */
   const seen = new Set(Object.values(objectAt(document.components, "schemas")))
@@ -90,13 +91,18 @@ export async function linkDocument(
     const data = await readData(target).catch((error: Error) => {
       throw new InputError(`${name}: the $ref "${address}" leads nowhere: ${error.message}`)
     })
-    files.set(target.href, { url: target, data, anchors: new Map(), pointed: new Map() })
+    files.set(target.href, { url: target, data, anchors: new Map(), followed: new Map() })
     return files.get(target.href) as File
   }
 
   visit(document, "document", files.get(url.href) as File, "")
   for (const { holder, file, shape, isOptional } of references) {
     const reference = holder.$ref as string
+    const known = file.followed.get(reference)
+    if (isObject(known)) {
+      targets.set(holder, known)
+      continue
+    }
     const [address = "", fragment = ""] = reference.split("#")
     const anchored = file.anchors.get(reference)
     const home =
@@ -104,13 +110,13 @@ export async function linkDocument(
         ? file
         : await fileFor(address, file).catch((error) => (isOptional ? undefined : Promise.reject(error)))
     if (!home) continue
-    const target = anchored ?? home.pointed.get(fragment) ?? pointTo(home.data, fragment)
-    if (!anchored) home.pointed.set(fragment, target)
+    const target = anchored ?? pointTo(home.data, fragment)
     if (!isObject(target) && !(shape === "schema" && typeof target === "boolean")) {
       if (isOptional) continue
       throw new InputError(`${nameOfFile(file)}: the $ref "${reference}" points to nothing`)
     }
     targets.set(holder, target)
+    file.followed.set(reference, target)
     if (seen.has(target)) continue
     seen.add(target)
     if (shape === "schema") visitSchema(target, home)
@@ -118,7 +124,7 @@ export async function linkDocument(
   }
   for (const { holder, isOptional } of references) {
     let hops = 0
-    for (let next = targetOf(holder); isObject(next) && hops <= MAX_HOPS; next = targetOf(next)) hops++
+    for (let next = targetOf(holder); isReference(next) && hops <= MAX_HOPS; next = targetOf(next)) hops++
     if (hops <= MAX_HOPS) continue
     if (!isOptional) throw new InputError(`${name}: the $ref "${holder.$ref}" only leads back to itself`)
     targets.delete(holder)
@@ -131,23 +137,25 @@ export async function linkDocument(
  * target get a name that OpenAPI does not have, so that a change in them is still seen.
  */
 function inline(holder: Json, shape: Shape): void {
-  const chain = [holder]
-  for (let next = targetOf(holder); isObject(next); next = targetOf(next)) chain.push(next)
-  const end = chain.pop() as Json
-  if (end === holder) return
-  const isMerged = typeof shape === "object" || ["pathItem", "paths", "responses"].includes(shape)
-  const fields = new Map(Object.entries(end))
-  for (const link of chain.reverse())
-    for (const [key, value] of Object.entries(link)) {
-      if (key === "$ref") continue
-      if (isMerged || key === "summary" || key === "description") fields.set(key, value)
-      else if (!isSameJson(value, fields.get(key))) fields.set(`${key} beside a $ref`, value)
-    }
-  for (const key in holder) delete holder[key]
-  // Unlike an assignment, this takes `__proto__` for a key like any other.
-  for (const [key, value] of fields)
-    Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true })
+  const target = targetOf(holder)
+  if (!isObject(target)) return
+  if (isReference(target)) inline(target, shape)
+  const isMerged = typeof shape === "object" || shape === "pathItem" || shape === "paths" || shape === "responses"
+  delete holder.$ref
   targets.delete(holder)
+  for (const key in holder) {
+    if (isMerged || key === "summary" || key === "description") continue
+    if (!isSameJson(holder[key], own(target, key))) holder[`${key} beside a $ref`] = holder[key]
+    delete holder[key]
+  }
+  for (const key in target)
+    if (!Object.hasOwn(holder, key))
+      // Unlike an assignment, this takes `__proto__` for a key like any other.
+      Object.defineProperty(holder, key, { value: target[key], enumerable: true, writable: true, configurable: true })
+}
+
+function isReference(part: unknown): part is Json {
+  return isObject(part) && part.$ref !== undefined
 }
 
 function pointTo(data: unknown, fragment: string): unknown {

@@ -28,11 +28,12 @@ export function readStructure(part: Json, partShape: Shape, start: string, visit
     throw new InputError(`${visitor.name}: ${trail.join(".")} is ${brief(value)}, not ${wanted}`)
   }
 
-  function readAt(key: string | number, value: unknown, shape: Shape): unknown {
+  function readAt(owner: object, key: string | number, shape: Shape): void {
+    const value = (owner as Json)[key]
     trail.push(key)
-    const result = read(value, shape)
+    const meant = read(value, shape)
     trail.pop()
-    return result
+    if (meant !== value) (owner as Json)[key] = meant
   }
 
   function read(value: unknown, shape: Shape): unknown {
@@ -45,9 +46,9 @@ export function readStructure(part: Json, partShape: Shape, start: string, visit
     }
     if (typeof shape === "object" && "list" in shape) {
       const items = Array.isArray(value) ? value : isEmpty(value) ? [] : shape.list === "text" ? [value] : undefined
-      return (items ?? refuse(value, "a list")).flatMap((item, index) =>
-        item === null ? [] : [readAt(index, item, shape.list)],
-      )
+      const list = (items ?? refuse(value, "a list")).filter((item) => item !== null)
+      for (let index = 0; index < list.length; index++) readAt(list, index, shape.list)
+      return list
     }
     if (!isObject(value)) return isEmpty(value) ? {} : isAside(shape) ? value : refuse(value, "an object")
 
@@ -55,13 +56,13 @@ export function readStructure(part: Json, partShape: Shape, start: string, visit
     if (isReference) visitor.onReference(value, shape)
     for (const key in value) {
       if (isReference && key === "$ref") continue
-      if (typeof shape === "object") value[key] = readAt(key, value[key], shape.map)
+      if (typeof shape === "object") readAt(value, key, shape.map)
       else {
         const inner = fieldOf(shape, key).shape
         if (inner === "data") continue
         // YAML gives null for a key with nothing after it. A status is documented even so.
         if (value[key] === null && shape !== "responses") delete value[key]
-        else value[key] = readAt(key, value[key], inner)
+        else readAt(value, key, inner)
       }
     }
     if (shape === "parameter" && value.in !== undefined && !LOCATIONS.includes(value.in as string))
