@@ -1,10 +1,9 @@
 // Adds the command to an app, migrates it and runs `install`, with each package manager.
 // Usage, after npm run tarballs: node test/package-managers.mjs [PATTERN]
 import assert from "node:assert/strict"
-import { execFileSync } from "node:child_process"
 import fs from "node:fs"
-import os from "node:os"
 import path from "node:path"
+import { binOf, BUN } from "./support/programs.mjs"
 import { CLI, ROOT, Workspace } from "./support/workspace.mjs"
 
 const TARBALL = path.join(
@@ -16,7 +15,7 @@ const npm = { run: "npm", add: "install -D", frozen: "ci", exec: "npx --no", nod
 const pnpm = { run: "pnpm", add: "add -D", frozen: "install --frozen-lockfile", exec: "pnpm exec", node: "node" }
 const yarn = { ...pnpm, run: "yarn", exec: "yarn run", installsPeers: false }
 const berry = { ...yarn, spec: "@yarnpkg/cli-dist@4.18.1", frozen: "install --immutable", node: "yarn node" }
-const bun = { ...pnpm, run: "bun", spec: "bun@1.5.0", exec: "bun run" }
+const bun = { ...pnpm, run: "bun", spec: BUN, exec: "bun run" }
 const MANAGERS = {
   npm,
   "pnpm-10": { ...pnpm, spec: "pnpm@10.18.0" },
@@ -50,14 +49,6 @@ const SHAPES = {
     ...member("packages/early-four", { zod: "4.1.13" }),
     ...(installsPeers && member("packages/hosted", HOSTED)),
   }),
-}
-
-/** Installs a package manager into a folder that is reused. Bun needs its install script. */
-function binOf(spec) {
-  const dir = path.join(os.tmpdir(), "zod-to-effect-managers", spec.replace(/\W/g, "-"))
-  if (!fs.existsSync(`${dir}/package-lock.json`))
-    execFileSync("npm", ["install", "--prefix", dir, spec], { stdio: "pipe" })
-  return path.join(dir, "node_modules/.bin")
 }
 
 function tryOut(name, shape) {

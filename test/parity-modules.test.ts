@@ -1,6 +1,5 @@
 // What `parity` and `replay` can load as `module#export`, and what they say about the rest.
-import fs from "node:fs"
-import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest"
+import { afterAll, expect, onTestFinished, test, vi } from "vitest"
 import { parity, replay } from "zod-to-effect/parity"
 import { documentOf } from "../packages/parity/test/documents.ts"
 import { Workspace } from "./support/workspace.mjs"
@@ -105,27 +104,12 @@ test.each([
   ["exits.ts", "it ended its process. It wrote: PORT is not set"],
 ])("%s is refused", (address, message) => expect(parity(DOCUMENT, project.path(address))).rejects.toThrow(message))
 
-describe("a module that needs Bun", () => {
-  const withPath = (dir) => {
-    vi.stubEnv("PATH", project.path(dir))
-    onTestFinished(() => vi.unstubAllEnvs())
-  }
-
-  test.each([
-    ["sqlite.ts", /protocol 'bun:'.*It needs Bun, which is not installed/],
-    ["late.ts", "a handler fails: Bun is not defined. It needs Bun, which is not installed"],
-  ])("%s says so", async (address, message) => {
-    withPath("nowhere")
-    await expect(differencesFrom(address, [])).rejects.toThrow(message)
-  })
-
-  // The tests must run with Node alone, so a script that only fails is found in Bun's place.
-  test.skipIf(process.platform === "win32")("is given to the one on the PATH", async () => {
-    project.write({ "bin/bun": '#!/bin/sh\necho "started with $1" >&2' })
-    fs.chmodSync(project.path("bin/bun"), 0o755)
-    withPath("bin")
-    await expect(differencesFrom("sqlite.ts", [])).rejects.toThrow(
-      /sqlite.ts: under Bun, .* started with --no-install$/,
-    )
-  })
+// test/bun.mjs tries them with Bun.
+test.each([
+  ["sqlite.ts", /protocol 'bun:'.*It needs Bun, which is not installed/],
+  ["late.ts", "a handler fails: Bun is not defined. It needs Bun, which is not installed"],
+])("%s says that it needs Bun", async (address, message) => {
+  vi.stubEnv("PATH", project.path("nowhere"))
+  onTestFinished(() => vi.unstubAllEnvs())
+  await expect(differencesFrom(address, [])).rejects.toThrow(message)
 })

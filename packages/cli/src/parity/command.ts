@@ -4,7 +4,7 @@ import { REPORT_HELP, REPORT_OPTIONS } from "./report-options.ts"
 export const parityCommand: Command = {
   summary: "Compare two OpenAPI documents by meaning",
   help: `Compare two OpenAPI documents by meaning. Each is a JSON or YAML file, a URL, or module.ts#export holding a
-Hono app or an HttpApi. A module is run, in a child process.
+Hono app, an HttpApi or a function that makes one. A module is run, in a child process.
 
 Usage: zod-to-effect parity OLD NEW [options]
 

@@ -4,7 +4,8 @@ import { REPORT_HELP, REPORT_OPTIONS } from "../parity/report-options.ts"
 export const replayCommand: Command = {
   summary: "Send the same requests to two apps and compare the answers",
   help: `Send the same requests to two apps and compare status, headers and bodies. Each is a URL, or module.ts#export
-holding an app, which is run in a child process of its own. Only GET, HEAD and OPTIONS are sent unless you say so.
+holding an app or a function that makes one, which is run in a child process of its own. Only GET, HEAD and OPTIONS
+are sent unless you say so.
 
 Usage: zod-to-effect replay OLD NEW [options]
 

@@ -43,7 +43,7 @@ export class HostedModule {
     if (!this.#child) await this.#load()
     const answer = await this.#send(question)
     if ("value" in answer) return answer.value
-    throw this.#failure(answer.error)
+    throw this.#failure(answer.error, asksForBun(answer.error) ? "It needs Bun" : undefined)
   }
 
   close(): void {
@@ -53,29 +53,27 @@ export class HostedModule {
 
   /** A project that only installs its packages with Bun may not run on it, so Node is tried there too. */
   async #load(): Promise<void> {
-    const [node, bun] = [nodeFor(this.#file), bunFor(this.#file)]
-    const isBunFirst = bun !== undefined && isInBunProject(this.#file)
-    const failures: Array<string> = []
-    for (const runtime of isBunFirst ? [bun, node] : bun ? [node, bun] : [node]) {
-      this.#start(runtime)
-      const answer = await this.#send({ kind: "load" })
-      if ("value" in answer) return
-      this.close()
-      if (runtime === node && !isBunFirst && !(bun && asksForBun(answer.error))) throw this.#failure(answer.error)
-      // Of the two failures, that under Node says nothing if it is for want of Bun.
-      if (runtime === bun || !asksForBun(answer.error)) failures.push(`under ${runtime.name}, ${answer.error}`)
-    }
-    throw new InputError(`${this.#address}: ${failures.join("; ")}`)
+    const [node, bun, isBunProject] = [nodeFor(this.#file), bunFor(this.#file), isInBunProject(this.#file)]
+    const underBun = bun && isBunProject ? await this.#start(bun) : undefined
+    if (underBun && "value" in underBun) return
+    const underNode = await this.#start(node)
+    if ("value" in underNode) return
+    const needsBun = asksForBun(underNode.error)
+    const last = underBun ?? (bun && needsBun ? await this.#start(bun) : undefined)
+    if (last && "value" in last) return
+    if (last) throw this.#failure(`under Bun, ${last.error}${needsBun ? "" : `; under Node, ${underNode.error}`}`)
+    throw this.#failure(underNode.error, needsBun ? "It needs Bun" : isBunProject ? "It may need Bun" : undefined)
   }
 
-  #failure(error: string): InputError {
+  #failure(error: string, need?: string): InputError {
     const advice = bunFor(this.#file)
-      ? "It needs Bun, which runs it once the project has a bunfig.toml"
-      : "It needs Bun, which is not installed: put it on the PATH, or add the package bun to the project"
-    return new InputError(`${this.#address}: ${error}${asksForBun(error) ? `. ${advice}` : ""}`)
+      ? "which runs it once the project has a bunfig.toml"
+      : "which is not installed: put it on the PATH, or add the package bun to the project"
+    return new InputError(`${this.#address}: ${error}${need ? `. ${need}, ${advice}` : ""}`)
   }
 
-  #start({ command, args, env }: Runtime): void {
+  #start({ command, args, env }: Runtime): Promise<Answer> {
+    this.close()
     this.#stderr = ""
     this.#child = spawn(command, [...args, pathToFileURL(fs.realpathSync(this.#file)).href, this.#export], {
       env: { ...process.env, HTTPAPI_TWINS: "1", ...env },
@@ -85,6 +83,7 @@ export class HostedModule {
     this.#child.stderr?.on("data", (chunk) => (this.#stderr = (this.#stderr + chunk).slice(-500)))
     // After a failed start or send the child closes, which `#send` reports.
     this.#child.on("error", ({ message }) => (this.#stderr ||= this.#child?.pid === undefined ? message : ""))
+    return this.#send({ kind: "load" })
   }
 
   #send(question: Question): Promise<Answer> {

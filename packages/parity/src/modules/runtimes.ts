@@ -6,7 +6,6 @@ import { fileURLToPath, pathToFileURL } from "node:url"
 import { ancestors } from "@zod-to-effect/project/text"
 
 export interface Runtime {
-  readonly name: "Node" | "Bun"
   readonly command: string
   readonly args: ReadonlyArray<string>
   readonly env?: Readonly<Record<string, string>>
@@ -29,7 +28,6 @@ export function nodeFor(file: string): Runtime {
   const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx"))
   const loaders = [tsx, script("asset-loader")].flatMap(({ href }) => ["--import", href])
   return {
-    name: "Node",
     command: process.execPath,
     args: [...loaders, "--experimental-import-meta-resolve", fileURLToPath(script("module-child"))],
     env: tsconfig ? { TSX_TSCONFIG_PATH: tsconfig } : {},
@@ -44,7 +42,7 @@ export function bunFor(file: string): Runtime | undefined {
   const places = [...around(file, "node_modules/bun/bin/bun.exe"), ...onPath.map((dir) => path.join(dir, binary))]
   const command = places.find(fs.existsSync)
   // Without the flag, Bun downloads a package that is not installed.
-  return command ? { name: "Bun", command, args: ["--no-install", fileURLToPath(script("module-child"))] } : undefined
+  return command ? { command, args: ["--no-install", fileURLToPath(script("module-child"))] } : undefined
 }
 
 export function isInBunProject(file: string): boolean {
