@@ -75,6 +75,20 @@ export function idOf(schema: Schema): number {
 export const TYPES = ["string", "number", "boolean", "object", "array", "null"] as const
 export type Type = (typeof TYPES)[number]
 
+const BY_TYPE = {
+  string: "minLength maxLength pattern",
+  number: "minimum maximum exclusiveMinimum exclusiveMaximum multipleOf",
+  object:
+    "properties patternProperties additionalProperties unevaluatedProperties propertyNames required minProperties maxProperties dependentRequired dependentSchemas",
+  array: "items prefixItems unevaluatedItems contains minContains maxContains minItems maxItems uniqueItems",
+}
+const LIMITED = new Map(Object.entries(BY_TYPE).flatMap(([type, keys]) => [...words(keys)].map((key) => [key, type])))
+
+/** The one type whose values a keyword limits, if it passes all others. */
+export function typeLimitedBy(key: string): Type | undefined {
+  return LIMITED.get(key) as Type | undefined
+}
+
 export function typeOf(value: unknown): Type {
   return value === null ? "null" : Array.isArray(value) ? "array" : (typeof value as Type)
 }
