@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest"
 import { Values } from "../src/compare/values.ts"
 import { loadDocument } from "../src/documents/load.ts"
 import { parity } from "../src/index.ts"
-import { documentOf, lines, object, onWire, ref, taking, text } from "./documents.ts"
+import { documentOf, json, lines, object, onWire, ref, taking, text } from "./documents.ts"
 
 const require = createRequire(import.meta.url)
 const meta = path.dirname(require.resolve("ajv/dist/refs/json-schema-2020-12/schema.json"))
@@ -199,6 +199,37 @@ describe("what values do not show", () => {
     const { components } = await loadDocument(taking({}, { ...schemas, old: ref("A"), now }), "the document")
     const found = new Values().compare(components.schemas.old, components.schemas.now, "response", "", false, type)
     expect(onWire({ differences: found }).map(({ severity }) => severity)).toEqual(expected)
+  })
+})
+
+describe("what limits no value by the letter", () => {
+  const severities = async (old, now) => (await parity(old, now)).differences.map(({ severity }) => severity)
+  const open = (...values) => ({ ...text, "x-extensible-enum": values })
+  const gives = (schema) => documentOf({ "/a": { get: { responses: { 200: json(schema) } } } })
+  const inner = (a) => ({ ...text, properties: { a } })
+
+  test.each([
+    [{ ...list, maxLength: 9 }, { ...list, maxLength: 5 }, "unproven"],
+    [{ ...text, maximum: 9 }, { ...text, maximum: 5 }, "unproven"],
+    [inner({ ...text, format: "uuid" }), inner(text), "unproven"],
+    [text, { ...text, minItems: 1 }, "docs"],
+    [open("a", "b"), open("a"), "unproven"],
+    [open("a"), open("a", "b"), "docs"],
+  ])("%j to %j is %s", async (old, now, severity) =>
+    expect(await severities(taking(old), taking(now))).toEqual([severity]),
+  )
+
+  test("a response may lose a value of an open list", async () =>
+    expect(await severities(gives(open("a", "b")), gives(open("a")))).toEqual(["docs"]))
+
+  test("the arms of a union name the root element of XML", async () => {
+    const sending = (...names) => {
+      const content = { "text/xml": { schema: { anyOf: names.map(ref) } } }
+      const components = { schemas: { A: any, B: any, C: any } }
+      return documentOf({ "/a": { post: { requestBody: { content } } } }, { components })
+    }
+    expect(await severities(sending("A", "B"), sending("A", "C"))).toEqual(["unproven"])
+    expect(lines(await parity(sending("A", "B"), sending("B", "A")))).toEqual([])
   })
 })
 

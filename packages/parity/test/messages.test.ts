@@ -303,3 +303,17 @@ test("a difference of the whole document has a row in the reports", async () => 
   expect(report.operations).toEqual(["POST /a"])
   expect(formatReport(report, "junit", { failOn: ["unproven"] })).toMatch(/name="document".*<failure/)
 })
+
+describe("a path parameter under another name than its placeholder", () => {
+  const at = (placeholder, name, schema) =>
+    documentOf({ [`/a/{${placeholder}}`]: { get: { parameters: [{ name, in: "path", schema }] } } })
+  table([
+    ["is that placeholder's", at("id", "key", { enum: ["a"] }), at("key", "key", { enum: ["a"] })],
+    [
+      "is compared",
+      at("id", "key", { enum: ["a", "b"] }),
+      at("id", "id", { enum: ["a"] }),
+      'breaking path parameter key: no longer admits "b"',
+    ],
+  ])
+})

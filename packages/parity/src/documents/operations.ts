@@ -84,23 +84,38 @@ function operationsIn(
     ...METHODS.filter((method) => method in pathItem).map((method) => [method.toUpperCase(), pathItem[method]]),
     ...Object.entries(objectAt(pathItem, "additionalOperations")),
   ] as Array<[string, Json]>
-  const implied = names.map((name): Json => ({ name, in: "path", schema: { type: "string" } }))
+  const implied = names.map((name, index): [string, Json] => [
+    `path ${index}`,
+    { name, in: "path", schema: { type: "string" } },
+  ])
   return sources.map(([method, source]): Operation => {
-    const parameters = [...implied, ...listAt<Json>(pathItem, "parameters"), ...listAt<Json>(source, "parameters")]
-      .filter((parameter) => !(parameter.in === "header" && IGNORED_HEADERS.test(String(parameter.name))))
-      .map((parameter): [string, Json] => [keyOf(parameter, names), parameter])
+    const declared = [...listAt<Json>(pathItem, "parameters"), ...listAt<Json>(source, "parameters")].filter(
+      (parameter) => !(parameter.in === "header" && IGNORED_HEADERS.test(String(parameter.name))),
+    )
+    const order = asDeclared(names, declared)
+    const parameters = new Map(implied)
+    for (const parameter of declared) parameters.set(keyOf(parameter, order), parameter)
     const levels = [source, pathItem, inherited].map((level) => listAt<Json>(level, "servers"))
     return {
       method,
       path,
       source,
       pathItem,
-      parameters: new Map(parameters),
+      parameters,
       security: waysOf(listAt<Json>(source.security ? source : inherited, "security"), schemes),
       servers: levels.find((servers) => servers.length > 0) ?? [],
       schemes,
     }
   })
+}
+
+/** Where one placeholder of a path has no parameter and one parameter no placeholder, the two are each other's. */
+function asDeclared(names: ReadonlyArray<string>, parameters: ReadonlyArray<Json>): ReadonlyArray<string> {
+  const declared = parameters.filter((parameter) => parameter.in === "path").map(({ name }) => String(name))
+  const [spare, another] = new Set(declared.filter((name) => !names.includes(name)))
+  if (spare === undefined || another !== undefined) return names
+  const open = names.filter((name) => !declared.includes(name))
+  return open.length === 1 ? names.map((name) => (name === open[0] ? spare : name)) : names
 }
 
 function keyOf(parameter: Json, names: ReadonlyArray<string>): string {

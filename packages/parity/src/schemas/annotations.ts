@@ -6,6 +6,7 @@ import {
   allowsType,
   clausesOf,
   direct,
+  isCombined,
   itemOf,
   keysOf,
   prefixLength,
@@ -14,9 +15,9 @@ import {
 } from "./clauses.ts"
 import { Identity } from "./identity.ts"
 import { idOf, type Type } from "./keywords.ts"
-import { declaredAs, membersOf } from "./members.ts"
+import { armsOf, declaredAs, membersOf } from "./members.ts"
 import { unsentOf } from "./one-way.ts"
-import { componentIn, mayMatter, type Medium, type Note, notesOn } from "./remarks.ts"
+import { componentIn, hasWireNotes, mayMatter, type Medium, type Note, notesOn } from "./remarks.ts"
 
 export interface Remark {
   /** A message narrows when a property leaves it, and widens when one comes back. */
@@ -30,6 +31,9 @@ export interface Remark {
 type Atoms = ReadonlyArray<Json>
 
 const MAX_REMARKS = 200
+/** Recursion can combine schemas without end. Past this many clauses of such combinations, the walk turns back. */
+const MAX_COMBINED = 500
+const TOO_MANY = "a format, default or the like differs in a schema that has too many arms to follow"
 const ANYTHING: Json = {}
 
 export class Annotations {
@@ -38,6 +42,7 @@ export class Annotations {
   readonly #onWire = new Identity(mayMatter)
   readonly #medium: Medium
   readonly #known = new Map<string, ReadonlyArray<Remark>>()
+  #combined = 0
 
   constructor(identity: Identity, constraints: Identity, medium: Medium) {
     this.#identity = identity
@@ -47,15 +52,22 @@ export class Annotations {
 
   /** For a whole body or parameter. */
   of(old: Schema, now: Schema): ReadonlyArray<Remark> {
+    this.#combined = 0
     const remarks = this.#between(old, now)
-    if (!this.#medium.isXml || rootElementOf(old) === rootElementOf(now)) return remarks
+    if (!this.#medium.isXml || isSameJson(rootElementsOf(old), rootElementsOf(now))) return remarks
     return [{ verdict: "unproven", message: "its root element has another name", path: [], old, now }, ...remarks]
   }
 
-  #between(old: Schema, now: Schema): ReadonlyArray<Remark> {
+  #between(old: Schema, now: Schema, isInCombined = false): ReadonlyArray<Remark> {
     if (this.#identity.same(old, now)) return []
+    const givenUp = (): Array<Remark> =>
+      this.#onWire.same(old, now) ? [] : [{ verdict: "unproven", message: TOO_MANY, path: [], old, now }]
     try {
-      const notes = notesOn(old, now, this.#medium, this.#constraints)
+      if (isInCombined && (isCombined(old) || isCombined(now))) {
+        this.#combined += clausesOf(old).length + clausesOf(now).length
+        if (this.#combined > MAX_COMBINED) return [old, now].some(hasWireNotes) ? givenUp() : []
+      }
+      const notes = notesOn(old, now, this.#medium, this.#constraints, this.#onWire)
       return [
         ...notes.map(([verdict, message]) => ({ verdict, message, path: [], old, now })),
         ...this.#inside(direct(old), direct(now)),
@@ -63,9 +75,7 @@ export class Annotations {
     } catch (error) {
       if (!(error instanceof TooComplex || error instanceof RangeError)) throw error
       // Where the constraints differ too, the comparison of values has given up with a finding of its own.
-      if (!this.#constraints.same(old, now) || this.#onWire.same(old, now)) return []
-      const message = "a format, default or the like differs in a schema that has too many arms to follow"
-      return [{ verdict: "unproven", message, path: [], old, now }]
+      return this.#constraints.same(old, now) ? givenUp() : []
     }
   }
 
@@ -79,7 +89,7 @@ export class Annotations {
       const isBare = (schema: Schema): boolean => schema === true || this.#constraints.same(schema, ANYTHING)
       if ((typeof before === "boolean" || typeof after === "boolean") && !(isBare(before) && isBare(after))) return []
       const [one, other] = [before, after].map((schema) => (schema === true ? ANYTHING : schema)) as [Json, Json]
-      const remarks = this.#between(one, other)
+      const remarks = this.#between(one, other, isCombined(old) || isCombined(now))
       return remarks.map((remark) => (step === undefined ? remark : { ...remark, path: [step, ...remark.path] }))
     }
     const pairs = (type: Type): Array<readonly [Atoms, Atoms]> => armPairs(old, now, type)
@@ -148,7 +158,12 @@ function armPairs(old: Schema, now: Schema, type: Type): Array<readonly [Atoms, 
   return [...forth, ...back.map(([one, other]) => [other, one] as const)]
 }
 
-function rootElementOf(schema: Schema): unknown {
-  const members = membersOf(schema)
-  return members.map(({ xml }) => own(xml, "name")).find(Boolean) ?? componentIn(members)
+/** A union without a name of its own has those of its arms. */
+function rootElementsOf(schema: Schema): Array<unknown> {
+  const nameOf = (one: unknown): unknown => {
+    const members = membersOf(one)
+    return members.map(({ xml }) => own(xml, "name")).find(Boolean) ?? componentIn(members)
+  }
+  const arms = nameOf(schema) === undefined ? membersOf(schema).flatMap(armsOf) : []
+  return [...new Set((arms.length > 0 ? arms : [schema]).map(nameOf))].sort()
 }

@@ -1,12 +1,13 @@
 // What two schemas in one place say differently, apart from the values that they admit.
 import { MISFITS, refuseUnread, UNREAD } from "../documents/keyword-values.ts"
-import { brief, canonical, isObject, isSameJson, type Json, objectAt, own, type Schema } from "../json.ts"
+import { targetOf } from "../documents/references.ts"
+import { brief, canonical, isObject, isSameJson, type Json, listAt, objectAt, own, type Schema } from "../json.ts"
 import { admits } from "./admits.ts"
-import { clausesOf } from "./clauses.ts"
+import { allowsType, clausesOf } from "./clauses.ts"
 import { partlyRead } from "./discriminators.ts"
 import { formatNote, isSpelledOut } from "./formats.ts"
 import type { Identity } from "./identity.ts"
-import { holdsSchemas, isConstraint } from "./keywords.ts"
+import { forEachSubschema, holdsSchemas, isConstraint, typeLimitedBy } from "./keywords.ts"
 import { type Flag, UNSENT, unsentOf } from "./one-way.ts"
 import { isRange } from "./ranges.ts"
 
@@ -36,8 +37,10 @@ const UNPROVEN = [
   "required: true",
   MISFITS,
 ]
+/** Values that are known, in a list that may grow. */
+const OPEN_ENUM = "x-extensible-enum"
 const JUDGED_BELOW = "default format contentEncoding readOnly writeOnly nullable $schema discriminator xml"
-const ON_WIRE = new Set([...UNPROVEN, ...JUDGED_BELOW.split(" "), "contentSchema", UNSENT, UNREAD])
+const ON_WIRE = new Set([...UNPROVEN, ...JUDGED_BELOW.split(" "), "contentSchema", OPEN_ENUM, UNSENT, UNREAD])
 const KNOWN = new Set([...Object.values(DOCS).flat(), ...ON_WIRE])
 /** The dialects whose spellings are read. */
 const DIALECT = /^https?:\/\/(json-schema\.org\/|spec\.openapis\.org\/oas\/)/
@@ -47,7 +50,26 @@ export function mayMatter(key: string): boolean {
   return isConstraint(key) || ON_WIRE.has(key)
 }
 
-export function notesOn(old: Schema, now: Schema, { unsent, isXml }: Medium, constraints: Identity): Array<Note> {
+/** Whether it leads to a keyword that is no constraint, and may still matter. */
+export function hasWireNotes(root: Schema): boolean {
+  const all = new Set([root].filter(isObject))
+  const add = (schema: unknown): unknown => isObject(schema) && all.add(schema)
+  for (const schema of all) {
+    if (Object.keys(schema).some((key) => ON_WIRE.has(key))) return true
+    add(targetOf(schema))
+    forEachSubschema(schema, add)
+  }
+  return false
+}
+
+/** `onWire` tells whether two schemas are alike in all that may matter. */
+export function notesOn(
+  old: Schema,
+  now: Schema,
+  { unsent, isXml }: Medium,
+  constraints: Identity,
+  onWire: Identity,
+): Array<Note> {
   const sides = [old, now].map((schema) =>
     [...new Set(clausesOf(schema).flatMap(({ atoms }) => atoms))].filter((atom) => !isRange(atom)),
   )
@@ -86,6 +108,24 @@ export function notesOn(old: Schema, now: Schema, { unsent, isXml }: Medium, con
   if ((was === undefined) !== (is === undefined))
     note(false, `a default is ${was === undefined ? "now" : "no longer"} documented`)
   else if (was !== undefined) note(true, `the default was ${brief(was)} and is ${brief(is)}`)
+
+  if (differs(OPEN_ENUM)) {
+    const [known = [], kept = []] = sides.map((atoms) =>
+      atoms.flatMap((atom) => listAt(atom, OPEN_ENUM).map(canonical)),
+    )
+    note(unsent === "readOnly" && known.some((value) => !kept.includes(value)), `${OPEN_ENUM} differs`)
+  }
+  for (const key of present) {
+    const type = typeLimitedBy(key)
+    const [one = [], other = []] = sides.map((atoms) =>
+      atoms
+        .filter((atom) => type && key in atom && !allowsType([{ type: atom.type }], type))
+        .map((atom) => ({ [key]: atom[key] })),
+    )
+    // By the letter it limits nothing. Whoever changed its value meant something by it.
+    if (!onWire.same({ allOf: one }, { allOf: other }))
+      note(one.length > 0 && one.length === other.length, `${key} differs, which does not apply to the schema's type`)
+  }
 
   const format = present.has("format") && formatNote(old, now, firstUnlike(valuesOf("format")))
   if (format) note(...format)
