@@ -80,7 +80,7 @@ async function send(input: unknown) {
 
 test.each([
   ["needs Zod", `${ZOD}export const json = z.toJSONSchema(userSchema, { reused: "ref" })`],
-  ["add a type error", "const { tags } = userSchema.parse({ name: '' })\ntags?.push('a')"],
+  ["add a type error", "const result = userSchema.safeParse({})\nif (result.success) result.data = { ...result.data }"],
 ])("a caller keeps its .zod: %s", (reason, code) => {
   migrated({ "main.ts": `import { userSchema } from "./schemas"\n${code}\n` })
   const before = project.read("main.ts")

@@ -33,6 +33,39 @@ test("functions, classes, registries and types that take schemas move with their
   expect(project.read("client.ts").match(/writable\(/g)).toHaveLength(1)
 })
 
+test.each([
+  ["this", "class A { all() { return tagsSchema.parse([]) }\n add() { const all = this.all(); all.push('a') } }"],
+  ["a pattern", "const { all } = { all: tagsSchema.parse([]) }\nall.push('a')"],
+  ["a loop", "for (const all of [tagsSchema.parse([])]) { all.push('a') }"],
+  ["a callback", "void [tagsSchema.parse([])].map((all) => { all.push('a') })"],
+  ["an assignment", "function add() { let all\n all = tagsSchema.parse([])\n all.push('a') }"],
+])("a type error is traced through %s to the schema that must be writable", (_, code) => {
+  const head = 'import { z } from "zod"\nconst tagsSchema = z.array(z.string())\n'
+  project = new Workspace({ "a.ts": head + code, "b.ts": `${head}export const tags = tagsSchema.parse([])` })
+  project.installRuntime().json("migrate", "--write", "--no-check")
+  expect(project.commit().json("finish", "--write")).toMatchObject({ causes: [], importers: { zod: [] } })
+  expect(["a.ts", "b.ts"].map((file) => project.read(file).includes("writable("))).toEqual([true, false])
+})
+
+test("a field named zod holds its own readers, and no other schema", () => {
+  project = new Workspace({ "schemas.ts": SCHEMAS }).installRuntime()
+  project.json("migrate", "--write", "--no-check")
+  project.write({
+    "a.ts": `import type { z } from "zod"
+import { Role, User } from "./schemas"
+declare const given: () => { readonly role: typeof Role & { readonly zod: z.ZodEnum } }
+const { role } = given()
+export const results = [role.zod.parse("admin"), User.zod.parse({})]`,
+  })
+  const { causes } = project.commit().json("finish", "--write")
+  expect(causes.flatMap(({ places }) => places).map(({ name, reason }) => `${name}: ${reason}`)).toContain(
+    "role.zod: `.zod` is read from a schema that is passed around",
+  )
+  expect(project.read("a.ts")).not.toContain("User.zod")
+  expect(project.read("schemas.ts")).not.toContain("static readonly zod")
+  expect(project.typeErrors()).toEqual([])
+})
+
 test("a group stays whole with the place that holds it, and --wrap-zod frees one that is only given foreign Zod", () => {
   const before = migrated(STAYING_FILES)
   const { kept, causes, files } = project.json("finish")

@@ -140,6 +140,7 @@ ${ZOD}import { body, terse } from "./validate"
 
 export const noteSchema = z.object({ text: z.string().min(1), tags: z.array(z.string()).optional() }).strict()
 export const pageSchema = z.object({ page: z.coerce.number().min(1) })
+const draftSchema = z.object({ text: z.string().min(2) })
 const owner = createMiddleware(async (c, next) => {
   c.header("x-valid", JSON.stringify([c.req.valid("query" as never), c.req.valid("json" as never)]))
   return c.req.header("x-user") ? next() : c.text("Who?", 401)
@@ -148,6 +149,7 @@ const owner = createMiddleware(async (c, next) => {
 export const app = new Hono()
   .post("/notes", zValidator("json", noteSchema), zValidator("query", pageSchema, terse), (c) => c.json(c.req.valid("json"), 201))
   .put("/notes", zValidator("query", pageSchema), owner, body(noteSchema), (c) => c.json(c.req.valid("query")))
+  .post("/drafts", async (c) => c.json({ isValid: draftSchema.safeParse(await c.req.json()).success }))
   .get("/:list/:id", sValidator("param", z.object({ id: z.string().length(2) })), (c) => c.json({ id: c.req.valid("param").id }))
   .get("/live", zValidator("query", pageSchema), (c) => streamText(c, async (s) => void (await s.write(c.req.valid("query").page.toFixed(1)))))
   .post("/live", zValidator("json", noteSchema, (result, c) => (result.success ? undefined : c.json({ at: result.error.issues[0]?.path }, 409))), (c) =>
@@ -242,6 +244,8 @@ export const APPS = {
       ["POST /notes?page=1", { text: "a" }],
       ["POST /notes?page=0", { text: "", more: 1 }],
       ["POST /notes?page=0", { text: "a" }],
+      ["POST /drafts", { text: "a" }],
+      ["POST /drafts", { text: "ab" }],
       ["PUT /notes?page=0", {}],
       ["PUT /notes?page=2", {}],
       ["PUT /notes?page=2", {}, USER],

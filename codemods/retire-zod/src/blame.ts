@@ -6,6 +6,7 @@ import {
   type Module,
   nodeAt,
   originsIn,
+  some,
   ts,
   type TypeProblem,
 } from "@zod-to-effect/project"
@@ -72,10 +73,19 @@ export class Blame {
     const distances = new Map<Retreat, number>()
     for (const [scope, distance] of scopes) {
       for (const one of this.#retreatsWithin(scope)) if (!distances.has(one)) distances.set(one, distance)
-      for (const { entity } of this.#inventory.referencesWithin(scope))
-        if (entity.kind === "declaration" && !scopes.has(entity.node)) scopes.set(entity.node, distance + 1)
+      for (const source of this.#sourcesOf(scope)) if (!scopes.has(source)) scopes.set(source, distance + 1)
     }
     return distances
+  }
+
+  /** The code from which the names in `scope`, and `this`, get their types. */
+  #sourcesOf(scope: ts.Node): Array<ts.Node> {
+    const named = this.#inventory
+      .referencesWithin(scope)
+      .flatMap(({ entity }) => (entity.kind === "declaration" ? typeSourceOf(entity.node) : []))
+    const hasThis = some(scope, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword || kind === ts.SyntaxKind.SuperKeyword)
+    const owner = hasThis && ts.findAncestor(scope, (one) => ts.isClassLike(one) || ts.isObjectLiteralExpression(one))
+    return owner ? [...named, owner] : named
   }
 
   #retreatsWithin(scope: ts.Node): ReadonlySet<Retreat> {
@@ -92,4 +102,12 @@ export class Blame {
     }
     return this.#within.get(scope) ?? new Set()
   }
+}
+
+/** A name without a type or value of its own gets them from around it: a pattern, a loop, a call or a later assignment. */
+function typeSourceOf(declaration: ts.Node): ts.Node {
+  const whole = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration
+  if (!(ts.isParameter(whole) || ts.isVariableDeclaration(whole)) || whole.type || whole.initializer) return whole
+  const statement = ts.findAncestor(whole, ts.isStatement) ?? whole
+  return ts.isVariableDeclaration(whole) && ts.isVariableStatement(statement) ? statement.parent : statement
 }

@@ -11,6 +11,10 @@ export const CAUSES = {
   foreign: { cause: "a schema comes from another package", remedy: `Write it in Effect, ${WRAP}` },
   untyped: { cause: "a schema passes through code that has no type for it", remedy: "Give that place a Zod type" },
   unfollowed: { cause: "a schema goes where it cannot be followed", remedy: "Pass it by a named function or field" },
+  passed: {
+    cause: "`.zod` is read from a schema that is passed around",
+    remedy: "Declare the schema at the top of a file, and use it by that name",
+  },
   unchecked: { cause: "following a schema needs the type check", remedy: "Run without --no-check" },
   member: { cause: "code reads Zod's own members", remedy: "Rewrite it for the Effect schema or its AST" },
   untranslatable: { cause: "a schema has no exact Effect form", remedy: `Rewrite it by hand, ${WRAP}` },

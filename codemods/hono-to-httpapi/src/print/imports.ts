@@ -1,6 +1,6 @@
 // Carries code into a new file, with the imports that it needs there.
 import path from "node:path"
-import { effectOf, hasFixedExports, type Inventory, isAssigned, statementOf } from "@zod-to-effect/inventory"
+import { effectOf, hasFixedExports, type Inventory, isAssigned, statementOf, type Unit } from "@zod-to-effect/inventory"
 import {
   applyEdits,
   bySubpath,
@@ -139,7 +139,11 @@ export class Imports {
       throw new Obstacle(
         `it uses \`${name}\`, which its framework does not let that file export. Move it to another file`,
       )
-    if (!exported) this.toExport.add(statementOf(whole))
+    if (!exported) {
+      this.toExport.add(statementOf(whole))
+      // `finish` will put the Effect schema in its alias's place.
+      if (!isType) this.#exposeTwin(this.#inventory.unitAt(declaration))
+    }
     return this.#add({ specifier: this.specifierFor(module), name: exported ?? name, isType }, name, beside)
   }
 
@@ -158,10 +162,12 @@ export class Imports {
 
   /** The schema codemod will turn each alias in `node` into its Effect schema, which it has to reach. */
   exposeTwins(node: ts.Node): void {
-    for (const use of this.#inventory.referencesWithin(node)) {
-      const twin = effectOf(this.#inventory.unitOf(use))
-      if (twin && !/^export\b/.test(statementOf(twin).getText())) this.toExport.add(statementOf(twin))
-    }
+    for (const use of this.#inventory.referencesWithin(node)) this.#exposeTwin(this.#inventory.unitOf(use))
+  }
+
+  #exposeTwin(alias: Unit | undefined): void {
+    const twin = effectOf(alias)
+    if (twin && !/^export\b/.test(statementOf(twin).getText())) this.toExport.add(statementOf(twin))
   }
 
   specifierFor(module: Module): string {

@@ -66,7 +66,7 @@ export class Places {
 
   /** For a vertex that stands for all members of one name. */
   followName(vertex: string): void {
-    if (vertex.startsWith(".")) for (const node of this.#members.named(vertex.slice(1))) this.#field(node, vertex)
+    if (vertex.startsWith(".")) this.#fields(vertex)
     else {
       const end = vertex.indexOf(")")
       const slot = vertex.slice(1, end)
@@ -83,6 +83,20 @@ export class Places {
     const holding = this.#values.holdingOf(node)
     if (carries(holding)) this.#graph.flow(place, node)
     else if (holding === "any") this.#graph.hold(place, stays("untyped", node, `${excerpt(node)} has no type here`))
+  }
+
+  /** The bridge's statics are fields too. They hold that name once, and do not join its group. */
+  #fields(vertex: string): void {
+    const values = this.#values
+    const all = this.#members.named(vertex.slice(1))
+    const isBridge = (node: ts.Node): boolean =>
+      ts.isPropertyDeclaration(node)
+        ? values.census.isEffect(node.parent)
+        : values.useAt(node) !== undefined || values.census.isPlumbing(node)
+    const others = vertex === fieldVertex("zod") ? all.filter((node) => !isBridge(node)) : all
+    for (const node of others) this.#field(node, vertex)
+    const place = others.length < all.length && (others.find(isAccess) ?? others[0])
+    if (place) this.#graph.hold(vertex, stays("passed", place))
   }
 
   #field(node: ts.Node, vertex: string): void {

@@ -92,6 +92,7 @@ export class Plan {
       const { bridge } = census.inventory.zod.releaseOf(census.inventory.project.moduleOf(node), "root")
       return `${printing.file.imported(bridge, "fromZod")}(${printing.textOf(node)})`
     }
+    if (role === "foreign" && memberAccess(node)?.name === "zod") throw stays("passed", node)
     if (role === "foreign") throw stays("foreign", node, `${excerpt(node)} gives a Zod schema that is not written here`)
     if (role === "type") {
       const isInferred = Object.hasOwn(SIDES, census.inventory.types.of(node)?.name ?? "")
