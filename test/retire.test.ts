@@ -78,7 +78,32 @@ async function send(input: unknown) {
   expect(output()).toBe(expected)
 })
 
+test("types that name a schema's members move, and an alias that nothing reads is not left behind", () => {
+  const main = `${ZOD}import { roleSchema, userSchema } from "./schemas"
+const rowSchema = z.object({ ids: z.array(z.number()) })
+export const replySchema = rowSchema
+const sinceSchema = z.string().optional()
+export const since = (text: unknown) => sinceSchema.safeParse(text).success
+export const values: [
+  ReturnType<typeof userSchema.parse>["role"],
+  typeof userSchema._input,
+  z.infer<typeof userSchema.shape.tags>,
+  z.infer<typeof replySchema.shape.ids.element>,
+  keyof typeof userSchema.shape,
+  (typeof roleSchema.options)[number],
+] = ["admin", { name: "" }, undefined, 1, "name", "member"]
+export type Reply = z.infer<typeof replySchema>
+`
+  project = new Workspace({ "schemas.ts": SCHEMAS, "main.ts": main }).installRuntime()
+  project.write({ "tsconfig.json": project.read("tsconfig.json").replace('"types"', '"noUnusedLocals":true,"types"') })
+  project.commit().json("migrate", "--write")
+  expect(project.commit().json("finish", "--write")).toMatchObject({ causes: [], importers: { zod: [] } })
+  expect(project.read("main.ts")).toMatch(/User\["role"\][^]*typeof User.fields.tags.Type[^]*typeof Role.literals/)
+  expect(project.typeErrors()).toEqual([])
+})
+
 test.each([
+  ["uses Zod's .safeParse", "export type Result = ReturnType<typeof userSchema.safeParse>"],
   ["needs Zod", `${ZOD}export const json = z.toJSONSchema(userSchema, { reused: "ref" })`],
   ["add a type error", "const result = userSchema.safeParse({})\nif (result.success) result.data = { ...result.data }"],
 ])("a caller keeps its .zod: %s", (reason, code) => {

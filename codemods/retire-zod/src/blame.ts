@@ -20,6 +20,7 @@ export interface Retreat extends Fallback {
 
 /** Of the distances at which there is something to ease, so many are tried. */
 const EASED_DISTANCES = 2
+const NEVER_READ = 6133
 
 export class Blame {
   readonly #inventory: Inventory
@@ -37,24 +38,29 @@ export class Blame {
   adviceFor(
     texts: ReadonlyMap<string, string>,
     { file, position, code, message }: TypeProblem,
-  ): Advice<Retreat> & { readonly why: string } {
+  ): (Advice<Retreat> & { readonly why: string }) | undefined {
     const { project } = this.#inventory
     const { source, text } = project.modules.get(file) as Module
     const { start, end } = originsIn(text, texts.get(file) ?? text)(position)
     const statementAt = (at: number): ts.Node => ts.findAncestor(nodeAt(source, at), ts.isStatement) ?? source
+    // An alias that has lost its last reader goes in the next turn.
+    if (code === NEVER_READ && this.#inventory.unitAt(nodeAt(source, start).parent)?.migratedAs) return undefined
     const firstToken = start + text.slice(start, end).search(/\S|$/)
-    const distances = this.#distancesFrom([statementAt(firstToken), statementAt(Math.max(start, end - 2))])
+    const inFile = this.#stays.filter(({ step }) => step.node.getSourceFile() === source)
+    const between = inFile.map(({ step }) => step.node.getStart()).filter((at) => start <= at && at < end)
+    const distances = this.#distancesFrom([firstToken, ...between, Math.max(start, end - 2)].map(statementAt))
     const upTo = (list: ReadonlyArray<Retreat>, rank: number): Array<Retreat> => {
       const limit = [...new Set(list.map((one) => distances.get(one) as number))].slice(0, rank).at(-1) ?? 0
       return list.filter((one) => (distances.get(one) as number) <= limit)
     }
     const easings = [...distances.keys()].filter(({ easing }) => easing)
     const reached = [...distances.keys()].filter(({ easing }) => !easing)
+    const nearby = [...new Set([...reached, ...inFile])]
     const growing = (lists: Array<ReadonlyArray<Retreat>>): Array<ReadonlyArray<Retreat>> =>
       lists.filter(({ length }, index) => length > (lists[index - 1]?.length ?? 0))
     const turns = [
       ...growing([upTo(easings, 1), upTo(easings, EASED_DISTANCES)]),
-      ...growing([upTo(reached, 1), reached, this.#stays]),
+      ...growing([upTo(reached, 1), reached, nearby, this.#stays]),
     ]
     const reach = new Set((reached.length > 0 ? [...distances.keys()] : this.#stays).map(({ subject }) => subject))
     return {

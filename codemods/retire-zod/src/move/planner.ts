@@ -14,6 +14,7 @@ import { effectName } from "./effect-name.ts"
 import { effectType } from "./effect-types.ts"
 import { isPlace, type Limits, Obstacles } from "./obstacles.ts"
 import { Printing } from "./printing.ts"
+import { memberEdits } from "./type-members.ts"
 
 export interface PlanOptions extends Limits {
   readonly wrapsZod: boolean
@@ -55,6 +56,12 @@ export class Plan {
       this.#host = this.#newHost()
       for (const node of graph.roles.keys())
         this.#try(node, true, () => this.textFor(node, new Printing(this.#editorOf(node))))
+      for (const node of graph.roles.keys())
+        if (ts.isQualifiedName(node.parent))
+          this.#try(node, false, () => {
+            const edits = memberEdits(node, values.types !== undefined)
+            this.rewrites.set(node, () => edits)
+          })
       for (const [node, kind] of graph.ends)
         this.#try(node, false, () => this.rewrites.set(node, this.#around(node, kind)))
     }

@@ -17,7 +17,7 @@ export interface Decision {
   /** A Zod form is derived from it, or from a schema that holds it. */
   readonly isDerived: boolean
   /**
-   * How Zod callers reach it. `static`: as `Name.zod`, under its old name. `alias`: the old name is derived from the
+   * How Zod callers reach it. `static`: as `Name.zod`. `alias`: the old name is derived from the
    * new one. `original`: a factory's Zod form stays beside the Effect form.
    */
   readonly zodForm: "none" | "static" | "alias" | "original"

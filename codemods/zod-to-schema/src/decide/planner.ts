@@ -70,14 +70,18 @@ export class Planner {
         suspendedUnits(readings.of(owner).model).flatMap((target) => recursiveTypes(owner, target)?.units ?? []),
       ),
     )
-    const derived = closure(readings, withZod)
+    const derived = closure(readings, withZod.keys())
     const classIds = new Set<string>()
 
     const decisions = units.map((unit): Decision => {
       const reading = readings.of(unit)
       const adjustment = adjustments.get(unit)
       const naming = this.namer.of(unit) as Naming
-      const zodForm = withZod.has(unit) ? this.#zodForm(unit, naming.name, adjustment) : "none"
+      const zodForm = withZod.get(unit)
+        ? this.#zodForm(unit, naming.name, adjustment)
+        : withZod.has(unit)
+          ? "static"
+          : "none"
       const isAliasRewritten =
         naming.typeAlias && this.#inventory.referencesWithin(naming.typeAlias).some(({ node }) => typeUses.has(node))
       const isClass =
@@ -125,12 +129,15 @@ export class Planner {
       .flatMap((reference) => typeUseOf(this.#inventory, reference) ?? [])
   }
 
-  /** A factory that keeps its Zod form calls Zod from its body, which may give more units Zod callers. */
+  /**
+   * Each with whether its old name is still read. A factory that keeps its Zod form calls Zod from its body, which may
+   * give more units Zod callers. Another name for a schema needs only that schema's static.
+   */
   #withZodCallers(
     migrating: ReadonlySet<Unit>,
     typeUses: ReadonlyMap<ts.Node, TypeUse>,
     adjustments: ReadonlyMap<Unit, Adjustment>,
-  ): Set<Unit> {
+  ): Map<Unit, boolean> {
     const consumed = new Set([...migrating].flatMap((unit) => [...this.#readings.of(unit).consumed]))
     const isCalled = (unit: Unit): boolean =>
       unit.kind === "inline" ||
@@ -138,15 +145,17 @@ export class Planner {
       (this.exposure.isExported(unit) && !this.#movesWhole(unit)) ||
       this.#readings.of(unit).satisfies !== undefined ||
       this.#inventory.usesOf(unit.node).some(({ node }) => !consumed.has(node) && !typeUses.has(node))
-    const called = new Set([...migrating].filter(isCalled))
+    const named = new Set([...migrating].filter(isCalled))
+    const called = new Set(named)
     for (const unit of called) {
       const { dependencies, model } = this.#readings.of(unit)
       const isAlias = unit.kind === "schema" && typeof model?.code === "object" && model.code.kind === "reference"
       const keepsBody = this.#zodForm(unit, "", adjustments.get(unit)) === "original"
       if (isAlias || keepsBody)
         for (const dependency of dependencies.keys()) if (migrating.has(dependency)) called.add(dependency)
+      if (keepsBody) for (const dependency of dependencies.keys()) named.add(dependency)
     }
-    return called
+    return new Map([...called].map((unit) => [unit, named.has(unit) || unit.kind !== "schema"]))
   }
 
   /** A second copy of a factory would repeat its casts, so one that only the project can see leaves no unused copy. */

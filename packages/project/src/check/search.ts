@@ -73,10 +73,18 @@ export class FallbackSearch<F extends Fallback, Why> {
     return new Map([...guessed.filter(([one]) => !leftOut.has(one)).toReversed(), ...certain])
   }
 
-  /** Checks the change as written with `inForce`. If that is not the end, write it anew and ask again. */
-  isSettled(texts: ReadonlyMap<string, string>, advise: (error: TypeProblem) => Advice<F> & { why: Why }): boolean {
-    const answer = (error: TypeProblem): Answered<F, Why> => ({ ...advise(error), file: error.file })
-    const errors = this.#check.addedErrors(texts, this.#scope).map(answer)
+  /**
+   * Checks the change as written with `inForce`. If that is not the end, write it anew and ask again. An error that gets
+   * no advice is let be.
+   */
+  isSettled(
+    texts: ReadonlyMap<string, string>,
+    advise: (error: TypeProblem) => (Advice<F> & { why: Why }) | undefined,
+  ): boolean {
+    const errors = this.#check.addedErrors(texts, this.#scope).flatMap((error): Array<Answered<F, Why>> => {
+      const advice = advise(error)
+      return advice ? [{ ...advice, file: error.file }] : []
+    })
     if (!this.#scope) this.#needsFullCheck = false
     if (this.#leftOut.length > 0) this.#judge(errors)
     else if (errors.length > 0) return (this.#answer(errors), false)
