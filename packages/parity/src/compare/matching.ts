@@ -1,4 +1,4 @@
-import { isWebhook, type Operation } from "../documents/operations.ts"
+import { isWebhook, labelOf, type Operation } from "../documents/operations.ts"
 import { basesOf } from "../documents/servers.ts"
 
 export interface Prefixes {
@@ -69,7 +69,8 @@ export function detectPrefixes(all: ReadonlyArray<Operation>, allNow: ReadonlyAr
   const none = { old: "", now: "" }
   const common = (prefixes: Prefixes): number =>
     matchOperations(old, now, prefixes).filter((match) => match.old && match.now).length
-  if (common(none) > 0) return none
+  const labels = new Set(old.map(labelOf))
+  if (now.some((one) => labels.has(labelOf(one))) || common(none) > 0) return none
   const sharedBy = (operations: ReadonlyArray<Operation>): Array<string> => {
     const steps = operations[0]?.path.split("/") ?? []
     const starts = steps.slice(1).map((_, index) => steps.slice(0, index + 2).join("/"))

@@ -85,6 +85,7 @@ function compareFields(
   values: Values,
 ): Array<Finding> {
   return paired(old, now).flatMap(([, was, is]): Array<Finding> => {
+    if (values.isUnchanged(was, is)) return []
     const field = (was ?? is) as Json
     const where = place(field)
     const isRequired = (one: Json | undefined): boolean => one?.required === true || one?.in === "path"

@@ -30,6 +30,7 @@ export function compareResponses(old: Json, now: Json, direction: Direction, val
         },
       ]
     }
+    if (values.isUnchanged(was, is)) return []
     return [
       ...compareContent(was, is, { direction, where, isNegotiated: direction === "response" }, values),
       ...compareHeaders(was, is, direction, where, values),

@@ -1,6 +1,7 @@
 // Turns the differences between two schemas into observations.
+import { targetOf } from "../documents/references.ts"
 import type { Observation } from "../findings.ts"
-import { canonical, type Schema } from "../json.ts"
+import { canonical, type Json, own, type Schema } from "../json.ts"
 import type { Severity } from "../report.ts"
 import { Annotations } from "../schemas/annotations.ts"
 import { type Cause, Causes, type Change } from "../schemas/causes.ts"
@@ -22,6 +23,8 @@ export function severityOf(direction: Direction, change: "narrows" | "widens"): 
   return (direction === "request") === (change === "narrows") ? "breaking" : "compatible"
 }
 
+const MAX_DEPTH = 50
+
 export class Values {
   readonly #solver = new Solver()
   readonly #causes = new Causes(this.#solver)
@@ -30,6 +33,23 @@ export class Values {
   readonly #identity = new Identity("everything")
   readonly #oneWay = { request: new OneWay("readOnly"), response: new OneWay("writeOnly") }
   readonly #annotations = new Map<string, Annotations>()
+
+  /** A quick proof that two parts of an operation are written alike, with all that their schemas refer to. */
+  isUnchanged(old: unknown, now: unknown, depth = 0): boolean {
+    if (typeof old !== "object" || typeof now !== "object" || !old || !now) return old === now
+    // A part with references may hold itself.
+    if (depth > MAX_DEPTH || Array.isArray(old) !== Array.isArray(now)) return false
+    const keys = Object.keys(old)
+    if (keys.includes("$ref") && targetOf(old as Json) !== undefined)
+      return this.#identity.same(old as Json, now as Json)
+    if (keys.length !== Object.keys(now).length) return false
+    for (const key of keys) {
+      const was = (old as Json)[key]
+      const is = own(now, key)
+      if (was !== is && !this.isUnchanged(was, is, depth + 1)) return false
+    }
+    return true
+  }
 
   /** `isText` is for values that travel as text, such as those of a query. A body gives its `mediaType`, for XML. */
   compare(

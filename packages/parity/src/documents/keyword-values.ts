@@ -3,6 +3,7 @@
 import { InputError } from "@zod-to-effect/project/text"
 import { brief, isObject, type Json, listAt, objectAt } from "../json.ts"
 import { holdsSchemas, isKeyedByName, isList, typeOf, TYPES } from "../schemas/keywords.ts"
+import { isNumericFormat } from "../schemas/ranges.ts"
 
 /** The key under which a schema keeps the keywords that have no plain meaning. */
 export const UNREAD = "not read"
@@ -57,10 +58,11 @@ function asTypeName(value: unknown): unknown {
 
 /** Reads each member in place. */
 function each<T extends object>(members: T, read: Kind["read"]): T | undefined {
-  for (const key in members) {
-    const meant = read(members[key])
+  const values = Array.isArray(members) ? members : Object.values(members)
+  for (let index = 0; index < values.length; index++) {
+    const meant = read(values[index])
     if (meant === undefined) return undefined
-    if (meant !== members[key]) members[key] = meant as never
+    if (meant !== values[index]) (members as Json)[Object.keys(members)[index] as string] = meant
   }
   return members
 }
@@ -125,6 +127,19 @@ function kindOf(key: string): Kind | undefined {
   )
 }
 
+/** Whether it has only a type, prose and the format of a string, as most schemas do. Those need no reading. */
+export function isPlain(schema: Json): boolean {
+  for (const key in schema) {
+    if (key === "description" || key === "example" || key === "title") continue
+    const value = schema[key]
+    if (
+      key === "type" ? !TYPE_NAMES.has(value) : key !== "format" || typeof value !== "string" || isNumericFormat(value)
+    )
+      return false
+  }
+  return true
+}
+
 /** Gives each keyword of one schema a value of its type, in place. `place` names the schema in a refusal. */
 export function mendValues(schema: Json, place: () => string): void {
   // Swagger 2's spellings, which also outlive a conversion.
@@ -134,8 +149,9 @@ export function mendValues(schema: Json, place: () => string): void {
     delete schema["x-nullable"]
   }
   for (const key in schema) {
-    const [kind, value] = [kindOf(key), schema[key]]
+    const kind = kindOf(key)
     if (!kind) continue
+    const value = schema[key]
     // Generators write `null` for what is not set.
     const meant = value === null && key !== "type" ? null : kind.read(value)
     if (meant === undefined) {
@@ -154,6 +170,8 @@ const AS_TYPE: Readonly<Record<string, Kind["read"]>> = { string: asText, number
 
 /** `type: string` with `enum: [1, 2]` admits nothing by the letter, whatever is done to the list. */
 function fitLiterals(schema: Json): void {
+  const isString = (value: unknown): boolean => typeof value === "string"
+  if (schema.type === "string" && !("const" in schema) && listAt(schema, "enum").every(isString)) return
   const types = [schema.type].flat().map((type) => (type === "integer" ? "number" : String(type)))
   const fits = (value: unknown): boolean => value === null || types.includes(typeOf(value))
   const converted = (value: unknown): unknown =>

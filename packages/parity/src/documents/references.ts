@@ -4,6 +4,7 @@ import { InputError } from "@zod-to-effect/project/text"
 import { isObject, isSameJson, type Json, objectAt, own, type Schema } from "../json.ts"
 import { forEachSubschema } from "../schemas/keywords.ts"
 import type { Shape } from "./fields.ts"
+import { isPlain } from "./keyword-values.ts"
 import { nameOf, readData } from "./parse.ts"
 import { isAside, readStructure } from "./structure.ts"
 
@@ -60,7 +61,7 @@ export async function linkDocument(
   const seen = new Set(Object.values(objectAt(document.components, "schemas")))
 
   function visitSchema(schema: unknown, file: File): void {
-    if (!isObject(schema)) return
+    if (!isObject(schema) || isPlain(schema)) return
     for (const holder of readSchema(schema, file)) references.push({ holder, file, shape: "schema", isOptional: true })
     if (typeof schema.$ref === "string") references.push({ holder: schema, file, shape: "schema" })
     if (typeof schema.$anchor === "string") file.anchors.set(`#${schema.$anchor}`, schema)
@@ -149,7 +150,8 @@ function inline(holder: Json, shape: Shape): void {
     delete holder[key]
   }
   for (const key in target)
-    if (!Object.hasOwn(holder, key))
+    if (!(key in holder)) holder[key] = target[key]
+    else if (!Object.hasOwn(holder, key))
       // Unlike an assignment, this takes `__proto__` for a key like any other.
       Object.defineProperty(holder, key, { value: target[key], enumerable: true, writable: true, configurable: true })
 }

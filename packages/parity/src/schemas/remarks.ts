@@ -42,6 +42,7 @@ const OPEN_ENUM = "x-extensible-enum"
 const JUDGED_BELOW = "default format contentEncoding readOnly writeOnly nullable $schema discriminator xml"
 const ON_WIRE = new Set([...UNPROVEN, ...JUDGED_BELOW.split(" "), "contentSchema", OPEN_ENUM, UNSENT, UNREAD])
 const KNOWN = new Set([...Object.values(DOCS).flat(), ...ON_WIRE])
+const WALKED = new Set(["properties", "additionalProperties", "items", "allOf", "anyOf", "oneOf"])
 /** The dialects whose spellings are read. */
 const DIALECT = /^https?:\/\/(json-schema\.org\/|spec\.openapis\.org\/oas\/)/
 
@@ -74,6 +75,8 @@ export function notesOn(
     [...new Set(clausesOf(schema).flatMap(({ atoms }) => atoms))].filter((atom) => !isRange(atom)),
   )
   const [before = [], after = []] = sides
+  if (before.length === after.length && before.every((atom, index) => saysTheSame(atom, after[index] as Json)))
+    return []
   /** What the members and arms of each side give for a keyword, without repeats. */
   const valuesOf = (key: string, read = (atom: Json): unknown => atom[key]): Array<Array<unknown>> =>
     sides.map((atoms) => [
@@ -116,11 +119,8 @@ export function notesOn(
     note(unsent === "readOnly" && known.some((value) => !kept.includes(value)), `${OPEN_ENUM} differs`)
   }
   for (const key of present) {
-    const type = typeLimitedBy(key)
     const [one = [], other = []] = sides.map((atoms) =>
-      atoms
-        .filter((atom) => type && key in atom && !allowsType([{ type: atom.type }], type))
-        .map((atom) => ({ [key]: atom[key] })),
+      atoms.filter((atom) => isStray(atom, key)).map((atom) => ({ [key]: atom[key] })),
     )
     // By the letter it limits nothing. Whoever changed its value meant something by it.
     if (!onWire.same({ allOf: one }, { allOf: other }))
@@ -164,6 +164,23 @@ export function notesOn(
     note(true, "contentSchema differs")
   if (areUnlike(looseEndsOf)) note(true, "a schema differs that only a $dynamicRef or a discriminator leads to")
   return notes
+}
+
+/** Whether two schemas differ at most in the subschemas that the walk goes on to. Most that lead to a change do. */
+function saysTheSame(old: Json, now: Json): boolean {
+  for (const key in now) if (!(key in old)) return false
+  for (const key in old) {
+    // Any other subschema may have a reference, whose target has changed.
+    const isSame = holdsSchemas(key) ? WALKED.has(key) && !isStray(old, key) : isSameJson(old[key], now[key])
+    if (!isSame || !(key in now)) return false
+  }
+  return true
+}
+
+/** Whether the schema's own type rules out all values that the keyword limits. */
+function isStray(schema: Json, key: string): boolean {
+  const type = typeLimitedBy(key)
+  return type !== undefined && key in schema && !allowsType([{ type: schema.type }], type)
 }
 
 export function componentIn(atoms: ReadonlyArray<Json>): string | undefined {
