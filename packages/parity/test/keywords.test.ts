@@ -219,6 +219,12 @@ describe("what limits no value by the letter", () => {
     expect(await severities(taking(old), taking(now))).toEqual([severity]),
   )
 
+  test("in 3.0, a limit beside a $ref", async () => {
+    const beside = (limit) => taking({ ...ref("A"), ...limit }, { A: text }, "3.0.3")
+    expect(await severities(beside({ maxLength: 9 }), beside({ maxLength: 5 }))).toEqual(["unproven"])
+    expect(await severities(beside({ maxLength: 9 }), beside({}))).toEqual(["docs"])
+  })
+
   test("a response may lose a value of an open list", async () =>
     expect(await severities(gives(open("a", "b")), gives(open("a")))).toEqual(["docs"]))
 

@@ -317,3 +317,36 @@ describe("a path parameter under another name than its placeholder", () => {
     ],
   ])
 })
+
+describe("spellings of one contract", () => {
+  const calling = (url, name = "id") =>
+    documentOf({ [`/a/{${name}}`]: { post: { callbacks: { done: { [url]: { post: {} } } } } } })
+  const granting = (tokenUrl) =>
+    post(
+      { security: [{ a: [] }] },
+      { components: { securitySchemes: { a: { type: "oauth2", flows: { password: { tokenUrl } } } } } },
+    )
+  const sending = (type, schema) => post({ requestBody: { content: { [type]: { schema } } } })
+  const part = (a) => sending("multipart/form-data", object({ a: { ...text, ...a } }))
+  const file = { ...text, format: "binary" }
+  table([
+    ["a header in a callback's URL", calling("{$request.header.X-Url}"), calling("{$request.header.x-url}")],
+    ["a path parameter in it", calling("/b/{$request.path.id}"), calling("/b/{$request.path.key}", "key")],
+    ["its braces", calling("$request.body#/url"), calling("{$request.body#/url}")],
+    ["escapes in a path", documentOf({ "/é f": { get: {} } }), documentOf({ "/%C3%A9%20f": { get: {} } })],
+    ["a token's URL", granting("https://example.com/t"), granting("https://EXAMPLE.com:443/t")],
+    ["no body", post({ requestBody: { content: {} } }), post({})],
+    ["a file", sending("image/png", file), sending("image/png")],
+    ["a file in a form", part(file), part({ contentMediaType: "application/octet-stream" })],
+    ["base64", part({ format: "byte" }), part({ contentEncoding: "base64" })],
+  ])
+
+  test.each([
+    ["an escaped slash", documentOf({ "/a/b": { get: {} } }), documentOf({ "/a%2Fb": { get: {} } })],
+    ["the case of a key in a callback's URL", calling("{$request.body#/url}"), calling("{$request.body#/URL}")],
+    ["a file's size", sending("image/png"), sending("image/png", { ...file, maxLength: 9 })],
+    ["a file's encoding", sending("image/png", file), sending("image/png", { ...text, format: "byte" })],
+    ["a part's encoding", part(file), part({ contentEncoding: "base64" })],
+    ["a string in JSON", sending("application/json", file), sending("application/json")],
+  ])("%s is no spelling", async (_, old, now) => expect(onWire(await parity(old, now))).not.toEqual([]))
+})

@@ -1,7 +1,10 @@
 // The media types of a body, and what is sent as each.
 import { schemaOf } from "../documents/operations.ts"
-import type { Json, Schema } from "../json.ts"
+import { type Json, own, type Schema } from "../json.ts"
 import type { Severity } from "../report.ts"
+import { bytesOf, OCTETS } from "../schemas/formats.ts"
+import { membersOf } from "../schemas/members.ts"
+import { mayMatter } from "../schemas/remarks.ts"
 import { compareDecided, mapAt } from "./decided.ts"
 import { compareEncodings } from "./encoding.ts"
 import { covers, type MediaType, mediaTypeOf, rangesOf, textOf } from "./media-types.ts"
@@ -18,6 +21,8 @@ export interface Body {
   /** Whether the client picks the type that it gets, as it does for a response with `Accept`. */
   readonly isNegotiated: boolean
 }
+
+const FILE = { type: "string", format: "binary", contentMediaType: OCTETS }
 
 /** `old` and `now` each have a `content`. */
 export function compareContent(old: Json, now: Json, body: Body, values: Values): Array<Finding> {
@@ -76,6 +81,14 @@ function negotiated(type: MediaType, isLost: boolean, old: ReadonlyArray<Entry>,
   return isBlurred ? "breaking" : "compatible"
 }
 
+/** OpenAPI 3.0 describes any file as a binary string, and 3.1 needs no schema for it. */
+function areFiles(schemas: ReadonlyArray<Schema>): boolean {
+  const members = schemas.flatMap(membersOf)
+  const isFree = (member: Json): boolean =>
+    Object.entries(member).every(([key, value]) => !mayMatter(key) || key === "$ref" || own(FILE, key) === value)
+  return !schemas.includes(false) && members.some(bytesOf) && members.every(isFree)
+}
+
 function compareValues(
   old: Json,
   now: Json,
@@ -86,7 +99,12 @@ function compareValues(
 ): Array<Finding> {
   const compare = (was: Schema, is: Schema): Array<Finding> =>
     values.compare(was, is, direction, where, false, essence.includes("*") ? undefined : essence)
-  if (old.itemSchema === undefined && now.itemSchema === undefined) return compare(schemaOf(old), schemaOf(now))
+  if (old.itemSchema === undefined && now.itemSchema === undefined) {
+    const schemas = [schemaOf(old), schemaOf(now)] as const
+    const isFile = !essence.endsWith("json") && areFiles(schemas)
+    const findings = compare(...schemas)
+    return isFile ? findings.filter(({ severity }) => severity === "docs") : findings
+  }
   // Before 3.2, the schema of a stream often described one item.
   if ([old, now].some((media) => !sortsOf(schemaOf(media)).includes("array")))
     return [{ severity: "unproven", where, message: "an itemSchema cannot be compared with a schema that is no array" }]

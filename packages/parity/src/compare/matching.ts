@@ -83,8 +83,14 @@ export function detectPrefixes(all: ReadonlyArray<Operation>, allNow: ReadonlyAr
   return options.reduce((best, option) => (common(option) > common(best) ? option : best), none)
 }
 
+/** A path as it travels: without the names of its parameters, and whether or not it is written with escapes. */
 export function unnamed(path: string): string {
-  return path.replace(/\{[^}]*\}/g, "{}")
+  const bare = path.includes("{") ? path.replace(/\{[^}]*\}/g, "{}") : path
+  try {
+    return bare.includes("%") ? decodeURI(bare) : bare
+  } catch {
+    return bare
+  }
 }
 
 function isUnder(path: string, prefix: string): boolean {

@@ -54,7 +54,7 @@ export function compareOperation(old: Operation, now: Operation, values: Values)
       message: `the callback went to ${path}, and goes to ${is.path}`,
     }
     return [
-      ...(path === is.path ? [] : [moved]),
+      ...(was.target === is.target ? [] : [moved]),
       ...compareProse("a callback's name", name, is.name, where),
       ...compare(was, is, request, true).map((finding) => ({
         ...finding,
@@ -73,7 +73,7 @@ function pairCallbacks(
 ): Array<[Callback | undefined, Callback | undefined]> {
   const twins = new Map<Callback, Callback>()
   const left = new Set(now)
-  for (const keys of [["name", "path"], ["path"], ["name"]] as const)
+  for (const keys of [["name", "target"], ["target"], ["name"]] as const)
     for (const was of old.filter((one) => !twins.has(one))) {
       const twin = [...left].find((is) => is.method === was.method && keys.every((key) => is[key] === was[key]))
       if (twin && left.delete(twin)) twins.set(was, twin)
@@ -88,8 +88,9 @@ function compareBody(old: Json, now: Json, direction: Direction, values: Values)
   const where = "request body"
   const isRequired = now.required === true
   const findings = compareDecided("requestBody", old, now, where)
-  if (old.content && !now.content) return [{ where, severity: "breaking", message: "the body is gone" }]
-  if (!old.content && now.content)
+  const [had, has] = [old, now].map((body) => mapAt(body, "content").size > 0)
+  if (had && !has) return [{ where, severity: "breaking", message: "the body is gone" }]
+  if (!had && has)
     return [
       {
         where,

@@ -112,7 +112,8 @@ function compareFlow(old: Json, now: Json, name: string): Array<Finding> {
 }
 
 function compareUrl(name: string, old: unknown, now: unknown): Array<Finding> {
-  if (old === now) return []
+  const spelled = (url: unknown): unknown => (URL.canParse(url as string) ? new URL(url as string).href : url)
+  if (old === now || spelled(old) === spelled(now)) return []
   const [was, is] = [baseOf(String(old)), baseOf(String(now))]
   // A relative URL may well be the absolute one.
   const mayBeSame = was.path === is.path && (was.origin === "") !== (is.origin === "")

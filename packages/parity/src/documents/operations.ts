@@ -25,6 +25,8 @@ export interface Operation {
 
 export interface Callback extends Operation {
   readonly name: string
+  /** The same text for all spellings of its URL. */
+  readonly target: string
 }
 
 /** A security scheme that `document` names without defining it is taken from `other`. */
@@ -37,8 +39,7 @@ export function operationsOf(document: Json, other: Json = {}): Array<Operation>
     ...itemsOf(objectAt(document, "paths")).flatMap(([written, item]) => {
       // Hono's own spelling, which some generators leave in.
       const path = written.replace(/(?<=\/):(\w+)(?:\{[^/]*\})?/g, "{$1}")
-      const names = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1] as string)
-      return operationsIn(item, path, names, document, schemes)
+      return operationsIn(item, path, placeholdersOf(path), document, schemes)
     }),
     ...Object.entries(objectAt(document, "webhooks")).flatMap(([name, item]) =>
       operationsIn(item as Json, WEBHOOK + name, [], { security: document.security }, schemes),
@@ -46,12 +47,28 @@ export function operationsOf(document: Json, other: Json = {}): Array<Operation>
   ]
 }
 
-export function callbacksOf({ source, schemes }: Operation): Array<Callback> {
+export function callbacksOf({ source, schemes, path }: Operation): Array<Callback> {
   return Object.entries(objectAt(source, "callbacks")).flatMap(([name, callback]) =>
     itemsOf(callback as Json).flatMap(([expression, item]) =>
-      operationsIn(item, expression, [], {}, schemes).map((operation) => ({ ...operation, name })),
+      operationsIn(item, expression, [], {}, schemes).map((operation) => ({
+        ...operation,
+        name,
+        target: spelledAlike(expression, path),
+      })),
     ),
   )
+}
+
+/** A header's name has no case, a path parameter goes by its position, and a lone expression needs no braces. */
+function spelledAlike(expression: string, path: string): string {
+  return expression
+    .replace(/^\$[^{}]*$/, "{$&}")
+    .replace(/\{\$(request|response)\.header\.[^}]*/g, (header) => header.toLowerCase())
+    .replace(/(?<=\{\$request\.path\.)[^}]*/g, (name) => String(placeholdersOf(path).indexOf(name) + 1 || name))
+}
+
+function placeholdersOf(path: string): Array<string> {
+  return Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1] as string)
 }
 
 export function isWebhook({ path }: Operation): boolean {

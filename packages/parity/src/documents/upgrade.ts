@@ -1,11 +1,18 @@
-import { isObject, type Json, listAt } from "../json.ts"
+import { isObject, type Json, listAt, objectAt } from "../json.ts"
 import { isConstraint } from "../schemas/keywords.ts"
 import { rangeOf } from "../schemas/ranges.ts"
+
+/** The key under which a schema of OpenAPI 3.0 keeps the limits beside its `$ref`. */
+export const IGNORED = "limits beside a $ref"
 
 /** Rewrites one schema of OpenAPI 3.0, or with older spellings, as JSON Schema 2020-12, in place. */
 export function upgrade(schema: Json, is30: boolean): void {
   if (is30 && typeof schema.$ref === "string")
-    for (const key of Object.keys(schema)) if (key !== "$ref" && isConstraint(key)) delete schema[key]
+    for (const key of Object.keys(schema)) {
+      if (key === "$ref" || !isConstraint(key)) continue
+      schema[IGNORED] = { ...objectAt(schema, IGNORED), [key]: schema[key] }
+      delete schema[key]
+    }
   if (typeof schema.exclusiveMinimum === "boolean") asNumber(schema, "exclusiveMinimum", "minimum")
   if (typeof schema.exclusiveMaximum === "boolean") asNumber(schema, "exclusiveMaximum", "maximum")
   if (Array.isArray(schema.items)) {

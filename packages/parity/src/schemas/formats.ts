@@ -9,9 +9,17 @@ type Atoms = ReadonlyArray<Json>
 /** No string has two of these, so no pattern can stand for both. */
 const EXCLUSIVE = /^(date|time|date-time|duration|email|ipv[46]|uri|uuid)$/
 
+export const OCTETS = "application/octet-stream"
+
 /** Whether a pattern or a list says what the format or encoding of an arm means. Those are compared. */
 export function isSpelledOut(atoms: Atoms): boolean {
   return atoms.some(({ pattern }) => pattern !== undefined) || literalsOf(atoms) !== undefined
+}
+
+/** How a string holds bytes. OpenAPI 3.0 says that with a format, and 3.1 with the keywords for content. */
+export function bytesOf({ format, contentEncoding, contentMediaType }: Json): unknown {
+  if (contentEncoding !== undefined || format === "byte") return contentEncoding ?? "base64"
+  return format === "binary" || contentMediaType === OCTETS ? "binary" : undefined
 }
 
 /** `unlike` are the two formats to name, if the sides have not the same. */

@@ -1,11 +1,12 @@
 // What two schemas in one place say differently, apart from the values that they admit.
 import { MISFITS, refuseUnread, UNREAD } from "../documents/keyword-values.ts"
 import { targetOf } from "../documents/references.ts"
+import { IGNORED } from "../documents/upgrade.ts"
 import { brief, canonical, isObject, isSameJson, type Json, listAt, objectAt, own, type Schema } from "../json.ts"
 import { admits } from "./admits.ts"
 import { allowsType, clausesOf } from "./clauses.ts"
 import { partlyRead } from "./discriminators.ts"
-import { formatNote, isSpelledOut } from "./formats.ts"
+import { bytesOf, formatNote, isSpelledOut, OCTETS } from "./formats.ts"
 import type { Identity } from "./identity.ts"
 import { forEachSubschema, holdsSchemas, isConstraint, typeLimitedBy } from "./keywords.ts"
 import { type Flag, UNSENT, unsentOf } from "./one-way.ts"
@@ -28,19 +29,12 @@ const DOCS: Readonly<Record<string, ReadonlyArray<string>>> = {
   "a schema's identifier or anchor differs": ["$id", "$anchor", "$dynamicAnchor"],
 }
 /** Keywords that a server may act on, in a way that is not followed. */
-const UNPROVEN = [
-  "contentMediaType",
-  "$vocabulary",
-  "$recursiveRef",
-  "$recursiveAnchor",
-  "$dynamicRef",
-  "required: true",
-  MISFITS,
-]
+const UNPROVEN = ["$vocabulary", "$recursiveRef", "$recursiveAnchor", "$dynamicRef", "required: true", MISFITS]
 /** Values that are known, in a list that may grow. */
 const OPEN_ENUM = "x-extensible-enum"
-const JUDGED_BELOW = "default format contentEncoding readOnly writeOnly nullable $schema discriminator xml"
-const ON_WIRE = new Set([...UNPROVEN, ...JUDGED_BELOW.split(" "), "contentSchema", OPEN_ENUM, UNSENT, UNREAD])
+const JUDGED_BELOW =
+  "default format contentMediaType contentEncoding readOnly writeOnly nullable $schema discriminator xml"
+const ON_WIRE = new Set([...UNPROVEN, ...JUDGED_BELOW.split(" "), "contentSchema", IGNORED, OPEN_ENUM, UNSENT, UNREAD])
 const KNOWN = new Set([...Object.values(DOCS).flat(), ...ON_WIRE])
 const WALKED = new Set(["properties", "additionalProperties", "items", "allOf", "anyOf", "oneOf"])
 /** The dialects whose spellings are read. */
@@ -127,8 +121,19 @@ export function notesOn(
       note(one.length > 0 && one.length === other.length, `${key} differs, which does not apply to the schema's type`)
   }
 
-  const format = present.has("format") && formatNote(old, now, firstUnlike(valuesOf("format")))
-  if (format) note(...format)
+  if (differs(IGNORED))
+    note(
+      valuesOf(IGNORED).every(({ length }) => length > 0),
+      "a limit differs beside a $ref, where OpenAPI 3.0 ignores it",
+    )
+
+  const formats = firstUnlike(valuesOf("format"))
+  const format = present.has("format") && formatNote(old, now, formats)
+  const isRespelled = (values: Array<unknown>, ...spellings: Array<string>): boolean =>
+    values.filter(Boolean).length === 1 && spellings.includes(values.find(Boolean) as string) && !differs("", bytesOf)
+  if (format) note(format[0] && !isRespelled(formats, "byte", "binary"), format[1])
+  if (differs("contentMediaType"))
+    note(!isRespelled(firstUnlike(valuesOf("contentMediaType")), OCTETS), "contentMediaType differs")
   const encodings = firstUnlike(
     valuesOf("", (atom) => atom.contentEncoding ?? (atom.format === "byte" ? "base64" : undefined)),
   )
