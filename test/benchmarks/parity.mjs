@@ -18,15 +18,21 @@ fs.writeFileSync(path.join(dir, "edited.json"), JSON.stringify(document, undefin
 
 const PEER = `const read = (file) => JSON.parse(fs.readFileSync(file, "utf8"))
 console.log(require("api-smart-diff").apiCompare(read("${original}"), read("edited.json")).diffs.length)`
+const REPORT_CPU = 'data:text/javascript,process.on("exit",()=>console.error("cpu",JSON.stringify(process.cpuUsage())))'
+function withCpu(args, statuses) {
+  const result = measure(["--import", REPORT_CPU, ...args], dir, statuses)
+  const { user, system } = JSON.parse(/^cpu (.*)$/m.exec(result.stderr)[1])
+  return { ...result, cpu: (user + system) / 1e6 }
+}
 const [ours, peer] = takingTurns(
   3,
-  () => measure([CLI, "parity", original, "edited.json", "--json"], dir, [1]),
-  () => measure(["-e", PEER], dir),
+  () => withCpu([CLI, "parity", original, "edited.json", "--json"], [1]),
+  () => withCpu(["-e", PEER]),
 )
 const { differences } = JSON.parse(ours.stdout)
-const row = (name, { seconds, megabytes }, findings) =>
-  `| ${name} | ${seconds.toFixed(2)} s | ${megabytes.toFixed(0)} MB | ${findings} |`
-console.log("| Tool | Time | Peak memory | Findings |\n|---|---|---|---|")
+const row = (name, { seconds, cpu, megabytes }, findings) =>
+  `| ${name} | ${seconds.toFixed(2)} s | ${cpu.toFixed(2)} s | ${megabytes.toFixed(0)} MB | ${findings} |`
+console.log("| Tool | Time | CPU time | Peak memory | Findings |\n|---|---|---|---|---|")
 console.log(`${row("parity", ours, differences.length)}\n${row("api-smart-diff 1.0.6", peer, peer.stdout.trim())}`)
 for (const { severity, message, operations } of differences)
   console.error(`${severity}: ${message} (${operations.length} operations)`)
