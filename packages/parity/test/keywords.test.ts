@@ -196,7 +196,8 @@ describe("what values do not show", () => {
     ["application/json", ref("Prefixed"), []],
   ])("in %s, the XML form of %j gives %j", async (type, now, expected) => {
     const schemas = { A: any, B: any, Prefixed: { ...any, xml: { prefix: "a" } } }
-    const { components } = await loadDocument(taking({}, { ...schemas, old: ref("A"), now }), "the document")
+    const document = taking({ anyOf: [ref("old"), ref("now")] }, { ...schemas, old: ref("A"), now })
+    const { components } = await loadDocument(document, "the document")
     const found = new Values().compare(components.schemas.old, components.schemas.now, "response", "", false, type)
     expect(onWire({ differences: found }).map(({ severity }) => severity)).toEqual(expected)
   })
@@ -320,5 +321,23 @@ describe("a value of the wrong type", () => {
     expect(lines(await parity(having(schema), having(schema, { ...text, minLength: 1 })))).toEqual([
       "breaking request body: b: was string, is string (length ≥ 1)",
     ])
+  })
+})
+
+describe("a component that no plain reference names", () => {
+  test("is not read", async () =>
+    expect(lines(await parity(taking(text, { Unused: ref("Gone") }), taking(text)))).toEqual([]))
+
+  test.each([
+    ["an anchor", { $ref: "#pet" }],
+    ["a pointer into it", ref("Cat/properties/self")],
+    ["a name in a mapping", { oneOf: [ref("Dog"), ref("Fox")], discriminator: { ...kind, mapping: { cat: "Cat" } } }],
+  ])("is compared where %s leads to it", async (_, schema) => {
+    const having = (Lives) => {
+      const Cat = { $anchor: "pet", ...object({ kind: text, lives: ref("Lives") }) }
+      Cat.properties.self = ref("Cat")
+      return taking(schema, { Cat, Dog: pets.Dog, Fox: pets.Dog, Lives })
+    }
+    expect(lines(await parity(having(number), having(text)))).not.toEqual([])
   })
 })

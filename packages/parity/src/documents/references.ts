@@ -1,7 +1,7 @@
 // Resolves every `$ref` of a document once, and brings its schemas to one dialect. In schemas later code follows links.
 // Any other reference is replaced by what it points to.
 import { InputError } from "@zod-to-effect/project/text"
-import { isObject, isSameJson, type Json, objectAt, own, type Schema } from "../json.ts"
+import { isObject, isSameJson, type Json, listAt, objectAt, own, type Schema } from "../json.ts"
 import { forEachSubschema } from "../schemas/keywords.ts"
 import type { Shape } from "./fields.ts"
 import { isPlain } from "./keyword-values.ts"
@@ -9,6 +9,7 @@ import { nameOf, readData } from "./parse.ts"
 import { isAside, readStructure } from "./structure.ts"
 
 const MAX_HOPS = 100
+const COMPONENT = /^#\/components\/schemas\/[\w.-]+$/
 const targets = new WeakMap<Json, Schema>()
 
 /** What the `$ref` of `holder` points to. */
@@ -58,7 +59,18 @@ export async function linkDocument(
   const files = new Map<string, File>([[url.href, { url, data: document, anchors: new Map(), followed: new Map() }]])
   const references: Array<Reference> = []
   /** The targets of references that have been walked. A second walk of a part does no harm. */
-  const seen = new Set(Object.values(objectAt(document.components, "schemas")))
+  const seen = new Set<unknown>()
+  /** Components are read when a reference leads to them. Much of a large document is never reached. */
+  const components = new Set(Object.values(objectAt(document.components, "schemas")))
+  const main = files.get(url.href) as File
+  let hasReadAll = false
+
+  function visitComponents(): void {
+    hasReadAll = true
+    const unread = [...components].filter((component) => !seen.has(component))
+    for (const component of unread) seen.add(component)
+    for (const component of unread) visitSchema(component, main)
+  }
 
   function visitSchema(schema: unknown, file: File): void {
     if (!isObject(schema) || isPlain(schema)) return
@@ -68,6 +80,7 @@ export async function linkDocument(
     if (typeof schema.$dynamicAnchor === "string") file.anchors.set(`#${schema.$dynamicAnchor}`, schema)
     if (typeof schema.$id === "string") file.anchors.set(schema.$id, schema)
     forEachSubschema(schema, (inner) => visitSchema(inner, file))
+    if (!hasReadAll && mayReachAnyComponent(schema)) visitComponents()
   }
 
   const nameOfFile = (file: File): string => (file.url.href === url.href ? name : nameOf(file.url))
@@ -75,7 +88,7 @@ export async function linkDocument(
   function visit(part: Json, shape: Shape, file: File, start: string): void {
     readStructure(part, shape, start, {
       name: nameOfFile(file),
-      onSchema: (schema) => visitSchema(schema, file),
+      onSchema: (schema) => components.has(schema) || visitSchema(schema, file),
       onReference: (holder, inner) => references.push({ holder, file, shape: inner, isOptional: isAside(inner) }),
     })
   }
@@ -96,7 +109,7 @@ export async function linkDocument(
     return files.get(target.href) as File
   }
 
-  visit(document, "document", files.get(url.href) as File, "")
+  visit(document, "document", main, "")
   for (const { holder, file, shape, isOptional } of references) {
     const reference = holder.$ref as string
     const known = file.followed.get(reference)
@@ -131,6 +144,16 @@ export async function linkDocument(
     targets.delete(holder)
   }
   for (const { holder, shape } of references) if (shape !== "schema") inline(holder, shape)
+}
+
+/** Whether it may depend on a component that no plain reference names, such as a subtype or the holder of an anchor. */
+function mayReachAnyComponent(schema: Json): boolean {
+  const isIndirect = (reference: unknown): boolean => !COMPONENT.test(String(reference))
+  if (schema.$dynamicRef !== undefined || (schema.$ref !== undefined && isIndirect(schema.$ref))) return true
+  if (!isObject(schema.discriminator)) return false
+  const { mapping, defaultMapping } = schema.discriminator
+  const isUnion = listAt(schema, schema.oneOf ? "oneOf" : "anyOf").length > 1
+  return !isUnion || defaultMapping !== undefined || Object.values(mapping ?? {}).some(isIndirect)
 }
 
 /**
