@@ -25,7 +25,7 @@ function withCpu(args, statuses) {
   return { ...result, cpu: (user + system) / 1e6 }
 }
 const [ours, peer] = takingTurns(
-  3,
+  7,
   () => withCpu([CLI, "parity", original, "edited.json", "--json"], [1]),
   () => withCpu(["-e", PEER]),
 )

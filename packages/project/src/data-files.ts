@@ -55,6 +55,11 @@ export function readBaselineFile(file: string, version: number): Record<string, 
 function isDeeperThan(value: unknown, limit: number): boolean {
   if (typeof value !== "object" || value === null) return false
   if (limit === 0) return true
+  // Both loops are the quickest of their kind, as a document may have a million parts.
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) if (isDeeperThan(value[index], limit - 1)) return true
+    return false
+  }
   for (const key in value) {
     const item: unknown = value[key as keyof object]
     if (typeof item === "object" && isDeeperThan(item, limit - 1)) return true
