@@ -3,17 +3,26 @@ import { InputError } from "@zod-to-effect/project/text"
 import { own } from "../json.ts"
 import { readData } from "./parse.ts"
 
-/** The data of the file that a `$ref` in `from` names by `address`. `name` is what errors call the document. */
+/** The file that a `$ref` in `from` names by `address`. `name` is what errors call the document. */
+export function referencedUrl(address: string, from: URL, name: string): URL {
+  if (!URL.canParse(address, from.href)) throw unfollowable(address, name)
+  return new URL(address, from)
+}
+
+function unfollowable(address: string, name: string): InputError {
+  return new InputError(`${name}: the $ref "${address}" cannot be followed`)
+}
+
+/** The data of that file. */
 export async function readReferenced(
   address: string,
   from: URL,
   name: string,
   followsRemote: boolean,
 ): Promise<unknown> {
-  const target = URL.canParse(address, from.href) ? new URL(address, from) : undefined
-  const isLocal = target?.protocol === "file:" && from.protocol === "file:" && target.host === ""
-  if (!target || (!isLocal && !/^https?:$/.test(target.protocol)))
-    throw new InputError(`${name}: the $ref "${address}" cannot be followed`)
+  const target = referencedUrl(address, from, name)
+  const isLocal = target.protocol === "file:" && from.protocol === "file:" && target.host === ""
+  if (!isLocal && !/^https?:$/.test(target.protocol)) throw unfollowable(address, name)
   if (!isLocal && !followsRemote)
     throw new InputError(`${name}: the $ref "${address}" is remote. Pass --follow-remote to fetch it`)
   return readData(target).catch((error: Error) => {

@@ -4,8 +4,9 @@ import { InputError } from "@zod-to-effect/project/text"
 import { isObject, isSameJson, type Json, listAt, objectAt, own, type Schema } from "../json.ts"
 import { forEachSubschema } from "../schemas/keywords.ts"
 import type { Shape } from "./fields.ts"
+import { pointTo, readReferenced, referencedUrl } from "./files.ts"
 import { isPlain } from "./keyword-values.ts"
-import { nameOf, readData } from "./parse.ts"
+import { nameOf } from "./parse.ts"
 import { isAside, readStructure } from "./structure.ts"
 
 const MAX_HOPS = 100
@@ -94,18 +95,11 @@ export async function linkDocument(
   }
 
   async function fileFor(address: string, from: File): Promise<File> {
-    const target = URL.canParse(address, from.url.href) ? new URL(address, from.url) : undefined
-    const known = target && files.get(target.href)
-    if (known) return known
-    const isLocal = target?.protocol === "file:" && from.url.protocol === "file:" && target.host === ""
-    if (!target || (!isLocal && !/^https?:$/.test(target.protocol)))
-      throw new InputError(`${name}: the $ref "${address}" cannot be followed`)
-    if (!isLocal && !followsRemote)
-      throw new InputError(`${name}: the $ref "${address}" is remote. Pass --follow-remote to fetch it`)
-    const data = await readData(target).catch((error: Error) => {
-      throw new InputError(`${name}: the $ref "${address}" leads nowhere: ${error.message}`)
-    })
-    files.set(target.href, { url: target, data, anchors: new Map(), followed: new Map() })
+    const target = referencedUrl(address, from.url, name)
+    if (!files.has(target.href)) {
+      const data = await readReferenced(address, from.url, name, followsRemote)
+      files.set(target.href, { url: target, data, anchors: new Map(), followed: new Map() })
+    }
     return files.get(target.href) as File
   }
 
@@ -181,20 +175,4 @@ function inline(holder: Json, shape: Shape): void {
 
 function isReference(part: unknown): part is Json {
   return isObject(part) && part.$ref !== undefined
-}
-
-function pointTo(data: unknown, fragment: string): unknown {
-  if (fragment !== "" && !fragment.startsWith("/")) return undefined
-  return fragment
-    .split("/")
-    .slice(1)
-    .reduce((part, token) => own(part, unescape(token).replaceAll("~1", "/").replaceAll("~0", "~")), data)
-}
-
-function unescape(token: string): string {
-  try {
-    return token.includes("%") ? decodeURIComponent(token) : token
-  } catch {
-    return token
-  }
 }

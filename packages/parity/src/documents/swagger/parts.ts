@@ -3,7 +3,7 @@
 import { InputError } from "@zod-to-effect/project/text"
 import { isObject, type Json } from "../../json.ts"
 import { forEachSubschema } from "../../schemas/keywords.ts"
-import { pointTo, readReferenced } from "../files.ts"
+import { pointTo, readReferenced, referencedUrl } from "../files.ts"
 import { nameOf } from "../parse.ts"
 
 /** A piece of a document, and the file that it is written in. */
@@ -35,10 +35,10 @@ export class Parts {
     const name = home.href === this.#url.href ? this.#name : nameOf(home)
     if (passed.includes(value)) throw new InputError(`${name}: the $ref "${reference}" only leads back to itself`)
     const [address = "", fragment = ""] = reference.split("#")
-    const url = URL.canParse(address, home.href) ? new URL(address, home) : undefined
-    const data = this.#files.get(url?.href ?? "") ?? (await readReferenced(address, home, name, this.#followsRemote))
+    const url = referencedUrl(address, home, name)
+    const data = this.#files.get(url.href) ?? (await readReferenced(address, home, name, this.#followsRemote))
     const target = pointTo(data, fragment)
-    if (!url || !isObject(target)) throw new InputError(`${name}: the $ref "${reference}" points to nothing`)
+    if (!isObject(target)) throw new InputError(`${name}: the $ref "${reference}" points to nothing`)
     this.#files.set(url.href, data)
     return this.follow(target, url, [...passed, value])
   }
