@@ -249,7 +249,7 @@ describe("numeric formats", () => {
     [integer("uint8"), integer(undefined, { minimum: 0, maximum: 255 }), []],
     [integer("int64"), integer(undefined, { minimum: -(2 ** 63), maximum: 2 ** 63 }), []],
     [integer("int32", { minimum: 0, maximum: 9 }), integer("int64", { minimum: 0, maximum: 9 }), []],
-    [{ ...number, format: "int32" }, integer("int32"), []],
+    [{ ...number, format: "int32" }, integer("int32"), ["breaking request body: was number, is integer"]],
     // Baselines hold these messages, by their ids.
     [integer("int32"), integer("int32", { maximum: 9 }), ["breaking request body: was integer, is integer (≤ 9)"]],
     [integer("int32"), number, ["compatible request body: was integer, is number"]],

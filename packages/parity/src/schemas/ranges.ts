@@ -13,7 +13,7 @@ const BOUNDS: ReadonlyArray<readonly [format: string, minimum: number, maximum: 
   ["sf-integer", -999_999_999_999_999, 999_999_999_999_999],
   ["float", -LARGEST_FLOAT, LARGEST_FLOAT],
 ]
-/** For each format: its range, and the same for a schema that does not say `integer` itself. */
+/** For each format: its range, and the same for a schema without a `type`. */
 const RANGES = new Map<unknown, readonly [Json, Json]>(
   BOUNDS.map(([title, minimum, maximum]) => {
     const range = { title, minimum, maximum }
@@ -22,14 +22,10 @@ const RANGES = new Map<unknown, readonly [Json, Json]>(
 )
 const ALL = new Set([...RANGES.values()].flat())
 
-/** What the `format` of a schema asks of a number. */
+/** What the `format` of a schema asks of a number. Beside `type: number` most validators admit fractions, whatever it is. */
 export function rangeOf({ format, type }: Json): Json | undefined {
-  const types = [type ?? "number"].flat()
-  return types.includes("number")
-    ? RANGES.get(format)?.[1]
-    : types.includes("integer")
-      ? RANGES.get(format)?.[0]
-      : undefined
+  if (type === undefined) return RANGES.get(format)?.[1]
+  return [type].flat().some((one) => one === "number" || one === "integer") ? RANGES.get(format)?.[0] : undefined
 }
 
 export function isRange(schema: Json): boolean {
