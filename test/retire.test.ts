@@ -82,6 +82,7 @@ test("types that name a schema's members move, and an alias that nothing reads i
   const main = `${ZOD}import { roleSchema, userSchema } from "./schemas"
 const rowSchema = z.object({ ids: z.array(z.number()) })
 export const replySchema = rowSchema
+export const pageShape = { page: z.number() }
 const sinceSchema = z.string().optional()
 export const since = (text: unknown) => sinceSchema.safeParse(text).success
 export const values: [
@@ -91,7 +92,8 @@ export const values: [
   z.infer<typeof replySchema.shape.ids.element>,
   keyof typeof userSchema.shape,
   (typeof roleSchema.options)[number],
-] = ["admin", { name: "" }, undefined, 1, "name", "member"]
+  z.infer<typeof pageShape.page>,
+] = ["admin", { name: "" }, undefined, 1, "name", "member", 1]
 export type Reply = z.infer<typeof replySchema>
 `
   project = new Workspace({ "schemas.ts": SCHEMAS, "main.ts": main }).installRuntime()

@@ -59,7 +59,7 @@ export class Plan {
       for (const node of graph.roles.keys())
         if (ts.isQualifiedName(node.parent))
           this.#try(node, false, () => {
-            const edits = memberEdits(node, values.types !== undefined)
+            const edits = memberEdits(node, values)
             this.rewrites.set(node, () => edits)
           })
       for (const [node, kind] of graph.ends)
